@@ -1,0 +1,62 @@
+using System.Globalization;
+
+namespace Sojourn.Engine;
+
+/// <summary>
+/// The law of a duration or an amount of work, which is never negative. Instances are immutable and shared between
+/// threads. For a law of your own, override <see cref="Sample"/> and <see cref="Mean"/>; formulas that need more
+/// apply once you override <see cref="Moment"/> or <see cref="Tail"/> too.
+/// </summary>
+public abstract partial class Distribution
+{
+    /// <summary>The expected value, which may be infinite.</summary>
+    public abstract double Mean { get; }
+
+    /// <summary>The variance, which may be infinite; NaN if unknown.</summary>
+    public virtual double Variance => double.IsInfinity(Mean) ? Mean : Math.Max(0, Moment(2) - Mean * Mean);
+
+    /// <summary>Whether the law is exponential, under any name.</summary>
+    internal virtual bool IsExponential => false;
+
+    /// <summary>Whether E[exp(θX)] is finite for some θ above 0; false if unknown.</summary>
+    internal virtual bool IsLightTailed => false;
+
+    /// <summary>The same law as a phase-type one, if it is one with a modest number of phases.</summary>
+    internal virtual PhaseType? AsPhaseType() => null;
+
+    /// <summary>Draws one value, using nothing random but <paramref name="stream"/>.</summary>
+    public abstract double Sample(RandomStream stream);
+
+    /// <summary>E[X^k] for k = <paramref name="order"/>, 1 or more. It may be infinite; NaN if unknown.</summary>
+    public virtual double Moment(int order) => order == 1 ? Mean : double.NaN;
+
+    /// <summary>P(X &gt; x); NaN if unknown.</summary>
+    public virtual double Tail(double x) => double.NaN;
+
+    /// <summary>The least x with P(X &gt; x) ≤ <paramref name="tail"/>, by bisection on the bits of x.</summary>
+    internal virtual double InverseTail(double tail)
+    {
+        var (below, above) = (-1L, BitConverter.DoubleToInt64Bits(double.MaxValue));
+        while (above - below > 1)
+        {
+            var middle = below + (above - below) / 2;
+            if (Tail(BitConverter.Int64BitsToDouble(middle)) <= tail)
+                above = middle;
+            else
+                below = middle;
+        }
+
+        return BitConverter.Int64BitsToDouble(above);
+    }
+
+    private protected static string Show(FormattableString text) => text.ToString(CultureInfo.InvariantCulture);
+
+    private protected static string Show(IEnumerable<double> values) =>
+        $"[{string.Join(", ", values.Select(value => Show($"{value}")))}]";
+
+    private protected static double[] RunningSums(IEnumerable<double> values)
+    {
+        var sum = 0.0;
+        return [.. values.Select(value => sum += value)];
+    }
+}

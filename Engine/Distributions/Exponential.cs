@@ -1,0 +1,27 @@
+using MathNet.Numerics;
+
+namespace Sojourn.Engine;
+
+/// <summary>Keeps both mean and rate, so that the one given stays exact: near load 1 its last digit matters.</summary>
+internal sealed class Exponential(double mean, double rate) : Distribution
+{
+    public double Rate => rate;
+
+    public override double Mean => mean;
+
+    internal override bool IsExponential => true;
+
+    internal override bool IsLightTailed => true;
+
+    public override double Sample(RandomStream stream) => mean * Ziggurat.Exponential(stream);
+
+    public override double Moment(int order) => SpecialFunctions.Factorial(order) * Math.Pow(mean, order);
+
+    public override double Tail(double x) => x <= 0 ? 1 : Math.Exp(-x * rate);
+
+    public override string ToString() => Show($"exp(rate={rate})");
+
+    internal override double InverseTail(double tail) => -mean * Math.Log(tail);
+
+    internal override PhaseType AsPhaseType() => new([1], [[-rate]]);
+}

@@ -1,0 +1,79 @@
+using System.Runtime.CompilerServices;
+
+namespace Sojourn.Engine;
+
+/// <summary>An independent sequence of random numbers, from <see cref="Simulation.Stream"/>. Not thread-safe.</summary>
+public sealed class RandomStream
+{
+    private const int BlockSize = 32;
+
+    private int _next = BlockSize;
+    private Block _block;
+    private Xoshiro _generator;
+
+    internal RandomStream(long seed, long replication, string name) => _generator = Xoshiro.For(seed, replication, name);
+
+    /// <summary>A uniform draw from [0, 1).</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Uniform() => (long)(NextBits() >> 11) * (1.0 / (1L << 53));
+
+    /// <summary>A uniform draw from [min, max).</summary>
+    public double Uniform(double min, double max)
+    {
+        if (Require.Finite(max) < Require.Finite(min))
+            Require.Fail(nameof(max), max, "a number no less than min");
+        return min + (max - min) * Uniform();
+    }
+
+    /// <summary>A whole number from 0 to <paramref name="count"/> − 1, each as likely as another.</summary>
+    public int Index(int count) => (int)Math.BigMul(NextBits(), (ulong)Require.AtLeast(count, 1), out _);
+
+    /// <summary>True with the given probability.</summary>
+    public bool Chance(double probability) => Uniform() < Require.Probability(probability);
+
+    /// <summary>An exponential draw with the given mean (not rate).</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Exponential(double mean) => Require.NonNegative(mean) * Ziggurat.Exponential(this);
+
+    /// <summary>A normal draw, which may be negative. For durations see <see cref="Distribution.Normal"/>.</summary>
+    public double Normal(double mean, double sd) =>
+        Require.Finite(mean) + Require.NonNegative(sd) * Ziggurat.Normal(this);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal ulong NextBits()
+    {
+        var next = _next;
+        if ((uint)next >= BlockSize)
+        {
+            Refill();
+            next = 0;
+        }
+
+        _next = next + 1;
+        return Unsafe.Add(ref _block[0], (uint)next);
+    }
+
+    /// <summary>The index of the first entry above a uniform draw; the length if there is none.</summary>
+    internal int Pick(ReadOnlySpan<double> cumulative)
+    {
+        var draw = Uniform();
+        var first = 0;
+        for (var count = cumulative.Length; count > 0; count /= 2)
+        {
+            // No branch on the draw: it could never be predicted.
+            var passed = cumulative[first + count / 2] <= draw ? 1 : 0;
+            first += -passed & (count - count / 2);
+        }
+
+        return first;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void Refill() => _generator.Fill(_block);
+
+    [InlineArray(BlockSize)]
+    private struct Block
+    {
+        private ulong _first;
+    }
+}
