@@ -1,27 +1,65 @@
 namespace Sojourn.Models;
 
-/// <summary>What makes a model well formed.</summary>
+/// <summary>What makes a model well formed. The work is linear in the model's size.</summary>
 internal static class ModelChecks
 {
+    /// <summary>The most jobs in a population, or present at the start.</summary>
+    public const int MostJobs = 10_000_000;
+
+    private const int MostStations = 100_000;
+    private const int MostClasses = 10_000;
+    private const int MostPairs = 1_000_000;
+    private const int LongestName = 200;
+
     /// <summary>Checks each station and class alone, and the names by which they refer to each other.</summary>
     public static void CheckParts(IReadOnlyList<Station> stations, IReadOnlyList<JobClass> classes)
     {
-        if (stations.Count == 0)
-            throw new ModelException("The model has no station. Add at least one.") { Path = ["stations"] };
-        if (classes.Count == 0)
-            throw new ModelException("The model has no class of jobs. Add at least one.") { Path = ["classes"] };
+        var stationNames = Names("stations", [.. stations.Select(Part.Of)], MostStations);
+        var classNames = Names("classes", [.. classes.Select(Part.Of)], MostClasses);
+        if ((long)stations.Count * classes.Count > MostPairs)
+        {
+            throw new ModelException(
+                $"The model has {stations.Count} stations and {classes.Count} classes, and their product may be at " +
+                $"most {MostPairs}. Merge some classes.")
+            { Path = ["classes"] };
+        }
+
+        foreach (var station in stations)
+            StationChecks.Check(station, classNames);
+        foreach (var jobs in classes)
+        {
+            ClassChecks.Check(jobs);
+            RouteChecks.Check(jobs, stationNames);
+        }
+
+        ClassChecks.CheckReplays(classes);
     }
 
     /// <summary>Checks what depends on which class visits which station.</summary>
     public static void CheckWhole(Model model)
     {
-        foreach (var (index, station) in model.Stations.Index())
+        VisitChecks.Check(model);
+        for (var jobClass = 0; jobClass < model.Classes.Count; jobClass++)
+            RouteChecks.CheckPaths(model, jobClass);
+        PopulationChecks.Check(model);
+        ScheduleChecks.Check(model);
+    }
+
+    private static HashSet<string> Names(string section, Part[] parts, int most)
+    {
+        if (parts.Length == 0 || parts.Length > most)
+            throw new ModelException($"The model has {parts.Length} {section}. Give it from 1 to {most}.") { Path = [section] };
+        var names = new HashSet<string>();
+        foreach (var part in parts)
         {
-            foreach (var jobs in model.ClassesAt(index).Select(jobClass => model.Classes[jobClass]))
-            {
-                if (station.ServiceFor(jobs.Name) is null && jobs.Replay?.Work is null)
-                    throw new ModelException($"Station \"{station.Name}\" has no service for class \"{jobs.Name}\". Give it one.");
-            }
+            if (string.IsNullOrWhiteSpace(part.Name))
+                throw new ModelException($"One of the {section} has no name. Give it one.") { Path = [section] };
+            if (part.Name.Length > LongestName || part.Name.Any(char.IsControl))
+                throw part.Fault($"has an unusable name. Use one line of at most {LongestName} characters.");
+            if (!names.Add(part.Name))
+                throw part.Fault($"is given twice. Remove or rename one.");
         }
+
+        return names;
     }
 }

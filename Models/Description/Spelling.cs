@@ -12,7 +12,7 @@ internal static class Spelling
         var remedy = Nearest(name, names) is { } nearest
             ? $"Did you mean \"{nearest}\"?"
             : $"Use one of: {string.Join(", ", names.Take(MostListed))}{(names.Count > MostListed ? ", …" : ".")}";
-        return $"There is no {kind} \"{name}\". {remedy}";
+        return $"There is no {kind} {Quantity.Quote(name)}. {remedy}";
     }
 
     private static string? Nearest(string name, List<string> names) =>

@@ -24,11 +24,27 @@ internal sealed partial class ModelReader(DataFiles files)
         var name = keys["name"] is { Node.IsEmpty: false } title ? title.Text : null;
         try
         {
-            return new(stations, classes) { Name = name, InSeconds = _units.InSeconds };
+            var model = new Model(stations, classes) { Name = name, InSeconds = _units.InSeconds };
+            CheckPrioritiesCount(model, root.Node);
+            return model;
         }
         catch (ModelException fault)
         {
             throw root.Node.OriginOf(fault.Path).Fault(fault.Message, fault.Path, fault);
+        }
+    }
+
+    /// <summary>
+    /// Priorities with no discipline written anywhere are an oversight. With one written they are a choice, as when
+    /// a priority model is compared with fcfs. Only the document can tell the two apart.
+    /// </summary>
+    private static void CheckPrioritiesCount(Model model, Node document)
+    {
+        if (model.Classes.FirstOrDefault(jobs => jobs.Priority > 0) is { } ranked
+            && document.At("stations")!.Entries!.All(station => station.Value.At("discipline") is null))
+        {
+            throw Part.Of(ranked).Fault(
+                $"has a priority that no station uses. Give a station discipline: priority, or fcfs if that is meant.", "priority");
         }
     }
 

@@ -70,8 +70,9 @@ internal readonly record struct Quantity(double Value, Dimension Dimension)
     public static bool IsInfinity(string text) =>
         text.Trim().ToLowerInvariant() is "inf" or "∞" or ".inf" or "infinity" or "infinite" or "unlimited";
 
-    /// <summary>Users' text in quotes, cut short if it would swamp a message.</summary>
-    public static string Quote(string text) => text.Length > 80 ? $"\"{text[..77]}…\"" : $"\"{text}\"";
+    /// <summary>Users' text in quotes, on one line, and cut short if it would swamp a message.</summary>
+    public static string Quote(string text) =>
+        $"\"{string.Concat((text.Length > 80 ? text[..77] + '…' : text).Select(c => char.IsControl(c) ? ' ' : c))}\"";
 
     // In decimal, so that 99.9% is the same double as 0.999.
     private static double Percent(double percent) =>

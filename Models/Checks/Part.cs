@@ -1,0 +1,29 @@
+using System.Globalization;
+
+namespace Sojourn.Models;
+
+/// <summary>A station or a class as the subject of a refusal.</summary>
+internal readonly record struct Part(string Kind, string Section, string Name)
+{
+    public static Part Of(Station station) => new("Station", "stations", station.Name);
+
+    public static Part Of(JobClass jobs) => new("Class", "classes", jobs.Name);
+
+    /// <summary>The fault whose sentence goes on from the part's name, at the given keys below the part.</summary>
+    public ModelException Fault(FormattableString predicate, params string[] keys) =>
+        new($"{Kind} {Quantity.Quote(Name)} {predicate.ToString(CultureInfo.InvariantCulture)}")
+        {
+            Path = [Section, Name, .. keys],
+        };
+
+    public ModelException Unknown(string kind, string name, IEnumerable<string> known, params string[] keys) =>
+        new(Spelling.Unknown(kind, name, known)) { Path = [Section, Name, .. keys] };
+
+    public void CheckCount(string key, int? count, int least, int most)
+    {
+        if (count < least)
+            throw Fault($"has {key} {count}. Use a whole number, {least} or more.", key);
+        if (count > most)
+            throw Fault($"has {key} {count}, and the limit is {most:N0}. Use fewer.", key);
+    }
+}

@@ -1,0 +1,41 @@
+namespace Sojourn.Models;
+
+/// <summary>That a model's schedules share one cycle, with few enough periods to report on.</summary>
+internal static class ScheduleChecks
+{
+    private const int MostPeriods = 1000;
+
+    public static void Check(Model model)
+    {
+        List<(Part Part, string Key, Schedule Schedule)> schedules =
+        [
+            .. from station in model.Stations
+               where station.Shifts is not null
+               select (Part.Of(station), "servers", station.Shifts),
+            .. from jobs in model.Classes
+               where jobs.ArrivalSchedule is not null
+               select (Part.Of(jobs), "arrival_rate", jobs.ArrivalSchedule),
+        ];
+        if (schedules.Count == 0)
+            return;
+        var cycle = schedules.Max(owned => owned.Schedule.Every);
+        foreach (var (part, key, schedule) in schedules)
+        {
+            var turns = cycle / schedule.Every;
+            if (Math.Round(turns) * schedule.Steps.Count > MostPeriods)
+                throw TooMany(part, key);
+            if (Math.Abs(turns - Math.Round(turns)) > 1e-12 * turns)
+            {
+                throw part.Fault(
+                    $"repeats every {schedule.Every}, which does not divide the longest cycle, {cycle}. Use cycles such as 24h and 7d.",
+                    key, "every");
+            }
+        }
+
+        if (Period.Of(model).Count > MostPeriods)
+            throw TooMany(schedules[^1].Part, schedules[^1].Key);
+    }
+
+    private static ModelException TooMany(Part part, string key) =>
+        part.Fault($"has a schedule that takes the cycle past the limit of {MostPeriods:N0} periods. Use longer steps.", key);
+}
