@@ -66,7 +66,10 @@ internal static class Overrides
     {
         if (words.Length > 1 && Array.Find(Sections, section => document.At(section, words[0]) is not null) is { } named)
             throw Unknown(document, named, words);
-        var key = Keyword.Among("key", words[0], [.. ModelReader.StationKeys, .. ModelReader.ClassKeys]);
+
+        // Before a dot, an unknown word may as well be a misspelt station or class.
+        var names = Sections.SelectMany(section => words.Length > 1 ? document.At(section)?.Entries ?? [] : []);
+        var key = Keyword.Among("key", words[0], [.. Sections.SelectMany(KeysOf), .. names.Select(owner => owner.Key)]);
         var section = Array.Find(Sections, section => KeysOf(section).Contains(key))!;
         var owners = document.At(section)?.Entries ?? [];
         return [.. owners.Where(owner => owners.Count == 1 || Takes(owner.Value, key)).Select(owner => PathIn(section, owner, words))];
