@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 
 namespace Sojourn.Engine;
 
@@ -33,6 +34,10 @@ public abstract partial class Distribution
     /// <summary>P(X &gt; x); NaN if unknown.</summary>
     public virtual double Tail(double x) => double.NaN;
 
+    /// <summary>A sample that is safe to put on the clock, whoever wrote the law.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal double Draw(RandomStream stream) => Sample(stream) is var value && value is >= 0 and < 1e300 ? value : throw Unusable(value);
+
     /// <summary>The least x with P(X &gt; x) ≤ <paramref name="tail"/>, by bisection on the bits of x.</summary>
     internal virtual double InverseTail(double tail)
     {
@@ -54,9 +59,7 @@ public abstract partial class Distribution
     private protected static string Show(IEnumerable<double> values) =>
         $"[{string.Join(", ", values.Select(value => Show($"{value}")))}]";
 
-    private protected static double[] RunningSums(IEnumerable<double> values)
-    {
-        var sum = 0.0;
-        return [.. values.Select(value => sum += value)];
-    }
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private SimulationException Unusable(double value) =>
+        new(Show($"Distribution {this} drew {value}. Make it draw finite numbers, 0 or more."));
 }

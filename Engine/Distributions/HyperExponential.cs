@@ -4,7 +4,7 @@ namespace Sojourn.Engine;
 
 internal sealed class HyperExponential(double[] probs, double[] rates) : Distribution
 {
-    private readonly double[] _cumulative = RunningSums(probs[..^1]);
+    private readonly double[] _cumulative = RandomStream.RunningSums(probs[..^1]);
 
     public IReadOnlyList<double> Probs => probs;
 

@@ -16,9 +16,9 @@ internal sealed class PhaseType : Distribution
         Rates = rates;
         Exits = [.. rates.Select(ExitRate)];
         RequireAbsorption();
-        _startCumulative = RunningSums(start[..^1]);
+        _startCumulative = RandomStream.RunningSums(start[..^1]);
         _jumpCumulative =
-            [.. rates.Select((row, from) => RunningSums(row.Select((rate, to) => to == from ? 0 : rate / -row[from])))];
+            [.. rates.Select((row, from) => RandomStream.RunningSums(row.Select((rate, to) => to == from ? 0 : rate / -row[from])))];
         Mean = Moment(1);
     }
 

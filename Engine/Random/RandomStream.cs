@@ -53,6 +53,13 @@ public sealed class RandomStream
         return Unsafe.Add(ref _block[0], (uint)next);
     }
 
+    /// <summary>Turns probabilities into the form that <see cref="Pick"/> takes.</summary>
+    internal static double[] RunningSums(IEnumerable<double> probabilities)
+    {
+        var sum = 0.0;
+        return [.. probabilities.Select(probability => sum += probability)];
+    }
+
     /// <summary>The index of the first entry above a uniform draw; the length if there is none.</summary>
     internal int Pick(ReadOnlySpan<double> cumulative)
     {

@@ -11,8 +11,7 @@ public sealed class BatchSize
     private BatchSize(double mean, int[] values, double[] probs)
     {
         (Mean, Values, Probs) = (mean, values, probs);
-        var sum = 0.0;
-        _cumulative = [.. probs.SkipLast(1).Select(p => sum += p)];
+        _cumulative = RandomStream.RunningSums(probs.SkipLast(1));
     }
 
     /// <summary>The mean number of jobs.</summary>

@@ -37,6 +37,8 @@ public sealed partial class Model
     /// <summary>Whether a job can make more than one visit, or has a choice of station.</summary>
     internal bool IsNetwork => Stations.Count > 1 || Classes.Any(jobs => jobs.Routes.Count > 0);
 
+    internal bool IsReplay => Classes.Any(jobs => jobs.Replay is not null);
+
     internal IEnumerable<Schedule> Schedules =>
         Stations.Select(station => station.Shifts).Concat(Classes.Select(jobs => jobs.ArrivalSchedule)).OfType<Schedule>();
 
@@ -82,6 +84,11 @@ public sealed partial class Model
 
     internal IEnumerable<int> ClassesAt(int station) =>
         Enumerable.Range(0, Classes.Count).Where(jobClass => Visits(jobClass, station));
+
+    /// <summary>Whether a route from the station leads to one that blocks.</summary>
+    internal bool CanBeBlocked(int station) => Classes
+        .SelectMany(jobs => jobs.Routes.GetValueOrDefault(Stations[station].Name)?.Reachable ?? [])
+        .Any(next => Stations[IndexOf(next)].WhenFull == WhenFull.Block);
 
     private bool[] Reach(JobClass jobs)
     {

@@ -37,7 +37,14 @@ public sealed class Schedule
     internal double Mean => Steps.Select((step, index) => step.Value * (EndOf(index) - step.From)).Sum() / Every;
 
     /// <summary>The value at a time, 0 or later.</summary>
-    public double ValueAt(double time) => Steps.Last(step => step.From <= Require.NonNegative(time) % Every).Value;
+    public double ValueAt(double time)
+    {
+        var offset = Require.NonNegative(time) % Every;
+        var step = Steps.Count - 1;
+        while (Steps[step].From > offset)
+            step--;
+        return Steps[step].Value;
+    }
 
     internal double EndOf(int step) => step + 1 < Steps.Count ? Steps[step + 1].From : Every;
 }

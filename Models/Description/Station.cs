@@ -56,6 +56,8 @@ public sealed record Station(string Name, Distribution? Service = null)
 
     internal bool HasBalking => Join.Any(probability => probability < 1);
 
+    internal bool CanRefuse => HasBalking || (Capacity != Unlimited && Retry is null);
+
     internal Distribution? ServiceFor(string jobClass) => ServiceByClass.GetValueOrDefault(jobClass) ?? Service;
 
     internal double SpeedWith(int present) => Speed[Math.Clamp(present, 1, Speed.Count) - 1];

@@ -55,7 +55,7 @@ internal static class RowLayout
                 ? model.Stations.Any(any => CanOccur(metric, any))
                 : metric.Kind switch
                 {
-                    MetricKind.PBlock => station.HasBalking || (station.Capacity != Station.Unlimited && station.Retry is null),
+                    MetricKind.PBlock => station.CanRefuse,
                     MetricKind.PAbandon => station.Patience is not null,
                     _ => true,
                 };
@@ -64,7 +64,8 @@ internal static class RowLayout
     private static bool HasMeaning(Metric metric, Station? station) => metric.Kind switch
     {
         MetricKind.Utilization => station is { IsDelay: false },
-        MetricKind.PWait or MetricKind.Work or MetricKind.WorkTail => station is not null,
+        MetricKind.PWait => station is not null,
+        MetricKind.Work or MetricKind.WorkTail => station is { Bulk: null },
         _ => true,
     };
 }

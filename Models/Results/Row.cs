@@ -30,4 +30,11 @@ public sealed record Row(Metric Metric, string? Station, string? Class)
     internal RowKey Key => new(Metric, Station, Class, Period);
 
     internal static Row For(RowKey key) => new(key.Metric, key.Station, key.Class) { Period = key.Period };
+
+    /// <summary>A single replication has no interval, and an end that nothing bounds is unknown.</summary>
+    internal static Row For(RowKey key, Reading? reading, double confidence)
+    {
+        var interval = reading?.PseudoValues.Count > 1 ? reading.Interval(confidence) : (Engine.Estimate?)null;
+        return For(key) with { Estimate = reading?.Value, Low = interval?.Low, High = interval?.High is < double.PositiveInfinity and var high ? high : null };
+    }
 }

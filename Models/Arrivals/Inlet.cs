@@ -1,0 +1,35 @@
+using System.Runtime.CompilerServices;
+using Sojourn.Engine;
+
+namespace Sojourn.Models;
+
+/// <summary>Brings the jobs of one open class into the network.</summary>
+internal sealed class Inlet(Boundary boundary, int index, JobClass jobClass, Node entry)
+{
+    private readonly RandomStream? _batchSizes = jobClass.Batch.IsSingle ? null : boundary.Simulation.Stream($"batch\0{jobClass.Name}");
+
+    public Simulation Simulation => boundary.Simulation;
+
+    public RandomStream OpenStream() => Simulation.Stream($"arrivals\0{jobClass.Name}");
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Arrive()
+    {
+        var count = _batchSizes is null ? 1 : jobClass.Batch.Sample(_batchSizes);
+        for (; count > 0; count--)
+        {
+            boundary.CountArrival();
+            entry.Receive(boundary.Enter(index));
+        }
+    }
+
+    public void ArriveWith(double work)
+    {
+        boundary.CountArrival();
+        var job = boundary.Enter(index);
+        (boundary.Jobs[job].Work, boundary.Jobs[job].BringsWork) = (work, true);
+        entry.Receive(job);
+    }
+
+    public override string ToString() => $"the arrivals of class \"{jobClass.Name}\"";
+}

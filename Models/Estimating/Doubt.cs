@@ -1,0 +1,19 @@
+namespace Sojourn.Models;
+
+/// <summary>Why an interval may not mean what it says.</summary>
+internal enum Doubt
+{
+    None,
+
+    /// <summary>Few replications saw the event. The interval is widened for that, so it can still refute a value.</summary>
+    FewEvents,
+
+    /// <summary>The replications are too short to forget their start, or their output drifts.</summary>
+    Unsettled,
+
+    /// <summary>The sample is too small for the rare, huge values that would decide its variance.</summary>
+    HeavyTail,
+
+    /// <summary>No sample is large enough: the estimate's variance is infinite.</summary>
+    InfiniteVariance,
+}

@@ -1,0 +1,41 @@
+using Sojourn.Engine;
+
+namespace Sojourn.Models;
+
+/// <summary>The records of one station, class or period from each replication, and the scales that all its rows share.</summary>
+internal sealed class Panel
+{
+    // The least number of independent looks at the number present that a replication must be worth.
+    private const double LeastLooks = 4;
+
+    private readonly Record[] _records;
+
+    public Panel(Record[] records, long replications)
+    {
+        _records = records;
+        (Durations, PresentTimes, Arrivals) = (Each(record => record.Duration), Each(record => record.PresentTime), Each(record => record.Arrivals));
+        MeanPresent = PresentTimes.Sum() / Durations.Sum();
+        var variance = records.Sum(record => record.Sum((present, level) => Math.Pow(present - MeanPresent, 2) * level.Time)) / Durations.Sum();
+
+        // Jobs meet bad luck in groups of about the variance of the number present: 1/(1 − ρ)² in M/M/1.
+        Clusters = Math.Max(replications, variance >= 0 ? Arrivals.Sum() / (1 + variance) : 0);
+        var error = IndependentMean.Of(Jackknife.Ratio(PresentTimes, Durations)).StandardError;
+        IsTooShort = error > 1e-9 * MeanPresent && variance < LeastLooks * records.Length * error * error;
+    }
+
+    public double[] Durations { get; }
+
+    public double[] PresentTimes { get; }
+
+    public double[] Arrivals { get; }
+
+    public double MeanPresent { get; }
+
+    /// <summary>Roughly how many independent chances a rare event has had.</summary>
+    public double Clusters { get; }
+
+    /// <summary>Whether the replications' means vary nearly as much as the number present itself does.</summary>
+    public bool IsTooShort { get; }
+
+    public T[] Each<T>(Func<Record, T> read) => [.. _records.Select(read)];
+}

@@ -1,0 +1,67 @@
+using Sojourn.Engine;
+
+namespace Sojourn.Models;
+
+/// <summary>
+/// A quantile of all replications' jobs together. Its interval is Woodruff's: the interval for the share of jobs
+/// beyond the estimate, which is a ratio, carried back through the pooled distribution.
+/// </summary>
+internal sealed class QuantileReading : Reading
+{
+    private const int ManyJobsBeyond = 1000;
+
+    private readonly Tally _pooled = new();
+    private readonly RatioReading _beyond;
+
+    // The share of jobs on the smaller side of the quantile, and which side that is.
+    private readonly double _share;
+    private readonly bool _upper;
+
+    /// <summary>Estimates the <paramref name="q"/>-quantile. The other parameters are as for <see cref="RatioReading"/>.</summary>
+    public QuantileReading(Tally[] tallies, double q, double oneUnseen, double rounding)
+    {
+        foreach (var tally in tallies)
+            _pooled.Merge(tally);
+        (Value, var binning) = _pooled.QuantileWithError(q);
+        Resolution = Value == 0 ? 0 : binning + rounding;
+        (_upper, _share) = (q >= 0.5, Math.Min(q, 1 - q));
+        _beyond = new RatioReading(
+            [.. tallies.Select(tally => _upper ? tally.CountAbove(Value) : tally.Count - tally.CountAbove(Value))],
+            [.. tallies.Select(tally => (double)tally.Count)], oneUnseen, isShare: true);
+
+        // With many jobs and few beyond the estimate, it stands on an atom, and is all the surer.
+        if (_share * _pooled.Count < ManyJobsBeyond)
+            Doubt = _beyond.Doubt;
+    }
+
+    public override double Value { get; }
+
+    public override IReadOnlyList<double> PseudoValues
+    {
+        get
+        {
+            var slope = ChanceInterval(0.95, cautious: false).HalfWidth / _beyond.ChanceInterval(0.95, cautious: false).HalfWidth;
+            return [.. _beyond.PseudoValues.Select(share => Value + (double.IsFinite(slope) ? slope : 0) * (share - _beyond.Value) * (_upper ? 1 : -1))];
+        }
+    }
+
+    public override Estimate ChanceInterval(double confidence, bool cautious)
+    {
+        var beyond = _beyond.ChanceInterval(confidence, cautious);
+        var (inner, outer) = (Carry(beyond.Low), Carry(beyond.High));
+        return _upper ? new(Value, inner, outer, confidence) : new(Value, outer, inner, confidence);
+    }
+
+    // If the true share beyond the estimate is r times the one seen, the quantile is where 1/r times as many were seen.
+    private double Carry(double trueShare)
+    {
+        var ratio = 1 + (trueShare - _beyond.Value) / _share;
+        var seenShare = ratio > _share ? _share / ratio : 1;
+        if (seenShare * _pooled.Count < 1)
+            return _upper ? double.PositiveInfinity : 0;
+        var (value, error) = _pooled.QuantileWithError(_upper ? 1 - seenShare : seenShare);
+
+        // An end can fall in the bin of an atom that the estimate itself missed.
+        return value + Math.Sign(value - Value) * Math.Max(0, error - Resolution);
+    }
+}

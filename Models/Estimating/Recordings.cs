@@ -1,0 +1,113 @@
+using System.Collections.Concurrent;
+using Sojourn.Engine;
+
+namespace Sojourn.Models;
+
+/// <summary>The ledgers of all replications, and how each metric is estimated from them.</summary>
+/// <param name="blueprint">What was run.</param>
+/// <param name="ledgers">For each replication, or group of them, a ledger for each meter.</param>
+/// <param name="replications">How many replications wrote to them.</param>
+/// <param name="latestTime">The latest reading of any clock, which sets the rounding error of times.</param>
+internal sealed class Recordings(Blueprint blueprint, Ledger[][] ledgers, long replications, double latestTime) : Measurements
+{
+    private readonly ConcurrentDictionary<(int, int?, int?), Panel> _panels = new();
+    private readonly Model _model = blueprint.Model;
+
+    /// <summary>Whether the ledgers are meant to describe a steady state.</summary>
+    public bool AreSteady { get; init; }
+
+    /// <summary>Whether the warm-up failed to end, or the output drifted after it.</summary>
+    public bool Drift { get; init; }
+
+    /// <summary>The records of a station, or of the whole network for null.</summary>
+    public Panel PanelOf(int? station, int? jobClass = null, int? period = null) =>
+        _panels.GetOrAdd((station ?? ledgers[0].Length - 1, _model.Classes.Count > 1 ? jobClass : null, period), key => new Panel(
+            [.. ledgers.Select(meters => meters[key.Item1].Select(key.Item2, key.Item3))], replications));
+
+    public override Reading? Read(RowKey key)
+    {
+        int? station = key.Station is not null ? _model.IndexOf(key.Station) : _model.IsNetwork ? null : 0;
+        int? jobClass = key.Class is null ? null : _model.IndexOfClass(key.Class);
+        int? period = key.Period is null ? null : blueprint.IndexOf(key.Period);
+        int[] stations = station is { } one ? [one] : [.. Enumerable.Range(0, _model.Stations.Count)];
+        var isPossible = stations.Any(each => Possibility.CanBeAboveZero(key.Metric, _model, each, alone: station is not null));
+        var panel = PanelOf(station, jobClass, period);
+        var reading = key.Metric.Kind == MetricKind.InQueue
+            ? TimeAverage(panel, WaitingTimes(stations, jobClass, period), isPossible)
+            : Estimate(key.Metric, panel, isPossible);
+        if (reading is null || !isPossible || !AreSteady)
+            return reading;
+        var doubt = stations.Max(each => HeavyTails.DoubtOf(key.Metric, _model, each, PanelOf(each).Arrivals.Sum()));
+        if (doubt != Doubt.None)
+            reading.Doubt = doubt;
+        else if (Drift || stations.Any(each => PanelOf(each).IsTooShort))
+            reading.Doubt = Doubt.Unsettled;
+        return reading;
+    }
+
+    // The network's own meter cannot tell who waits, so its queue is the sum of the stations'.
+    private double[] WaitingTimes(int[] stations, int? jobClass, int? period) =>
+        [.. ledgers.Select(meters => stations.Sum(station => meters[station].Select(_model.Classes.Count > 1 ? jobClass : null, period).WaitingTime))];
+
+    private static RatioReading? TimeAverage(Panel panel, double[] integrals, bool isPossible, bool isShare = false, double[]? durations = null)
+    {
+        // A cluster of events lasts about as long as its jobs are present.
+        var scale = !(panel.MeanPresent > 0) ? 1 : isShare ? Math.Min(1, panel.MeanPresent) : panel.MeanPresent;
+        return Ratio(integrals, durations ?? panel.Durations, isPossible ? scale / panel.Clusters : 0, isShare);
+    }
+
+    private static RatioReading? Ratio(double[] tops, double[] bottoms, double oneUnseen, bool isShare, double rounding = 0) =>
+        bottoms.Sum() > 0 ? new RatioReading(tops, bottoms, oneUnseen, isShare, rounding) : null;
+
+    private Reading? Estimate(Metric metric, Panel panel, bool isPossible)
+    {
+        var stays = panel.Each(record => (double)record.Sojourn.Count);
+        var meanStay = panel.Each(record => record.Sojourn.Total).Sum() / stays.Sum();
+        var (unseen, rounding) = (isPossible ? 1 / panel.Clusters : 0, latestTime * Extras.ClockRounding);
+        var tail = Array.IndexOf(blueprint.Extras.Tails, (metric.Kind, metric.At ?? 0));
+        return metric.Kind switch
+        {
+            MetricKind.InSystem => TimeAverage(panel, panel.PresentTimes, isPossible),
+            MetricKind.Utilization => TimeShare(record => record.BusyTime, panel.Each(record => record.ServerTime)),
+            MetricKind.Occupancy => TimeShare(record => record.Sum((present, level) => present == metric.At ? level.Time : 0)),
+            MetricKind.OccupancyTail => TimeShare(record => record.Sum((present, level) => present >= metric.At ? level.Time : 0)),
+            MetricKind.Throughput =>
+                Ratio(panel.Each(record => (double)record.Served), panel.Durations, unseen * Math.Max(1, stays.Sum()) / panel.Durations.Sum(), false),
+            MetricKind.ArrivalOccupancy => Share(record => record.Sum((present, level) => present == metric.At ? level.Arrivals : 0), panel.Arrivals),
+            MetricKind.PBlock => Share(record => record.Lost, panel.Arrivals),
+            MetricKind.PAbandon => Share(record => record.Abandoned, panel.Arrivals),
+            MetricKind.PWait => Share(record => record.Delayed, stays),
+            MetricKind.Sojourn => Mean(record => record.Sojourn.Moments),
+            MetricKind.Wait => Mean(record => record.Wait),
+            MetricKind.SojournVariance => Variance(record => record.Sojourn.Moments),
+            MetricKind.WaitVariance => Variance(record => record.Wait),
+            MetricKind.SojournQuantile => Quantile(record => record.Sojourn),
+            MetricKind.WaitQuantile when blueprint.Extras.WaitDistribution => Quantile(record => record.WaitDistribution!),
+            MetricKind.SojournTail or MetricKind.WaitTail when tail >= 0 => Share(record => record.Beyond[tail], stays),
+            MetricKind.SojournTail => Share(record => record.Sojourn.CountAbove(metric.At!.Value), stays),
+            MetricKind.WorkTail when tail >= 0 => TimeShare(record => record.Beyond[tail]),
+            MetricKind.Work when blueprint.Extras.Work =>
+                Ratio(panel.Each(record => record.WorkTime), panel.Durations, unseen * (meanStay > 0 ? meanStay * panel.MeanPresent : 1), false),
+            _ => null,
+        };
+
+        Reading? TimeShare(Func<Record, double> time, double[]? of = null) => TimeAverage(panel, panel.Each(time), isPossible, true, of);
+
+        Reading? Share(Func<Record, double> count, double[] of) => Ratio(panel.Each(count), of, unseen, true);
+
+        Reading? Mean(Func<Record, Moments> times) => Ratio(panel.Each(record => times(record).Total), stays, unseen * meanStay, false, rounding);
+
+        Reading? Quantile(Func<Record, Tally> times) =>
+            stays.Sum() > 0 ? new QuantileReading(panel.Each(times), metric.At!.Value, unseen, rounding) : null;
+
+        // Squares about the pooled mean fall short by that mean's own variance, which is added back.
+        Reading? Variance(Func<Record, Moments> times)
+        {
+            var mean = IndependentMean.Of(Jackknife.Ratio(panel.Each(record => times(record).Total), stays));
+            var shortfall = mean.Count > 1 ? mean.StandardError * mean.StandardError : 0;
+            var squares = panel.Each(record =>
+                times(record) is { Count: > 0 } own ? own.Spread + own.Count * (Math.Pow(own.Mean - mean.Value, 2) + shortfall) : 0);
+            return Ratio(squares, stays, unseen * meanStay * meanStay, false, rounding * meanStay);
+        }
+    }
+}

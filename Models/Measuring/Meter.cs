@@ -1,0 +1,92 @@
+using System.Runtime.CompilerServices;
+using Sojourn.Engine;
+
+namespace Sojourn.Models;
+
+/// <summary>
+/// Keeps the counts of a station, or of the whole network, and writes what happens to a ledger.
+/// Call <see cref="Advance"/> in each event before anything else changes.
+/// </summary>
+internal sealed class Meter(Simulation simulation, Ledger ledger)
+{
+    private Record _record = ledger.All;
+    private Observer? _observer;
+    private double _advancedTo = simulation.Now;
+
+    /// <summary>Where it writes. Changing it, as after a warm-up, leaves the counts as they are.</summary>
+    public Ledger Ledger
+    {
+        get;
+        set
+        {
+            Advance();
+            (field, _record) = (value, value.All);
+        }
+    } = ledger;
+
+    public int Present { get; private set; }
+
+    public int InService { get; private set; }
+
+    /// <summary>Servers that are serving; fewer than the jobs in service under sharing or bulk service.</summary>
+    public int Busy { get; set; }
+
+    public int Servers { get; set; }
+
+    public void Attach(Observer observer) => _observer = _observer is null ? observer : new ObserverPair(_observer, observer);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Advance()
+    {
+        var now = simulation.Now;
+        var time = now - _advancedTo;
+        _advancedTo = now;
+        _record.Elapse(time, Present, Present - InService, Busy, Servers);
+        _observer?.Elapse(time);
+    }
+
+    /// <summary>Records the present state as if it lasted one unit of time, so that averages are over snapshots.</summary>
+    public void Snapshot()
+    {
+        _record.Elapse(1, Present, Present - InService, Busy, Servers);
+        _observer?.Snapshot();
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Arrive(int job)
+    {
+        _record.Arrive(Present++);
+        _observer?.Arrive(job);
+    }
+
+    /// <summary>Takes back the job that has just arrived.</summary>
+    public void Refuse(int job)
+    {
+        Present--;
+        _record.Lost++;
+        _observer?.Refuse(job);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Start(int job)
+    {
+        InService++;
+        _observer?.Start(job);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Stop(int job)
+    {
+        InService--;
+        _observer?.Stop(job);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Leave(int job, Stay stay)
+    {
+        Present--;
+        _record.Add(stay);
+        _record.Served += stay.Outcome == Outcome.Served ? 1 : 0;
+        _observer?.Leave(job, stay);
+    }
+}

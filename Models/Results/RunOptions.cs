@@ -1,0 +1,87 @@
+using Sojourn.Engine;
+using static System.FormattableString;
+
+namespace Sojourn.Models;
+
+/// <summary>What to measure and for how long. The defaults estimate the steady state to ±1%, with automatic warm-up.</summary>
+public sealed record RunOptions
+{
+    /// <summary>Fixes every random number; 1 by default.</summary>
+    public long Seed { get; init; } = 1;
+
+    /// <summary>How many threads to use; all cores by default. Results do not depend on it.</summary>
+    public int? Threads { get; init; }
+
+    /// <summary>
+    /// The metrics to report, at every station and class, and to make precise. With none, the usual ones are
+    /// reported, and the mean sojourn and number in system set the precision.
+    /// </summary>
+    public IReadOnlyList<Metric> Metrics { get; init => field = [.. value]; } = [];
+
+    /// <summary>The half-width to reach, as a share of the estimate; 0.01 by default.</summary>
+    public double Precision { get; init; } = 0.01;
+
+    /// <summary>The confidence of each row's interval; 0.95 by default.</summary>
+    public double Confidence { get; init; } = 0.95;
+
+    /// <summary>A fixed budget of arriving jobs over all replications, warm-up included, in place of a precision.</summary>
+    public long? Jobs { get; init; }
+
+    /// <summary>A cap on the jobs spent on reaching the precision. Without it, the cap is two billion events.</summary>
+    public long? MaxJobs { get; init; }
+
+    /// <summary>Averages from the start, or from <see cref="WarmUp"/>, to this time, in place of the steady state.</summary>
+    public double? Until { get; init; }
+
+    /// <summary>Estimates the state at this time, in place of the steady state.</summary>
+    public double? AtTime { get; init; }
+
+    /// <summary>The time to discard from the start of each replication. In steady state it is found automatically.</summary>
+    public double? WarmUp { get; init; }
+
+    /// <summary>The number of independent replications. With a horizon, it replaces the precision.</summary>
+    public int? Replications { get; init; }
+
+    /// <summary>Estimates a tiny <see cref="Metric.PBlock"/> of an M/G/c/K station by importance sampling.</summary>
+    public bool RareEvents { get; init; }
+
+    /// <summary>Called as each visit ends, warm-up included. The run then keeps to one thread.</summary>
+    public Action<Visit>? Trace { get; init; }
+
+    /// <summary>Told from time to time how far the run is, from any thread.</summary>
+    public IProgress<RunProgress>? Progress { get; init; }
+
+    /// <summary>Ends the run early. It then returns what is known, marked <see cref="Result.Interrupted"/>.</summary>
+    public CancellationToken Cancellation { get; init; }
+
+    internal double? Horizon => Until ?? AtTime;
+
+    internal void Check()
+    {
+        ModelException.Guard(CheckRanges, "An option is out of range: ");
+        if (Until is not null && AtTime is not null)
+            throw new ModelException("--until averages over time and --at-time looks at one instant. Pass just one.");
+        if (Jobs is not null && MaxJobs is not null)
+            throw new ModelException("--jobs fixes the budget and --max-jobs caps an automatic one. Pass just one.");
+        if (AtTime is not null && WarmUp is not null)
+            throw new ModelException("--at-time looks at one instant, so --warmup has nothing to discard. Leave it out.");
+        if (WarmUp >= Until)
+            throw new ModelException(Invariant($"--warmup is {WarmUp}, which leaves nothing before --until {Until}. Lower it."));
+        if (Horizon is not null && Jobs is not null && Replications is not null)
+            throw new ModelException("With a horizon, --jobs and --replications both fix the work. Pass just one.");
+    }
+
+    private RunOptions CheckRanges()
+    {
+        Require.Fraction(Precision, "--precision");
+        Require.Fraction(Confidence, "--confidence");
+        Require.AtLeast(Threads ?? 1, 1, "--threads");
+        Require.AtLeast(Replications ?? 1, 1, "--replications");
+        Require.Positive(Jobs ?? 1, "--jobs");
+        Require.Positive(MaxJobs ?? 1, "--max-jobs");
+        Require.Positive(Until ?? 1, "--until");
+        Require.NonNegative(AtTime ?? 0, "--at-time");
+        Require.NonNegative(WarmUp ?? 0, "--warmup");
+        return this;
+    }
+}

@@ -1,0 +1,14 @@
+using Sojourn.Engine;
+
+namespace Sojourn.Models;
+
+/// <summary>Sends a job down one of several branches at random.</summary>
+/// <param name="branches">Where it may go.</param>
+/// <param name="cumulative">The running sums of the probabilities of all branches but the last.</param>
+/// <param name="random">The fork's own stream.</param>
+internal sealed class ChanceFork(Node[] branches, double[] cumulative, RandomStream random) : Node
+{
+    public override void Receive(int job) => NextStop(job).Receive(job);
+
+    public override Node NextStop(int job) => branches[random.Pick(cumulative)];
+}

@@ -1,0 +1,20 @@
+using Sojourn.Engine;
+
+namespace Sojourn.Models;
+
+/// <summary>Sends a job to the station that a policy chooses.</summary>
+internal sealed class PolicyFork(RoutingPolicy policy, Centre[] among, RandomStream random) : Node
+{
+    private readonly RoutingChoice _choice = new(among.Length, index => among[index].Meter.Present, random);
+
+    public override void Receive(int job) => NextStop(job).Receive(job);
+
+    public override Node NextStop(int job)
+    {
+        var chosen = policy.Choose(_choice);
+        if ((uint)chosen >= among.Length)
+            throw new ModelException($"Routing policy \"{policy}\" chose {chosen}. Return an index from 0 to {among.Length - 1}.");
+        _choice.Turn++;
+        return among[chosen].Entrance;
+    }
+}

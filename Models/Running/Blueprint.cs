@@ -1,0 +1,76 @@
+namespace Sojourn.Models;
+
+/// <summary>What all replications of a run share, worked out once.</summary>
+internal sealed class Blueprint
+{
+    // About 1.5 GB of jobs, over all the replications that are alive together.
+    private const int MostJobsInMemory = 12_000_000;
+    private const double MostJobsInOneReplication = 1e11;
+
+    public Blueprint(Model model, RunOptions options)
+    {
+        (Model, Options) = (model, options);
+        Extras = new Extras(options.Metrics);
+        Periods = Period.Of(model);
+        ClassesAt =
+            [.. model.Stations.Select((_, station) => model.ClassesAt(station).ToArray()), [.. Enumerable.Range(0, model.Classes.Count)]];
+        CanBeBlocked = [.. Enumerable.Range(0, model.Stations.Count).Select(model.CanBeBlocked)];
+        ArrivalRate = model.Classes.Sum(jobs => jobs.Batch.Mean * (jobs.ArrivalSchedule?.Mean ?? 1 / jobs.Gap?.Mean ?? 0));
+        StandingJobs = model.Classes.Sum(jobs => (double)(jobs.Population ?? jobs.Sources ?? 0))
+            + model.Stations.Sum(station => station.Initial + Math.Min(station.Servers, ArrivalRate * LongestService(station)));
+        if (StandingJobs > MostJobsInMemory)
+        {
+            throw new ModelException(FormattableString.Invariant(
+                $"The model keeps about {StandingJobs:N0} jobs present, and a simulation holds at most {MostJobsInMemory:N0}. Scale it down, or use solve."));
+        }
+    }
+
+    public Model Model { get; }
+
+    public RunOptions Options { get; }
+
+    public Extras Extras { get; }
+
+    public IReadOnlyList<Period> Periods { get; }
+
+    /// <summary>The classes that each meter sees: one entry for each station, and a last for the network.</summary>
+    public int[][] ClassesAt { get; }
+
+    public bool[] CanBeBlocked { get; }
+
+    /// <summary>Roughly the jobs that arrive from outside per unit time. It only sizes the work.</summary>
+    public double ArrivalRate { get; }
+
+    /// <summary>Roughly the jobs that are present without any queueing. It only sizes the work.</summary>
+    public double StandingJobs { get; }
+
+    /// <summary>How many replications share the memory.</summary>
+    public int AliveTogether { get; set; } = 1;
+
+    public int MostJobsPresent => (int)(MostJobsInMemory / AliveTogether + 2 * StandingJobs);
+
+    /// <summary>A ledger for each station and, if there is more to it than one station, a last for the network.</summary>
+    public Ledger[] NewLedgers()
+    {
+        var ledgers = new Ledger[Model.Stations.Count + (Model.IsNetwork ? 1 : 0)];
+        for (var index = 0; index < ledgers.Length; index++)
+            ledgers[index] = new Ledger(Extras, Model.Classes.Count, Periods.Count);
+        return ledgers;
+    }
+
+    public int IndexOf(Period period) => Periods.Index().First(each => each.Item == period).Index;
+
+    /// <summary>Refuses a time that no replication would live to see.</summary>
+    public void CheckHorizon(string option, double time)
+    {
+        if (time * ArrivalRate > MostJobsInOneReplication && Model.Classes.All(jobs => jobs.Sources is null))
+        {
+            throw new ModelException(FormattableString.Invariant(
+                $"{option} is {time}, which takes about {time * ArrivalRate:0.#e0} jobs in each replication; the most is {MostJobsInOneReplication:0e0}. Lower it, or leave it out."));
+        }
+    }
+
+    private double LongestService(Station station) =>
+        Model.Classes.Select(jobs => station.ServiceFor(jobs.Name)?.Mean ?? 0).Where(double.IsFinite).DefaultIfEmpty().Max()
+        / station.Speed[^1];
+}

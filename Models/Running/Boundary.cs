@@ -1,0 +1,97 @@
+using System.Runtime.CompilerServices;
+using Sojourn.Engine;
+
+namespace Sojourn.Models;
+
+/// <summary>Where jobs enter and leave a network. It counts them, and measures them end to end.</summary>
+/// <param name="simulation">The clock.</param>
+/// <param name="jobs">The live jobs.</param>
+/// <param name="meter">Null for a lone station, whose own meter says the same.</param>
+/// <param name="classes">How many classes there are.</param>
+internal sealed class Boundary(Simulation simulation, JobTable jobs, Meter? meter, int classes)
+{
+    public Simulation Simulation => simulation;
+
+    public JobTable Jobs => jobs;
+
+    /// <summary>Arrivals from outside, and closed jobs' arrivals at stations.</summary>
+    public long Arrivals { get; private set; }
+
+    /// <summary>The run pauses when <see cref="Arrivals"/> reaches this.</summary>
+    public long PauseAt { get; set; } = long.MaxValue;
+
+    /// <summary>The finite population that a class's jobs go back to, if it has one.</summary>
+    public FiniteSource?[] Sources { get; } = new FiniteSource?[classes];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void CountArrival()
+    {
+        if (++Arrivals >= PauseAt)
+            simulation.Pause();
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Enter(int jobClass)
+    {
+        var job = jobs.Add(jobClass, simulation.Now);
+        if (meter is not null)
+            MeasureEntry(meter, job);
+        return job;
+    }
+
+    public Node WayOut(Outcome outcome) => new Outlet(this, outcome);
+
+    /// <summary>The step before a closed job's route; <paramref name="endsCycle"/> at its class's reference station.</summary>
+    public Node ClosedStep(Node route, bool endsCycle) => new Turnstile(this, route, endsCycle);
+
+    private static void MeasureEntry(Meter meter, int job)
+    {
+        meter.Advance();
+        meter.Arrive(job);
+    }
+
+    private void MeasureExit(Meter meter, int job, Outcome outcome)
+    {
+        ref var state = ref jobs[job];
+        meter.Advance();
+        if (state.HasVisited || outcome != Outcome.Lost)
+            meter.Leave(job, new Stay(state.Entered, simulation.Now - state.Entered, state.EarlierWaits, false, outcome));
+        else
+            meter.Refuse(job);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Exit(int job, Outcome outcome)
+    {
+        if (meter is not null)
+            MeasureExit(meter, job, outcome);
+        Sources[jobs[job].Class]?.StartThinking();
+        jobs.Remove(job);
+    }
+
+    private void Circulate(int job, bool endsCycle)
+    {
+        CountArrival();
+        if (!endsCycle)
+            return;
+        MeasureExit(meter!, job, Outcome.Served);
+        (jobs[job].Entered, jobs[job].EarlierWaits) = (simulation.Now, 0);
+        meter!.Arrive(job);
+    }
+
+    private sealed class Outlet(Boundary boundary, Outcome outcome) : Node
+    {
+        public override void Receive(int job) => boundary.Exit(job, outcome);
+    }
+
+    private sealed class Turnstile(Boundary boundary, Node route, bool endsCycle) : Node
+    {
+        public override void Receive(int job) => NextStop(job).Receive(job);
+
+        public override Node NextStop(int job)
+        {
+            boundary.Circulate(job, endsCycle);
+            return route.NextStop(job);
+        }
+    }
+}

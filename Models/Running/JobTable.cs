@@ -1,0 +1,59 @@
+using System.Runtime.CompilerServices;
+
+namespace Sojourn.Models;
+
+/// <summary>
+/// The live jobs, which everything else knows by index: that costs no allocation and no write barrier.
+/// <see cref="Add"/> may move the table, so hold no reference to a job across a call that can create one.
+/// </summary>
+/// <param name="limit">The most jobs alive at once.</param>
+/// <param name="overflow">Makes the error for going past the limit.</param>
+internal sealed class JobTable(int limit, Func<Exception> overflow)
+{
+    public const int None = -1;
+
+    private Job[] _jobs = [];
+    private int _free = None;
+
+    /// <summary>How many jobs have ever been added.</summary>
+    public long Added { get; private set; }
+
+    public long Removed { get; private set; }
+
+    public ref Job this[int job] => ref _jobs[job];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Add(int jobClass, double now)
+    {
+        if (_free == None)
+            Grow();
+        var index = _free;
+        ref var job = ref _jobs[index];
+        _free = job.Next;
+        job.Id = ++Added;
+        job.Class = jobClass;
+        job.Entered = now;
+        job.EarlierWaits = 0;
+        job.HasVisited = false;
+        return index;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Remove(int job)
+    {
+        _jobs[job].Next = _free;
+        _free = job;
+        Removed++;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void Grow()
+    {
+        var old = _jobs.Length;
+        if (old >= limit)
+            throw overflow();
+        Array.Resize(ref _jobs, (int)Math.Min(limit, Math.Max(8, 2L * old)));
+        for (var index = _jobs.Length - 1; index >= old; index--)
+            (_jobs[index].Next, _free) = (_free, index);
+    }
+}

@@ -1,0 +1,13 @@
+namespace Sojourn.Models;
+
+/// <summary>Anything that a job can be handed to: a station, its door, a fork in a route, or the way out.</summary>
+internal abstract class Node
+{
+    public abstract void Receive(int job);
+
+    /// <summary>
+    /// Takes the routing decisions between here and the job's next stop, and returns that stop without moving the
+    /// job, so that a station can see whether it is full. Call it at most once for each move.
+    /// </summary>
+    public virtual Node NextStop(int job) => this;
+}

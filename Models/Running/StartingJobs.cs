@@ -1,0 +1,40 @@
+namespace Sojourn.Models;
+
+/// <summary>Puts in the jobs that are present at time 0: the stations' initial jobs, then the closed populations.</summary>
+internal static class StartingJobs
+{
+    public static void Place(Model model, Network network)
+    {
+        foreach (var (index, centre) in network.Centres.Index())
+        {
+            for (var count = centre.Site.Station.Initial; count > 0; count--)
+                centre.Receive(network.Boundary.Enter(InitialClassAt(model, index)));
+        }
+
+        foreach (var (index, jobs) in model.Classes.Index().Where(each => each.Item.IsClosed))
+        {
+            var entry = network.EntryOf(jobs);
+            for (var count = jobs.Population; count > 0; count--)
+            {
+                var job = network.Boundary.Enter(index);
+                var stop = entry.NextStop(job);
+                (stop is BlockingDoor { HasRoom: false } ? AnyPlace(model, network, index) : stop).Receive(job);
+            }
+        }
+    }
+
+    /// <summary>How many of the stations' initial jobs are of a class.</summary>
+    public static int InitialOf(Model model, int jobClass) =>
+        model.Stations.Where((station, index) => station.Initial > 0 && InitialClassAt(model, index) == jobClass)
+            .Sum(station => station.Initial);
+
+    private static int InitialClassAt(Model model, int station) =>
+        model.ClassesAt(station).First(jobClass => !model.Classes[jobClass].IsClosed);
+
+    // A closed job cannot be lost, so one whose station is full starts at the first on its route with room.
+    private static Node AnyPlace(Model model, Network network, int jobClass) =>
+        network.Centres.Where((centre, station) => model.Visits(jobClass, station) && centre.Door is not BlockingDoor { HasRoom: false })
+            .FirstOrDefault()?.Entrance
+        ?? throw new ModelException(
+            $"Class \"{model.Classes[jobClass].Name}\" finds no free place on its route at time 0. Add capacity, or lower its population.");
+}

@@ -1,0 +1,171 @@
+namespace Sojourn.Models;
+
+/// <summary>
+/// A fixed number of replications, which warm up once and then all grow longer. Their number gives the interval its
+/// degrees of freedom from the first stage on, and their length makes the start ever less important.
+/// </summary>
+internal sealed class SteadyStateSampler : Sampler
+{
+    private const int PilotBatches = 32;
+    private const int LeastMeasuredJobs = 1000;
+    private const int MostReplications = 10_000;
+
+    // A cycle of the schedules with more jobs than this is warm-up enough. The test for drift stands behind that.
+    private const int LongCycle = 5000;
+
+    private readonly Blueprint _blueprint;
+    private readonly Network[] _networks;
+    private readonly List<Checkpoint> _checkpoints = [];
+    private Ledger[][] _ledgers;
+    private WarmUp? _warmUp;
+    private bool _settled;
+
+    public SteadyStateSampler(Blueprint blueprint)
+        : base(blueprint.Options)
+    {
+        _blueprint = blueprint;
+        blueprint.AliveTogether = CountLanes(blueprint);
+        _ledgers = [.. Enumerable.Range(0, blueprint.AliveTogether).Select(_ => blueprint.NewLedgers())];
+        _networks = [.. _ledgers.Select((ledgers, lane) => new Network(blueprint, lane, ledgers))];
+    }
+
+    public override long Jobs => _networks.Sum(network => network.Boundary.Arrivals);
+
+    public override long Events => _networks.Sum(network => network.Simulation.Events);
+
+    public override long Replications => _networks.Length;
+
+    public override WarmUp WarmUp => _warmUp ?? WarmUp.None;
+
+    public override bool WantsMore => Drifts;
+
+    private double Budget => Jobs + JobsLeft;
+
+    private bool Drifts =>
+        _checkpoints is [var start, _, .., var end]
+        && Checkpoint.Drifts(start, _checkpoints[1..^1].MinBy(point => Math.Abs(2 * point.Jobs - start.Jobs - end.Jobs))!, end);
+
+    public override void Start()
+    {
+        if (Options.WarmUp is { } time)
+            WarmUpUntil(time);
+        else
+            WarmUpByPilot();
+        MeasureInHalves(IsFixed ? JobsLeft : Math.Max(LeastMeasuredJobs * Replications, 2 * Jobs));
+    }
+
+    public override void Grow(double factor)
+    {
+        if (Drifts && Options.WarmUp is null && JobsLeft > 2 * Jobs)
+        {
+            Discard(WarmUp.Curve);
+            MeasureInHalves(2 * Jobs);
+            return;
+        }
+
+        Extend((factor - 1) * (Jobs - WarmUp.Jobs));
+        _checkpoints.Add(Mark());
+    }
+
+    public override Measurements Measure()
+    {
+        foreach (var network in _networks)
+            network.Flush();
+        return new Recordings(_blueprint, _ledgers, Replications, _networks.Max(network => network.Simulation.Now))
+        {
+            AreSteady = true,
+            Drift = !_settled || Drifts,
+        };
+    }
+
+    private static int CountLanes(Blueprint blueprint)
+    {
+        if (blueprint.Options.Replications is > MostReplications and var many)
+            throw new ModelException($"--replications is {many}, and a steady-state run keeps at most {MostReplications} alive. Use fewer, longer ones.");
+
+        // Each replication pays for its own warm-up and memory, so large models and small budgets get fewer.
+        var budget = blueprint.Options.Jobs ?? blueprint.Options.MaxJobs ?? long.MaxValue;
+        var bySize = 4000 / (blueprint.Model.Stations.Count + blueprint.StandingJobs / 100);
+        return blueprint.Options.Replications ?? (int)Math.Min(budget, Math.Clamp(Math.Min(bySize, budget / 20_000), 10, UsualLanes));
+    }
+
+    private void WarmUpUntil(double time)
+    {
+        _blueprint.CheckHorizon("--warmup", time);
+        ForEachLane(_networks.Length, lane =>
+        {
+            _networks[lane].RunUntil(time);
+            _networks[lane].FinishCycle();
+            return _networks[lane].Boundary.Arrivals;
+        });
+        _settled = true;
+        Discard([]);
+    }
+
+    /// <summary>
+    /// Doubles a pilot until MSER would cut at most its first quarter, and then discards all of it. That leaves a wide
+    /// margin, and the cut does not depend on the data that are kept.
+    /// </summary>
+    private void WarmUpByPilot()
+    {
+        List<Checkpoint> points = [Mark()];
+        var batch = Math.Min(Replications * Math.Max(10, _blueprint.StandingJobs / 4), Budget / 4 / PilotBatches);
+        while (true)
+        {
+            while (points.Count <= PilotBatches && !_settled && (batch >= Replications || points.Count == 1))
+            {
+                Extend(Math.Max(batch, points.Count > 1 ? points[1].Jobs : 0));
+                points.Add(Mark());
+                _settled = _blueprint.Periods.Count > 0 && points.Count == 2 && Jobs > LongCycle * Replications;
+            }
+
+            var means = points.Skip(1).Select((point, index) => point.MeansSince(points[index])).ToList();
+            _settled |= means.Count == PilotBatches && Mser.Truncation(means) <= PilotBatches / 4;
+            if (_settled || means.Count < PilotBatches || 2 * Jobs > Budget / 4)
+            {
+                Discard([.. means.Select((each, index) => ((points[index].MeanTime + points[index + 1].MeanTime) / 2, each.Sum()))]);
+                return;
+            }
+
+            points = [.. points.Where((_, index) => index % 2 == 0)];
+            batch *= 2;
+        }
+    }
+
+    private void Discard(IReadOnlyList<(double, double)> curve)
+    {
+        _warmUp = new WarmUp(_networks.Average(network => network.Simulation.Now), Jobs, curve);
+        _ledgers = [.. _networks.Select(_ => _blueprint.NewLedgers())];
+        foreach (var (lane, network) in _networks.Index())
+            network.RecordInto(_ledgers[lane]);
+        _checkpoints.Clear();
+        _checkpoints.Add(Mark());
+    }
+
+    private void MeasureInHalves(double jobs)
+    {
+        for (var half = 0; half < 2; half++)
+        {
+            Extend(jobs / 2);
+            _checkpoints.Add(Mark());
+        }
+    }
+
+    /// <summary>Runs about that many more jobs in all. A budget is split so that the shares add up to it exactly.</summary>
+    private void Extend(double jobs)
+    {
+        var (each, budget) = ((long)Math.Ceiling(Math.Min(jobs, 1e18) / Replications), (long)Math.Ceiling(Math.Min(Budget, 1e18)));
+        ForEachLane(_networks.Length, lane =>
+        {
+            var (network, before) = (_networks[lane], _networks[lane].Boundary.Arrivals);
+            var count = Math.Min(each, (budget + Replications - 1 - lane) / Replications - before);
+            if (count <= 0)
+                return 0;
+            network.RunArrivals(count);
+            network.FinishCycle();
+            return network.Boundary.Arrivals - before;
+        });
+    }
+
+    private Checkpoint Mark() => new(_ledgers, _blueprint.Model.Stations.Count, Jobs);
+}

@@ -1,0 +1,115 @@
+using System.Runtime.CompilerServices;
+using Sojourn.Engine;
+
+namespace Sojourn.Models;
+
+/// <summary>
+/// A running station (a service centre). It draws each job's work on arrival, so that models with other
+/// disciplines or capacities see the same jobs. Who gets in is the business of its <see cref="Door"/>.
+/// </summary>
+internal abstract class Centre : Node
+{
+    private readonly (Distribution? Law, RandomStream? Stream)[] _work;
+    private long _arrivals;
+
+    protected Centre(Site site)
+    {
+        (Site, Simulation, Jobs, Meter) = (site, site.Simulation, site.Jobs, site.Meter);
+        _work = new (Distribution?, RandomStream?)[site.Classes.Count];
+        Exits = new Node[site.Classes.Count];
+        Meter.Servers = site.Station.Servers;
+        Door = Door.For(this);
+    }
+
+    public Site Site { get; }
+
+    public Meter Meter { get; }
+
+    /// <summary>Null when every job is let in.</summary>
+    public Door? Door { get; }
+
+    /// <summary>Where jobs are to be sent.</summary>
+    public Node Entrance => (Node?)Door ?? this;
+
+    /// <summary>Where served jobs go, by class. Set these, <see cref="Lost"/> and <see cref="Abandoned"/> before use.</summary>
+    public Node[] Exits { get; }
+
+    public Node? Lost { get; set; }
+
+    public Node? Abandoned { get; set; }
+
+    protected Simulation Simulation { get; }
+
+    protected JobTable Jobs { get; }
+
+    /// <summary>The simplest centre that can run a station without preemption.</summary>
+    public static Centre Queueing(Site site, Line line) => site switch
+    {
+        { Station.Bulk: { } bulk } => new BulkCentre(site, line, bulk),
+        { CanBeBlocked: false, Station: { HasConstantSpeed: true, Shifts: null, Patience: null, WhenFull: WhenFull.Drop } } =>
+            new PlainCentre(site, line),
+        _ => new QueueingCentre(site, line),
+    };
+
+    public override void Receive(int job)
+    {
+        Arrive(job);
+        Enqueue(job);
+    }
+
+    /// <summary>Counts a job as present. Next it is enqueued, refused or kept outside.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Arrive(int job)
+    {
+        ref var state = ref Jobs[job];
+        state.Arrived = Simulation.Now;
+        state.Started = double.NaN;
+        state.Order = _arrivals++;
+        if (state.BringsWork)
+            state.BringsWork = false;
+        else
+            state.Work = DrawWork(state.Class);
+        Meter.Advance();
+        Meter.Arrive(job);
+    }
+
+    /// <summary>Gives a place to a job that has arrived.</summary>
+    public abstract void Enqueue(int job);
+
+    /// <summary>Notes that a job which has arrived waits outside for a place.</summary>
+    public virtual void KeepOutside(int job)
+    {
+    }
+
+    /// <summary>Turns away the job that has just arrived.</summary>
+    public void Refuse(int job)
+    {
+        Meter.Refuse(job);
+        Lost!.Receive(job);
+    }
+
+    /// <summary>Ends a visit in the records. The caller then hands the job on.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    protected void Leave(int job, ref Job state, double wait, Outcome outcome)
+    {
+        state.EarlierWaits += wait;
+        state.HasVisited = true;
+        Meter.Leave(job, new Stay(state.Arrived, Simulation.Now - state.Arrived, wait, state.Started != state.Arrived, outcome));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double DrawWork(int jobClass)
+    {
+        ref var work = ref _work[jobClass];
+        if (work.Law is null)
+            work = OpenWorkStream(jobClass);
+        return work.Law!.Draw(work.Stream!);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private (Distribution?, RandomStream) OpenWorkStream(int jobClass)
+    {
+        var name = Site.Classes[jobClass].Name;
+        return (Site.Station.ServiceFor(name), Site.Stream("service", name));
+    }
+}

@@ -1,0 +1,47 @@
+using Sojourn.Engine;
+
+namespace Sojourn.Models;
+
+/// <summary>Stands before a station that does not take every job. A job that balks or finds no room is lost.</summary>
+internal class Door(Centre centre) : Node
+{
+    private readonly int _capacity = centre.Site.Station.Capacity;
+    private readonly RandomStream? _balking = centre.Site.Station.HasBalking ? centre.Site.Stream("join") : null;
+
+    public Centre Centre => centre;
+
+    public bool HasRoom => centre.Meter.Present - Outside < _capacity;
+
+    /// <summary>Jobs that count as present but have no place.</summary>
+    protected virtual int Outside => 0;
+
+    public static Door? For(Centre centre) => centre.Site.Station switch
+    {
+        { Retry: { } retry } => new OrbitDoor(centre, retry),
+        { WhenFull: WhenFull.Block } => new BlockingDoor(centre),
+        { Capacity: not Station.Unlimited } or { HasBalking: true } => new Door(centre),
+        _ => null,
+    };
+
+    public sealed override void Receive(int job)
+    {
+        var balks = _balking is not null && !_balking.Chance(centre.Site.Station.JoinWith(centre.Meter.Present));
+        var hasRoom = HasRoom;
+        centre.Arrive(job);
+        if (balks)
+            centre.Refuse(job);
+        else if (hasRoom)
+            centre.Enqueue(job);
+        else
+            FindFull(job);
+    }
+
+    public virtual void PlaceFreed()
+    {
+    }
+
+    /// <summary>Lets go of a job that waits outside; false if it does not.</summary>
+    public virtual bool TryWithdraw(int job) => false;
+
+    protected virtual void FindFull(int job) => centre.Refuse(job);
+}

@@ -1,0 +1,28 @@
+namespace Sojourn.Models;
+
+/// <summary>Processor sharing: every job with a place is in service, and gets at most one server's worth.</summary>
+internal sealed class SharingCentre(Site site) : ClockedCentre(site)
+{
+    public override void Enqueue(int job)
+    {
+        ref var state = ref Jobs[job];
+        state.Started = Simulation.Now;
+        Meter.Start(job);
+        Clock.Add(job, state.Order, state.Work);
+        Settle();
+    }
+
+    public override void Finish(int job)
+    {
+        ref var state = ref Jobs[job];
+        Meter.Stop(job);
+        Depart(job, state.Started - state.Arrived, Outcome.Served, Exits[state.Class]);
+    }
+
+    protected override void Settle()
+    {
+        Meter.Servers = OnShift;
+        Meter.Busy = Math.Min(Clock.Count, OnShift);
+        Clock.SetPace(Meter.Busy == 0 ? double.PositiveInfinity : Clock.Count / (Meter.Busy * Speed));
+    }
+}
