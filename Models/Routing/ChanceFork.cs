@@ -6,9 +6,9 @@ namespace Sojourn.Models;
 /// <param name="branches">Where it may go.</param>
 /// <param name="cumulative">The running sums of the probabilities of all branches but the last.</param>
 /// <param name="random">The fork's own stream.</param>
-internal sealed class ChanceFork(Node[] branches, double[] cumulative, RandomStream random) : Node
+internal sealed class ChanceFork(Receiver[] branches, double[] cumulative, RandomStream random) : Receiver
 {
     public override void Receive(int job) => NextStop(job).Receive(job);
 
-    public override Node NextStop(int job) => branches[random.Pick(cumulative)];
+    public override Receiver NextStop(int job) => branches[random.Pick(cumulative)];
 }

@@ -3,13 +3,13 @@ using Sojourn.Engine;
 namespace Sojourn.Models;
 
 /// <summary>Sends a job to the station that a policy chooses.</summary>
-internal sealed class PolicyFork(RoutingPolicy policy, Centre[] among, RandomStream random) : Node
+internal sealed class PolicyFork(RoutingPolicy policy, Centre[] among, RandomStream random) : Receiver
 {
     private readonly RoutingChoice _choice = new(among.Length, index => among[index].Meter.Present, random);
 
     public override void Receive(int job) => NextStop(job).Receive(job);
 
-    public override Node NextStop(int job)
+    public override Receiver NextStop(int job)
     {
         var chosen = policy.Choose(_choice);
         if ((uint)chosen >= among.Length)

@@ -39,10 +39,10 @@ internal sealed class Boundary(Simulation simulation, JobTable jobs, Meter? mete
         return job;
     }
 
-    public Node WayOut(Outcome outcome) => new Outlet(this, outcome);
+    public Receiver WayOut(Outcome outcome) => new Outlet(this, outcome);
 
     /// <summary>The step before a closed job's route; <paramref name="endsCycle"/> at its class's reference station.</summary>
-    public Node ClosedStep(Node route, bool endsCycle) => new Turnstile(this, route, endsCycle);
+    public Receiver ClosedStep(Receiver route, bool endsCycle) => new Turnstile(this, route, endsCycle);
 
     private static void MeasureEntry(Meter meter, int job)
     {
@@ -79,16 +79,16 @@ internal sealed class Boundary(Simulation simulation, JobTable jobs, Meter? mete
         meter!.Arrive(job);
     }
 
-    private sealed class Outlet(Boundary boundary, Outcome outcome) : Node
+    private sealed class Outlet(Boundary boundary, Outcome outcome) : Receiver
     {
         public override void Receive(int job) => boundary.Exit(job, outcome);
     }
 
-    private sealed class Turnstile(Boundary boundary, Node route, bool endsCycle) : Node
+    private sealed class Turnstile(Boundary boundary, Receiver route, bool endsCycle) : Receiver
     {
         public override void Receive(int job) => NextStop(job).Receive(job);
 
-        public override Node NextStop(int job)
+        public override Receiver NextStop(int job)
         {
             boundary.Circulate(job, endsCycle);
             return route.NextStop(job);

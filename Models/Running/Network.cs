@@ -8,7 +8,7 @@ internal sealed class Network
 {
     private readonly Model _model;
     private readonly Meter[] _meters;
-    private readonly Node _wayOut;
+    private readonly Receiver _wayOut;
     private readonly double? _cycle;
 
     public Network(Blueprint blueprint, long replication, Ledger[] ledgers)
@@ -102,7 +102,7 @@ internal sealed class Network
             _meters[index].Ledger = ledgers[index];
     }
 
-    public Node EntryOf(JobClass jobs) => Follow(_model.EntryOf(jobs), $"enters\0{jobs.Name}");
+    public Receiver EntryOf(JobClass jobs) => Follow(_model.EntryOf(jobs), $"enters\0{jobs.Name}");
 
     private void Connect(Blueprint blueprint)
     {
@@ -119,12 +119,12 @@ internal sealed class Network
         }
     }
 
-    private Node Follow(Route route, string stream)
+    private Receiver Follow(Route route, string stream)
     {
         Centre[] among = [.. route.Reachable.Select(station => Centres[_model.IndexOf(station)])];
         if (route.Policy is { } policy)
             return new PolicyFork(policy, among, Simulation.Stream(stream));
-        Node[] branches = [.. among.Select(centre => centre.Entrance), .. route.ExitProbability > 0 ? [_wayOut] : Array.Empty<Node>()];
+        Receiver[] branches = [.. among.Select(centre => centre.Entrance), .. route.ExitProbability > 0 ? [_wayOut] : Array.Empty<Receiver>()];
         if (branches.Length == 1)
             return branches[0];
         var cumulative = RandomStream.RunningSums(route.Probabilities!.Where(p => p > 0).Take(branches.Length - 1));

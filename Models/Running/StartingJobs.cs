@@ -32,7 +32,7 @@ internal static class StartingJobs
         model.ClassesAt(station).First(jobClass => !model.Classes[jobClass].IsClosed);
 
     // A closed job cannot be lost, so one whose station is full starts at the first on its route with room.
-    private static Node AnyPlace(Model model, Network network, int jobClass) =>
+    private static Receiver AnyPlace(Model model, Network network, int jobClass) =>
         network.Centres.Where((centre, station) => model.Visits(jobClass, station) && centre.Door is not BlockingDoor { HasRoom: false })
             .FirstOrDefault()?.Entrance
         ?? throw new ModelException(

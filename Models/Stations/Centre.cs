@@ -7,7 +7,7 @@ namespace Sojourn.Models;
 /// A running station (a service centre). It draws each job's work on arrival, so that models with other
 /// disciplines or capacities see the same jobs. Who gets in is the business of its <see cref="Door"/>.
 /// </summary>
-internal abstract class Centre : Node
+internal abstract class Centre : Receiver
 {
     private readonly (Distribution? Law, RandomStream? Stream)[] _work;
     private long _arrivals;
@@ -16,7 +16,7 @@ internal abstract class Centre : Node
     {
         (Site, Simulation, Jobs, Meter) = (site, site.Simulation, site.Jobs, site.Meter);
         _work = new (Distribution?, RandomStream?)[site.Classes.Count];
-        Exits = new Node[site.Classes.Count];
+        Exits = new Receiver[site.Classes.Count];
         Meter.Servers = site.Station.Servers;
         Door = Door.For(this);
     }
@@ -29,14 +29,14 @@ internal abstract class Centre : Node
     public Door? Door { get; }
 
     /// <summary>Where jobs are to be sent.</summary>
-    public Node Entrance => (Node?)Door ?? this;
+    public Receiver Entrance => (Receiver?)Door ?? this;
 
     /// <summary>Where served jobs go, by class. Set these, <see cref="Lost"/> and <see cref="Abandoned"/> before use.</summary>
-    public Node[] Exits { get; }
+    public Receiver[] Exits { get; }
 
-    public Node? Lost { get; set; }
+    public Receiver? Lost { get; set; }
 
-    public Node? Abandoned { get; set; }
+    public Receiver? Abandoned { get; set; }
 
     protected Simulation Simulation { get; }
 

@@ -35,7 +35,7 @@ internal abstract class ClockedCentre : Centre
     protected abstract void Settle();
 
     /// <summary>Lets a job go, and then lets in any that were blocked by its place.</summary>
-    protected void Depart(int job, double wait, Outcome outcome, Node next)
+    protected void Depart(int job, double wait, Outcome outcome, Receiver next)
     {
         Leave(job, ref Jobs[job], wait, outcome);
         Settle();

@@ -3,7 +3,7 @@ using Sojourn.Engine;
 namespace Sojourn.Models;
 
 /// <summary>Stands before a station that does not take every job. A job that balks or finds no room is lost.</summary>
-internal class Door(Centre centre) : Node
+internal class Door(Centre centre) : Receiver
 {
     private readonly int _capacity = centre.Site.Station.Capacity;
     private readonly RandomStream? _balking = centre.Site.Station.HasBalking ? centre.Site.Stream("join") : null;
@@ -13,7 +13,7 @@ internal class Door(Centre centre) : Node
     public bool HasRoom => centre.Meter.Present - Outside < _capacity;
 
     /// <summary>Jobs that count as present but have no place.</summary>
-    protected virtual int Outside => 0;
+    public virtual int Outside => 0;
 
     public static Door? For(Centre centre) => centre.Site.Station switch
     {

@@ -16,7 +16,7 @@ internal sealed class OrbitDoor : Door
         _orbit = new JobAlarms(centre.Site.Simulation, $"the orbit of station \"{centre.Site.Station.Name}\"", TryAgain);
     }
 
-    protected override int Outside => _orbit.Count;
+    public override int Outside => _orbit.Count;
 
     public override bool TryWithdraw(int job) => _orbit.Cancel(job);
 

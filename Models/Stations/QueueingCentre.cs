@@ -105,7 +105,7 @@ internal class QueueingCentre : ClockedCentre
         Meter.Stop(job);
     }
 
-    private void MoveOn(int job, Node next)
+    private void MoveOn(int job, Receiver next)
     {
         FreeServerOf(job);
         Depart(job, Jobs[job].Waited + (Simulation.Now - Jobs[job].WaitingSince), Outcome.Served, next);

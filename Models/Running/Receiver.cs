@@ -1,7 +1,7 @@
 namespace Sojourn.Models;
 
 /// <summary>Anything that a job can be handed to: a station, its door, a fork in a route, or the way out.</summary>
-internal abstract class Node
+internal abstract class Receiver
 {
     public abstract void Receive(int job);
 
@@ -9,5 +9,5 @@ internal abstract class Node
     /// Takes the routing decisions between here and the job's next stop, and returns that stop without moving the
     /// job, so that a station can see whether it is full. Call it at most once for each move.
     /// </summary>
-    public virtual Node NextStop(int job) => this;
+    public virtual Receiver NextStop(int job) => this;
 }

@@ -1,0 +1,82 @@
+using Sojourn.Engine;
+
+namespace Sojourn.Models.Tests;
+
+/// <summary>A result says when it should not be trusted.</summary>
+public class CandourTests
+{
+    [Fact]
+    public void No_loss_seen_gives_an_upper_bound_and_points_to_rare_events()
+    {
+        var result = Model.Kendall("M/M/1/13", 125, 500).Simulate(new() { Jobs = 200_000 });
+
+        Assert.Equal((0, 0), (result[Metric.PBlock].Estimate, result[Metric.PBlock].Low));
+        Assert.InRange(result[Metric.PBlock].High!.Value, 3.0 / 200_000, 10.0 / 200_000);
+        Assert.Contains("--rare-events", Assert.Single(result.Warnings));
+    }
+
+    [Fact]
+    public void What_cannot_happen_is_exactly_zero()
+    {
+        var row = Model.Kendall("M/M/1/PS", 0.5, 1).Simulate(new() { Jobs = 10_000 })[Metric.Wait];
+
+        Assert.Equal((0, 0, 0), (row.Estimate, row.Low, row.High));
+    }
+
+    [Fact]
+    public void The_cap_is_reported()
+    {
+        var result = Model.Kendall("M/M/1", 0.8, 1).Simulate(new() { MaxJobs = 500_000 });
+
+        Assert.Equal((false, 500_000), (result.Converged, result.Jobs));
+        Assert.Contains("reached its cap at 500,000 jobs", Assert.Single(result.Warnings));
+    }
+
+    [Theory]
+    [InlineData(1.05, 1_000_000)]
+    [InlineData(0.99, 20_000)]
+    public void Output_that_has_not_settled_is_reported(double load, long jobs)
+    {
+        var result = Model.Kendall("M/M/1", load, 1).Simulate(new() { Jobs = jobs, Precision = 0.5 });
+
+        Assert.False(result.Converged);
+        Assert.Contains(result.Warnings, warning => warning.Contains("drifts"));
+    }
+
+    [Theory]
+    [InlineData("M/G/1", true)]
+    [InlineData("M/G/1/PS", false)]
+    public void A_tail_is_too_heavy_only_where_one_job_holds_up_many(string notation, bool tooHeavy)
+    {
+        var model = Model.Kendall(notation, Distribution.Exponential(2), Distribution.Pareto(shape: 3.5, min: 0.7));
+        var result = model.Simulate(new() { Jobs = 500_000, Precision = 0.2 });
+
+        Assert.Equal(tooHeavy, result.Warnings.Any(warning => warning.Contains("too heavy")));
+        Assert.Equal(!tooHeavy, result.Converged);
+    }
+
+    [Fact]
+    public void Jobs_cut_off_by_the_horizon_are_reported()
+    {
+        var result = Model.Kendall("M/M/1", 2, 1).Simulate(new() { Until = 100, Replications = 20 });
+
+        Assert.Contains("still present at the horizon", Assert.Single(result.Warnings));
+    }
+
+    [Fact]
+    public void A_queue_that_grows_without_bound_stops_with_a_message() =>
+        Assert.Contains("grow without bound", Assert.Throws<ModelException>(() => Model.Kendall("M/M/1", 50, 1).Simulate()).Message);
+
+    [Fact]
+    public void A_replay_says_that_it_is_one_path()
+    {
+        var result = SamplePath.Of(new Station("queue"), (0, 2), (1, 2)).Simulate();
+
+        Assert.Equal((2.5, null), (result[Metric.Sojourn].Estimate, result[Metric.Sojourn].Low));
+        Assert.Contains("one sample path", Assert.Single(result.Warnings));
+    }
+
+    [Fact]
+    public void An_option_out_of_range_is_named() =>
+        Assert.Contains("--precision is 5", Assert.Throws<ModelException>(() => Model.Kendall("M/M/1", 1, 2).Simulate(new() { Precision = 5 })).Message);
+}
