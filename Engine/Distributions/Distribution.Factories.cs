@@ -8,7 +8,8 @@ public abstract partial class Distribution
     public static Distribution Exponential(double mean) => new Exponential(Require.Positive(mean), 1 / mean);
 
     /// <summary>The memoryless law, by its rate.</summary>
-    public static Distribution ExponentialWithRate(double rate) => new Exponential(1 / Require.Positive(rate), rate);
+    public static Distribution ExponentialWithRate(double rate) =>
+        new Exponential(1 / Require.Positive(rate), rate) { IsGivenByRate = true };
 
     /// <summary>Always the same value.</summary>
     public static Distribution Constant(double value) => new Constant(Require.NonNegative(value));

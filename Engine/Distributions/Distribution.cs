@@ -16,6 +16,9 @@ public abstract partial class Distribution
     /// <summary>The variance, which may be infinite; NaN if unknown.</summary>
     public virtual double Variance => double.IsInfinity(Mean) ? Mean : Math.Max(0, Moment(2) - Mean * Mean);
 
+    /// <summary>The mean with no rounding: 1 over the rate, if a rate was given.</summary>
+    internal virtual (double Above, double Below) MeanAsRatio => (Mean, 1);
+
     /// <summary>Whether the law is exponential, under any name.</summary>
     internal virtual bool IsExponential => false;
 

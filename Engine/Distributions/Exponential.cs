@@ -9,6 +9,10 @@ internal sealed class Exponential(double mean, double rate) : Distribution
 
     public override double Mean => mean;
 
+    internal bool IsGivenByRate { get; init; }
+
+    internal override (double Above, double Below) MeanAsRatio => IsGivenByRate ? (1, rate) : (mean, 1);
+
     internal override bool IsExponential => true;
 
     internal override bool IsLightTailed => true;

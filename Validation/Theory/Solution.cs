@@ -1,0 +1,145 @@
+using Sojourn.Models;
+
+namespace Sojourn.Validation;
+
+/// <summary>What theory says of a model. Values are worked out when first asked for. Threads may share an instance.</summary>
+public sealed class Solution
+{
+    private readonly Model _model;
+    private readonly Traffic _traffic;
+    private readonly Solver[] _solvers;
+    private readonly Dictionary<RowKey, ExactValue?> _found = [];
+    private readonly Dictionary<RowKey, string> _pastLimits = [];
+    private readonly Lock _lock = new();
+
+    internal Solution(Model model, Traffic traffic, Solver[] solvers) => (_model, _traffic, _solvers) = (model, traffic, solvers);
+
+    /// <summary>Which assumption fails, for each station that has no formula; and each limit that was met so far.</summary>
+    public IReadOnlyList<string> Reasons
+    {
+        get
+        {
+            lock (_lock)
+                return [.. Enumerable.Range(0, _model.Stations.Count).SelectMany(ReasonsAt).Concat(_pastLimits.Values).Distinct()];
+        }
+    }
+
+    /// <summary>Where heavy tails make a mean or a variance infinite.</summary>
+    public IReadOnlyList<string> Warnings => [.. HeavyTails.Warnings(_model, this)];
+
+    /// <summary>The station with the highest <see cref="Load"/>; null if some load is unknown or no station has a queue.</summary>
+    public string? Bottleneck =>
+        _model.Stations.Where(station => !station.IsDelay).ToList() is var queues && queues.All(any => Load(any.Name) is not null)
+            ? queues.MaxBy(station => Load(station.Name))?.Name
+            : null;
+
+    /// <summary>
+    /// The natural logarithm of G, the normalising constant of a closed product-form network, with one visit a cycle
+    /// to the station where each class enters; null for other models.
+    /// </summary>
+    public double? LogNormalisingConstant
+    {
+        get
+        {
+            lock (_lock)
+                return _solvers.Select(solver => solver.LogNormalisingConstant).FirstOrDefault(value => value is not null);
+        }
+    }
+
+    internal bool IsAtOneTime { get; init; }
+
+    /// <summary>The value of a metric, as <see cref="Find"/> gives it.</summary>
+    /// <exception cref="ModelException">Theory has no such value. The message says which assumption fails.</exception>
+    public double this[Metric metric, string? station = null, string? jobClass = null] =>
+        Find(metric, station, jobClass)?.Value ?? throw new ModelException(WhyNot(metric, station, jobClass));
+
+    /// <summary>The value of a metric and the name of its formula; null if theory has none.</summary>
+    /// <param name="metric">The quantity.</param>
+    /// <param name="station">A station; null for the whole network, which for a single queue is that queue.</param>
+    /// <param name="jobClass">A class; null for all classes.</param>
+    /// <param name="period">A part of the schedules' cycle; null for all the time.</param>
+    /// <exception cref="ModelException">The model has no such station or class.</exception>
+    public ExactValue? Find(Metric metric, string? station = null, string? jobClass = null, Period? period = null)
+    {
+        var key = new RowKey(metric, station, jobClass, period);
+        lock (_lock)
+            return _found.TryGetValue(key, out var value) ? value : _found[key] = Compute(key);
+    }
+
+    /// <summary>The rows that a run would show for these metrics, or for the usual ones, with what theory has for each.</summary>
+    public IReadOnlyList<Row> Rows(params IReadOnlyList<Metric> metrics)
+    {
+        var rows = new List<Row>();
+        foreach (var key in RowLayout.For(_model, metrics, IsAtOneTime))
+        {
+            var exact = Find(key.Metric, key.Station, key.Class, key.Period);
+            rows.Add(Row.For(key) with { Exact = exact?.Value, Formula = exact?.Formula });
+        }
+
+        return rows;
+    }
+
+    /// <summary>
+    /// The work offered to a station over the most that it can do, before its own losses. Where closed jobs or finite
+    /// sources visit, it is the utilization. Null if unknown.
+    /// </summary>
+    public double? Load(string station) =>
+        _model.IndexOf(station) is var index && _traffic.IsExact(index)
+            ? _traffic.Load(index)
+            : Find(Metric.Utilization, station)?.Value;
+
+    /// <summary>The rate at which jobs, or those of one class, arrive at a station; null if unknown.</summary>
+    public double? Flow(string station, string? jobClass = null)
+    {
+        var index = _model.IndexOf(station);
+        if (_traffic.IsExact(index))
+            return jobClass is null ? _traffic.Flow(index) : _traffic.Flow(index, _model.IndexOfClass(jobClass));
+        return Of(Metric.Throughput) / (1 - Of(Metric.PBlock) - Of(Metric.PAbandon));
+
+        double? Of(Metric metric) => Find(metric, station, jobClass)?.Value;
+    }
+
+    /// <summary>Why <see cref="Find"/> has no value, in a few sentences.</summary>
+    internal string WhyNot(Metric metric, string? station = null, string? jobClass = null)
+    {
+        var place = (station is null ? "" : $" at station \"{station}\"") + (jobClass is null ? "" : $" for class \"{jobClass}\"");
+        lock (_lock)
+        {
+            var reasons = _pastLimits.TryGetValue(new RowKey(metric, station, jobClass), out var limit) ? [limit]
+                : station is null ? Reasons
+                : ReasonsAt(_model.IndexOf(station)).Distinct().ToList();
+            var why = reasons.Count > 0 ? string.Join(" ", reasons.Take(3))
+                : Find(Metric.InSystem, station)?.Formula is { } formula ? $"The formula that applies, {formula}, does not give it."
+                : "No formula gives it.";
+            return $"There is no exact value of {metric}{place}. {why} Simulate the model to estimate it.";
+        }
+    }
+
+    private IEnumerable<string> ReasonsAt(int station) =>
+        Find(Metric.InSystem, _model.Stations[station].Name) is null ? _solvers.SelectMany(solver => solver.Reasons(station)) : [];
+
+    private ExactValue? Compute(RowKey key)
+    {
+        int? station = key.Station is not null ? _model.IndexOf(key.Station) : _model.IsNetwork ? null : 0;
+        int? jobClass = key.Class is null ? null : _model.IndexOfClass(key.Class);
+        if (station is { } at && jobClass is { } jobs && !_model.Visits(jobs, at))
+            return null;
+        if (_model.Classes.Count == 1)
+            jobClass = null;
+        foreach (var solver in _solvers)
+        {
+            try
+            {
+                // A user's own law gives NaN for a moment or a tail that it does not know.
+                if (solver.Find(key.Metric, station, jobClass, key.Period) is { Value: not double.NaN } exact)
+                    return key.Metric.IsShare ? exact with { Value = Math.Clamp(exact.Value, 0, 1) } : exact;
+            }
+            catch (PastLimitException limit)
+            {
+                _pastLimits[key] = limit.Message;
+            }
+        }
+
+        return null;
+    }
+}

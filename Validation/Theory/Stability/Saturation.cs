@@ -1,0 +1,50 @@
+using Sojourn.Models;
+
+namespace Sojourn.Validation;
+
+/// <summary>What a station does when its queue is long.</summary>
+internal static class Saturation
+{
+    /// <summary>The work done per unit time by the servers on duty.</summary>
+    public static double Nominal(Station station) =>
+        (station.IsDelay ? double.PositiveInfinity : station.Shifts?.Mean ?? station.Servers) * PerServer(station);
+
+    /// <summary>
+    /// The most work that can be done per unit time. It is above <see cref="Nominal"/> with shifts, since each server that
+    /// goes off finishes its job: an exponential one's mean, or by Lorden's bound no more than E[S²] / E[S].
+    /// </summary>
+    public static double Most(Model model, int index)
+    {
+        var station = model.Stations[index];
+        if (station.Shifts is not { } shifts)
+            return Nominal(station);
+        var leavers = shifts.Steps.Select((step, i) => Math.Max(0, step.Value - shifts.Steps[(i + 1) % shifts.Steps.Count].Value)).Sum();
+        var leftOver = model.ClassesAt(index)
+            .Select(jobs => station.ServiceFor(model.Classes[jobs].Name))
+            .Select(work => work is not { Mean: > 0 } ? 0 : work.IsExponential ? work.Mean : work.Moment(2) / work.Mean)
+            .Aggregate(0.0, Math.Max);
+        return Nominal(station) + (leavers > 0 ? leavers * leftOver * (station.Bulk?.Size ?? 1) / shifts.Every : 0);
+    }
+
+    /// <summary>The least share of arrivals that stay to be served, however long the queue.</summary>
+    public static double Staying(Traffic traffic, int index)
+    {
+        var station = traffic.Model.Stations[index];
+        var startsAtOnce = station.Discipline == Discipline.ProcessorSharing || station.Discipline == Discipline.LifoPreemptive;
+        if (traffic.DropsWhenFull(index) || (station.Patience is not null && !startsAtOnce))
+            return 0;
+        if (station.Capacity != Station.Unlimited)
+            return station.Join.Min();
+        for (var present = station.Initial; present < station.Join.Count; present++)
+        {
+            if (station.Join[present] == 0)
+                return 0;
+        }
+
+        return station.Join[^1];
+    }
+
+    // With a capacity the long queue is in orbit or upstream, and the station itself may hold any number.
+    private static double PerServer(Station station) =>
+        (station.Capacity == Station.Unlimited ? station.Speed[^1] : station.Speed.Max()) * (station.Bulk?.Size ?? 1);
+}

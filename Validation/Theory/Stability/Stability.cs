@@ -1,0 +1,87 @@
+using Sojourn.Models;
+using static System.FormattableString;
+
+namespace Sojourn.Validation;
+
+/// <summary>
+/// Refuses a model that surely has no steady state. It sets the least work that can arrive against the most that can be
+/// done, so a stable model always passes.
+/// </summary>
+internal static class Stability
+{
+    /// <summary>A load that is 1 on paper, such as 0.3 / (3 × 0.1), may be this much less in doubles.</summary>
+    private const double Full = 1 - 1e-14;
+
+    private const int MostNamed = 100;
+
+    public static void Check(Traffic traffic)
+    {
+        if (traffic.Model.Classes.Any(jobs => jobs.Replay is not null))
+            return;
+        var faults = new List<string>();
+        for (var station = 0; station < traffic.Model.Stations.Count; station++)
+        {
+            if (LeastLoad(traffic, station) >= Full)
+                faults.Add(Overload(traffic, station));
+        }
+
+        if (traffic.Model.IsNetwork)
+            faults.AddRange(OverloadedPools(traffic));
+        if (faults.Count > MostNamed)
+            faults = [.. faults.Take(MostNamed), Invariant($"{faults.Count - MostNamed} more stations are overloaded.")];
+        if (faults.Count > 0)
+            throw new UnstableModelException(string.Join("\n", faults));
+    }
+
+    private static double LeastLoad(Traffic traffic, int station)
+    {
+        var work = traffic.Model.Stations[station].Bulk is null || traffic.Flow(station) == 0
+            ? traffic.Work(station)
+            : traffic.Flow(station) * traffic.Model.ClassesAt(station).Min(jobs => traffic.MeanWork(station, jobs));
+        var staying = Saturation.Staying(traffic, station);
+        return work == 0 || staying == 0 ? 0 : double.IsInfinity(work) ? work : work * staying / Saturation.Most(traffic.Model, station);
+    }
+
+    private static string Overload(Traffic traffic, int index)
+    {
+        var station = traffic.Model.Stations[index];
+        var staying = Saturation.Staying(traffic, index);
+        if (double.IsInfinity(traffic.Work(index)))
+            return $"Station \"{station.Name}\" is offered infinite work, so it has no steady state. Use a service law with a finite mean.";
+        var load = traffic.Load(index) * staying;
+        var servers = Math.Floor(load * station.Servers / Full) + 1;
+        var remedy = station.Shifts is not null ? "Add servers to its shifts" : Invariant($"Give it {servers:0} servers or more");
+        return Invariant($"Station \"{station.Name}\" has load {(traffic.IsExact(index) ? "" : "at least ")}{load:0.####}")
+            + (staying < 1 ? " from the jobs that join a long queue" : station.Shifts is null ? "" : " over the cycle of its shifts")
+            + $", so it has no steady state. {remedy}, raise its speed"
+            + (station.Capacity == Station.Unlimited ? ", lower the arrival rate or set a capacity." : " or lower the arrival rate.");
+    }
+
+    /// <summary>
+    /// However a policy shares out its jobs, its stations must between them have time for all. Each station's load is
+    /// weighted by the rate at which it could serve the pool's class; any weights give a valid bound.
+    /// </summary>
+    private static IEnumerable<string> OverloadedPools(Traffic traffic)
+    {
+        var model = traffic.Model;
+        var pools = Enumerable.Range(0, model.Classes.Count)
+            .SelectMany(jobs => traffic.Of(jobs).Pools.Select(pool => (Class: jobs, pool.Stations, pool.Flow)))
+            .Where(pool => pool.Flow > 0)
+            .ToList();
+        foreach (var (jobClass, stations, _) in pools.DistinctBy(pool => string.Join(",", pool.Stations)))
+        {
+            if (stations.Any(station => traffic.CanLose(station) || model.Stations[station].Bulk is not null))
+                continue;
+            double Weight(int station) => Saturation.Most(model, station) / traffic.MeanWork(station, jobClass);
+            var shared = pools.Where(pool => !pool.Stations.Except(stations).Any())
+                .Sum(pool => pool.Flow * pool.Stations.Min(at => traffic.MeanWork(at, pool.Class) / traffic.MeanWork(at, jobClass)));
+            var load = (shared + stations.Sum(station => Weight(station) * LeastLoad(traffic, station))) / stations.Sum(Weight);
+            if (load >= Full)
+            {
+                yield return $"Stations {string.Join(", ", stations.Select(station => $"\"{model.Stations[station].Name}\""))} "
+                    + Invariant($"have load {load:0.####} between them, so they have no steady state. ")
+                    + "Add servers, raise their speed, lower the arrival rate or set a capacity.";
+            }
+        }
+    }
+}
