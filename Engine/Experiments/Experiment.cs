@@ -1,0 +1,107 @@
+using static System.FormattableString;
+
+namespace Sojourn.Engine;
+
+/// <summary>
+/// Runs a model over independent replications, on all cores, until every output is precise enough. The result depends
+/// on the seed and these settings, never on the number of threads.
+/// </summary>
+public sealed record Experiment
+{
+    // Fewer would too often stop on a variance that happens to be low.
+    private const int FirstRound = 20;
+
+    /// <summary>The time at which each replication ends, warm-up included. By default it runs out of events.</summary>
+    public double Until { get; init; } = double.PositiveInfinity;
+
+    /// <summary>The time at which the outputs' tallies and the simulation's statistics are reset.</summary>
+    public double Warmup { get; init; }
+
+    /// <summary>The half-width that each interval must reach, as a share of its estimate.</summary>
+    public double Precision { get; init; } = 0.01;
+
+    /// <summary>The intervals' confidence level.</summary>
+    public double Confidence { get; init; } = 0.95;
+
+    /// <summary>A fixed number of replications, in place of running to a precision.</summary>
+    public int? Replications { get; init; }
+
+    /// <summary>The number of replications at which to give up on the precision.</summary>
+    public int MaxReplications { get; init; } = 100_000;
+
+    /// <summary>The seed of all replications' streams.</summary>
+    public long Seed { get; init; } = 1;
+
+    /// <summary>How many threads to use; by default one for each core.</summary>
+    public int? Threads { get; init; }
+
+    /// <summary>Runs the experiment.</summary>
+    /// <param name="model">
+    /// Sets up one replication: starts its processes and names its outputs. Several threads call it at once, so it
+    /// must make all that it changes itself.
+    /// </param>
+    /// <param name="progress">Hears the result so far after each round of replications.</param>
+    /// <param name="cancellation">Stops the experiment with an <see cref="OperationCanceledException"/>.</param>
+    public ExperimentResult Run(
+        Action<Simulation, Outputs> model, IProgress<ExperimentResult>? progress = null,
+        CancellationToken cancellation = default)
+    {
+        Check();
+        var (most, samples) = (Replications ?? MaxReplications, new List<OrderedDictionary<string, double>>());
+        for (var target = Math.Min(FirstRound, most); ;)
+        {
+            var (done, round) = (samples.Count, new OrderedDictionary<string, double>[target - samples.Count]);
+            Workers.ForEach(round.Length, Threads, index => round[index] = Replicate(model, done + index, cancellation));
+            samples.AddRange(round);
+            var result = new ExperimentResult(samples, Confidence, Precision);
+            progress?.Report(result);
+            if (target == most || (result.Converged && Replications is null))
+                return result;
+
+            // A half-width falls with the root of the count. Early variances are rough, so at most double it.
+            var growth = Replications is null ? Math.Pow(result.Precision / Precision, 2) : 2;
+            target = (int)Math.Min(most, Math.Ceiling(target * Math.Clamp(growth, 1.1, 2)));
+        }
+    }
+
+    private void Check()
+    {
+        if (!(Until > Require.NonNegative(Warmup)))
+            Require.Fail(nameof(Until), Until, Invariant($"a time after the warm-up ({Warmup})"));
+        Require.Fraction(Precision);
+        Require.Fraction(Confidence);
+        Require.AtLeast(Replications ?? 2, 2, nameof(Replications));
+        Require.AtLeast(MaxReplications, 2);
+        Require.AtLeast(Threads ?? 1, 1, nameof(Threads));
+    }
+
+    private OrderedDictionary<string, double> Replicate(
+        Action<Simulation, Outputs> model, int index, CancellationToken cancellation)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        var simulation = new Simulation(Seed, index) { Cancellation = cancellation };
+        var outputs = new Outputs(simulation);
+        try
+        {
+            simulation.Drive(outputs, (_, outputs) =>
+            {
+                model(simulation, outputs);
+                return true;
+            });
+            if (Warmup > 0)
+            {
+                if (!simulation.Run(Warmup))
+                    throw new SimulationException(Invariant($"The model paused at {simulation.Now}, within its warm-up."));
+                simulation.ResetStatistics();
+            }
+
+            simulation.Run(Until);
+            return outputs.Read();
+        }
+        catch (SimulationException failure)
+        {
+            throw new SimulationException(
+                Invariant($"In replication {index} of seed {Seed}: {failure.Message}"), failure.InnerException ?? failure);
+        }
+    }
+}

@@ -1,0 +1,73 @@
+using System.Runtime.CompilerServices;
+
+namespace Sojourn.Engine;
+
+/// <summary>One call of an <c>async SimProcess</c> method. A process is a stack of frames.</summary>
+internal abstract class Frame : Pooled
+{
+    /// <summary>The frame that awaits this one as a helper; null for a process's first.</summary>
+    public Frame? Caller { get; set; }
+
+    /// <summary>The process that this frame last began. The pair is reused together, which saves linking them.</summary>
+    public Process? Process { get; set; }
+
+    public FrameState State { get; set; }
+
+    /// <summary>Whether a handle may come for the result after the process has ended.</summary>
+    public bool KeepsResult { get; set; }
+
+    /// <summary>The method's name as its author wrote it.</summary>
+    public abstract string Method { get; }
+
+    public abstract void MoveNext();
+
+    /// <summary>Gives back a result that nobody will read, if it is a lease.</summary>
+    public abstract void DiscardResult();
+
+    /// <summary>Spends the <see cref="SimProcess"/> of that version: a call runs once.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Spend(Frame? frame, int version)
+    {
+        if (frame is null || frame.Version != version)
+            throw Misuse.SpentProcess();
+        frame.Version++;
+    }
+}
+
+internal enum FrameState : byte
+{
+    Unfinished,
+    Returned,
+    Threw,
+}
+
+internal abstract class Frame<T> : Frame
+{
+    public T Result { get; set; } = default!;
+
+    public override void DiscardResult() => Lease.ReleaseIfLease(Result);
+}
+
+internal sealed class Frame<T, TMachine> : Frame<T> where TMachine : IAsyncStateMachine
+{
+    private TMachine _machine = default!;
+
+    // The compiler names a state machine <Method>d__1, or <<Outer>g__Local|0_1>d, or <<Outer>b__0>d for a lambda.
+    public override string Method => typeof(TMachine).Name.Split("g__")[^1].TrimStart('<').Split('>', '|')[0];
+
+    /// <summary>Takes a frame from the simulation that is running on this thread, or makes one if none is.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Frame<T, TMachine> Rent() => Simulation.Active?.Rent<Frame<T, TMachine>>() ?? new();
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Load(ref TMachine machine)
+    {
+        _machine = machine;
+        State = FrameState.Unfinished;
+    }
+
+    public override void MoveNext() => _machine.MoveNext();
+}
+
+/// <summary>The result of what has none.</summary>
+internal readonly struct Nothing;

@@ -1,0 +1,155 @@
+using System.Runtime.CompilerServices;
+using static System.FormattableString;
+
+namespace Sojourn.Engine;
+
+/// <summary>A started process: a stack of frames, what it waits for, and the alarm that resumes it.</summary>
+internal sealed partial class Process(Simulation simulation) : Alarm(simulation)
+{
+    private Frame _top = null!;
+    private Request? _request;
+    private Phase _phase;
+
+    private enum Phase : byte
+    {
+        Ready,
+        Running,
+        Calling,
+        Waiting,
+    }
+
+    /// <summary>Counts the simulation's processes from 1; 0 once this one has ended. Handles compare it.</summary>
+    public long Number { get; private set; }
+
+    public bool IsRunning => _phase == Phase.Running;
+
+    /// <summary>Whether it waits for something other than the clock.</summary>
+    public bool IsBlocked => _phase == Phase.Waiting && !IsSet;
+
+    public string Method => _top.Method;
+
+    public string WaitsFor => _request?.ToString() ?? Timeout.Describe(IsSet ? Due : double.PositiveInfinity);
+
+    /// <summary>Makes this the process of a frame, for as long as the frame keeps it.</summary>
+    public void Pair(Frame frame) => (_top, frame.Process) = (frame, this);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Start(long number)
+    {
+        Number = number;
+        Wake();
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Wake()
+    {
+        _phase = Phase.Ready;
+        SetAt(Simulation.Now);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Sleep(double delay)
+    {
+        if (_hasInterrupts)
+            Throw();
+        _phase = Phase.Waiting;
+        if (Simulation.Now + delay is < double.PositiveInfinity and var time)
+            SetAt(time);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Await(Request request)
+    {
+        if (_hasInterrupts && !request.CatchesInterrupts)
+            Refuse(request);
+        request.Begin(this, null);
+        if (request.IsDone)
+            Simulation.CountStep(this);
+        else
+            _phase = Phase.Waiting;
+        if (_request != request)
+            _request = request;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void EndWait()
+    {
+        var request = _request;
+        EndWaitForValue();
+        request?.Drop();
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void EndWaitForValue()
+    {
+        if (_wasBroken)
+            ThrowForBrokenWait();
+        _request = null;
+    }
+
+    public void Call(Frame helper)
+    {
+        Simulation.CountStep(this);
+        (helper.Caller, _top, _phase) = (_top, helper, Phase.Calling);
+    }
+
+    public override void Ring()
+    {
+        var simulation = Simulation;
+        simulation.Enter(this);
+        while (true)
+        {
+            var frame = _top;
+            _phase = Phase.Running;
+            frame.MoveNext();
+            if (frame.State == FrameState.Unfinished)
+            {
+                if (_phase == Phase.Calling)
+                    continue;
+                if (_phase == Phase.Running)
+                    simulation.Fail(Misuse.ForeignAwait(this));
+                else if (simulation.Trace is not null)
+                    Note($"waits for {WaitsFor}");
+                break;
+            }
+
+            if (frame.Caller is null)
+            {
+                End(frame);
+                break;
+            }
+
+            (_top, frame.Caller) = (frame.Caller, null);
+        }
+
+        simulation.Leave();
+    }
+
+    public void Note(string what) => Simulation.Trace?.Invoke(new TraceEntry(Simulation.Now, ToString(), what));
+
+    public override string ToString()
+    {
+        var first = _top;
+        while (first.Caller is not null)
+            first = first.Caller;
+        return _ties?.Name ?? Invariant($"{first.Method} #{Number}");
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void End(Frame frame)
+    {
+        if (Simulation.Trace is not null)
+            Note(frame.State == FrameState.Threw ? "fails" : "ends");
+        if (_ties is not null)
+            CutTies(frame);
+        Number = 0;
+        if (frame.KeepsResult || frame.Pool is null)
+        {
+            (frame.Process, _top) = (null, null!);
+            Simulation.KeepSpare(this);
+        }
+
+        if (!frame.KeepsResult)
+            frame.Recycle();
+    }
+}

@@ -1,0 +1,36 @@
+using static System.FormattableString;
+
+namespace Sojourn.Engine;
+
+/// <summary>A delay as a part of a combination, where the process's own alarm cannot serve.</summary>
+internal sealed class Timeout : Request
+{
+    private Bell? _bell;
+    private double _delay;
+
+    public static Wait After(Simulation simulation, double delay)
+    {
+        var timeout = simulation.Rent<Timeout>();
+        timeout._delay = delay;
+        return new Wait(timeout);
+    }
+
+    public static string Describe(double due) => double.IsFinite(due) ? Invariant($"time {due:0.######}") : "ever";
+
+    public override string ToString() => Describe(_bell is { IsSet: true } ? _bell.Due : double.PositiveInfinity);
+
+    protected override void Ask()
+    {
+        if (double.IsFinite(Simulation.Now + _delay))
+            (_bell ??= new Bell(this)).SetAfter(_delay);
+    }
+
+    protected override void Leave() => _bell?.Cancel();
+
+    private sealed class Bell(Timeout timeout) : Alarm(timeout.Simulation)
+    {
+        public override void Ring() => timeout.Complete();
+
+        public override string ToString() => $"a timeout of {timeout.Process}";
+    }
+}

@@ -1,0 +1,45 @@
+using System.Runtime.CompilerServices;
+using static System.FormattableString;
+
+namespace Sojourn.Engine;
+
+/// <summary>Units held of a <see cref="Resource"/>. Dispose it, once, to give them back.</summary>
+public readonly struct Lease : IDisposable
+{
+    private readonly Claim? _claim;
+    private readonly int _version;
+
+    internal Lease(Claim claim) => (_claim, _version) = (claim, claim.Version);
+
+    /// <summary>False once the units have been released, or taken away by preemption.</summary>
+    public bool IsHeld => _claim?.Version == _version && _claim.IsHeld;
+
+    /// <summary>Gives the units back. After a preemption there are none, and this only closes the lease.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Dispose()
+    {
+        if (_claim is null)
+            return;
+        if (_claim.Version != _version)
+            throw Misuse.DoubleRelease();
+        _claim.Simulation.RequireAccess();
+        _claim.Drop();
+    }
+
+    /// <summary>For generic code, where a test for <see cref="IDisposable"/> would box.</summary>
+    internal static void ReleaseIfLease<T>(T value)
+    {
+        if (typeof(T) == typeof(Lease))
+            Unsafe.As<T, Lease>(ref value).Dispose();
+    }
+}
+
+/// <summary>The cause of the interrupt that a process gets when its units are taken away.</summary>
+/// <param name="Resource">The resource whose units it lost.</param>
+/// <param name="By">The process that took them.</param>
+/// <param name="HeldSince">The time at which it had got them.</param>
+public sealed record Preemption(Resource Resource, ProcessHandle By, double HeldSince)
+{
+    /// <inheritdoc/>
+    public override string ToString() => Invariant($"{By} took \"{Resource.Name}\"");
+}
