@@ -41,6 +41,19 @@ public abstract partial class Distribution
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal double Draw(RandomStream stream) => Sample(stream) is var value && value is >= 0 and < 1e300 ? value : throw Unusable(value);
 
+    /// <summary>Draws what is left of a value that is known to exceed <paramref name="age"/>.</summary>
+    internal double DrawRemainder(double age, RandomStream stream)
+    {
+        // Rejection is far cheaper than inversion, unless such values are rare. Either way the law is exact.
+        for (var tries = 0; tries < 64; tries++)
+        {
+            if (Draw(stream) is var value && value > age)
+                return value - age;
+        }
+
+        return Tail(age) is > 0 and var tail ? Math.Max(0, InverseTail(tail * (1 - stream.Uniform())) - age) : 0;
+    }
+
     /// <summary>The least x with P(X &gt; x) ≤ <paramref name="tail"/>, by bisection on the bits of x.</summary>
     internal virtual double InverseTail(double tail)
     {

@@ -33,7 +33,8 @@ internal abstract class Sampler(RunOptions options)
     protected RunOptions Options => options;
 
     public static Sampler For(Model model, RunOptions options) =>
-        options.Horizon is not null || model.IsReplay ? new HorizonSampler(new Blueprint(model, options))
+        options.RareEvents ? new RareLossSampler(new Blueprint(model, options))
+        : options.Horizon is not null || model.IsReplay ? new HorizonSampler(new Blueprint(model, options))
         : new SteadyStateSampler(new Blueprint(model, options));
 
     /// <summary>Runs the first stage, or all the work if it is fixed.</summary>
