@@ -3,7 +3,7 @@ namespace Sojourn.Models;
 /// <summary>Which rows a result has, and their order. Simulation and formulas share it, so that their rows pair up.</summary>
 internal static class RowLayout
 {
-    private static readonly Metric[] Usual =
+    public static IReadOnlyList<Metric> Usual { get; } =
     [
         Metric.InSystem, Metric.InQueue, Metric.Sojourn, Metric.Wait, Metric.Utilization, Metric.Throughput, Metric.PWait,
         Metric.PBlock, Metric.PAbandon, Metric.SojournQuantile(0.5), Metric.SojournQuantile(0.95), Metric.SojournQuantile(0.99),

@@ -54,6 +54,12 @@ public sealed record RunOptions
     /// <summary>Ends the run early. It then returns what is known, marked <see cref="Result.Interrupted"/>.</summary>
     public CancellationToken Cancellation { get; init; }
 
+    /// <summary>Metrics to report after the others, which have no say in the precision.</summary>
+    internal IReadOnlyList<Metric> AlsoReport { get; init; } = [];
+
+    /// <summary>The run goes on to this many jobs even if it is precise sooner.</summary>
+    internal long LeastJobs { get; init; }
+
     internal double? Horizon => Until ?? AtTime;
 
     internal void Check()

@@ -10,7 +10,7 @@ internal sealed class Blueprint
     public Blueprint(Model model, RunOptions options)
     {
         (Model, Options) = (model, options);
-        Extras = new Extras(options.Metrics);
+        Extras = new Extras([.. options.Metrics, .. options.AlsoReport]);
         Periods = Period.Of(model);
         ClassesAt =
             [.. model.Stations.Select((_, station) => model.ClassesAt(station).ToArray()), [.. Enumerable.Range(0, model.Classes.Count)]];

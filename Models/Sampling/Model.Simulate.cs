@@ -11,7 +11,9 @@ public sealed partial class Model
     {
         options ??= new RunOptions();
         options.Check();
-        var keys = RowLayout.For(this, options.RareEvents && options.Metrics.Count == 0 ? [Metric.PBlock] : options.Metrics, options.AtTime is not null);
+        var keys = RowsFor(options.RareEvents && options.Metrics.Count == 0 ? [Metric.PBlock] : options.Metrics);
+        if (options.AlsoReport.Count > 0)
+            keys = [.. keys.Union(RowsFor(options.AlsoReport))];
         var (sampler, rule) = (Sampler.For(this, options), new StoppingRule(keys, options));
         var interrupted = false;
         try
@@ -42,5 +44,7 @@ public sealed partial class Model
             Rows = [.. readings.Select(row => Row.For(row.Key, row.Reading, options.Confidence))],
             Measurements = measurements,
         };
+
+        List<RowKey> RowsFor(IReadOnlyList<Metric> metrics) => RowLayout.For(this, metrics, options.AtTime is not null);
     }
 }

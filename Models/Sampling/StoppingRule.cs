@@ -15,7 +15,8 @@ internal sealed class StoppingRule(IEnumerable<RowKey> rows, RunOptions options)
 
     public static bool SetsPrecision(RowKey row, RunOptions options) =>
         row.Period is null
-        && (options.Metrics.Count > 0 || options.RareEvents || row.Metric.Kind is MetricKind.InSystem or MetricKind.Sojourn);
+        && (options.Metrics.Count > 0 ? options.Metrics.Contains(row.Metric)
+            : options.RareEvents || row.Metric.Kind is MetricKind.InSystem or MetricKind.Sojourn);
 
     /// <summary>How many times the work so far the reading needs; at most 1 if it is precise.</summary>
     public double Shortfall(Reading? reading)
@@ -35,7 +36,8 @@ internal sealed class StoppingRule(IEnumerable<RowKey> rows, RunOptions options)
         while (!sampler.IsFixed && sampler.JobsLeft >= 1)
         {
             var measurements = sampler.Measure();
-            var needed = Rows.Select(row => Needed(measurements.Read(row), sampler.Events)).Append(sampler.WantsMore ? 2 : 0).Max();
+            var needed = Rows.Select(row => Needed(measurements.Read(row), sampler.Events))
+                .Append(sampler.WantsMore ? 2 : 0).Append(options.LeastJobs / (sampler.Jobs + 1.0)).Max();
             if (needed <= 1)
                 return;
             sampler.ExpectedJobs = Math.Min(sampler.Jobs * needed * Overshoot, sampler.Jobs + sampler.JobsLeft);

@@ -1,0 +1,60 @@
+using Sojourn.Models;
+
+namespace Sojourn.Validation;
+
+/// <summary>Simulates a model, and sets each result against its formula.</summary>
+public static class Judge
+{
+    /// <summary>The chance that a correct simulation is said to disagree, over all the rows judged together.</summary>
+    internal const double FamilyError = 0.001;
+
+    /// <summary>Simulates the model, and gives each row that has a formula its exact value and a verdict.</summary>
+    /// <exception cref="UnstableModelException">A steady state was asked for, and the model has none.</exception>
+    /// <exception cref="ModelException">An option is out of range, the network deadlocks, or a queue grows without bound.</exception>
+    public static Result Run(this Model model, RunOptions? options = null) => Run(model, options ?? new RunOptions(), model, FamilyError);
+
+    /// <summary>Simulates one model, and judges it by the formulas of another, which is usually the same.</summary>
+    internal static Result Run(Model simulated, RunOptions options, Model claimed, double familyError)
+    {
+        options.Check();
+        var solution = SolutionFor(claimed, options);
+        return Compare(simulated.Simulate(options), options, claimed, solution, familyError);
+    }
+
+    internal static Solution SolutionFor(Model model, RunOptions options) =>
+        options.AtTime is { } time ? Theory.SolveAt(model, time)
+        : options.Until is { } until ? Theory.SolveOver(model, options.WarmUp ?? 0, until)
+        : Theory.Solve(model);
+
+    internal static Result Compare(Result result, RunOptions options, Model model, Solution solution, double familyError)
+    {
+        var exacts = result.Rows.Select(row => solution.Find(row.Metric, row.Station, row.Class, row.Period)).ToList();
+        var headlines = result.Rows.Select(row => StoppingRule.SetsPrecision(row.Key, options)).ToList();
+        List<Law> laws = model.IsNetwork && result.Measurements is Recordings { AreSteady: true } recordings
+            && model.Stations.Any(station => solution.Find(Metric.Sojourn, station.Name) is null)
+            ? [.. OperationalLaws.Of(model, recordings)]
+            : [];
+
+        // Bonferroni's bound holds however the rows are correlated.
+        var confidence = 1 - familyError / Math.Max(1, exacts.Count(exact => exact is not null) + laws.Count);
+        List<Row> rows =
+        [
+            .. result.Rows.Zip(exacts, (row, exact) => exact is null ? row : row with
+            {
+                Exact = exact.Value,
+                Formula = exact.Formula,
+                Verdict = Verdicts.Of(result.Measurements!.Read(row.Key), exact.Value, confidence),
+            }),
+        ];
+        List<LawCheck> checks = [.. laws.Select(law => law.Check(confidence))];
+        return result with
+        {
+            Rows = rows,
+            Checks = checks,
+            Warnings = [.. result.Warnings, .. solution.Warnings],
+            Verdict = Verdicts.Overall(
+                rows.Select(row => row.Verdict).Concat(checks.Select(check => (Verdict?)check.Verdict)),
+                rows.Where((_, index) => headlines[index]).Select(row => row.Verdict)),
+        };
+    }
+}

@@ -1,0 +1,32 @@
+using Sojourn.Models;
+
+namespace Sojourn.Validation;
+
+/// <summary>The rules that turn intervals into verdicts.</summary>
+internal static class Verdicts
+{
+    /// <summary>An interval that reaches further than this from the exact value is too wide to pass as agreement.</summary>
+    private const double Closeness = 0.1;
+
+    private const double FormulaRounding = 1e-9;
+
+    public static Verdict Of(Reading? reading, double exact, double confidence)
+    {
+        if (reading is not { Doubt: Doubt.None or Doubt.FewEvents } || double.IsInfinity(exact))
+            return Verdict.Inconclusive;
+        var (_, low, high, _) = reading.CautiousInterval(confidence);
+        return exact * (1 + FormulaRounding) < low || exact * (1 - FormulaRounding) > high ? Verdict.Disagrees
+            : reading.Doubt == Doubt.None && low >= (1 - Closeness) * exact && high <= (1 + Closeness) * exact ? Verdict.Agrees
+            : Verdict.Inconclusive;
+    }
+
+    /// <summary>The verdict of a run, from those of all its rows and of the rows that set its precision.</summary>
+    public static Verdict? Overall(IEnumerable<Verdict?> all, IEnumerable<Verdict?> headlines)
+    {
+        var judged = headlines.OfType<Verdict>().ToList();
+        return all.Contains(Verdict.Disagrees) ? Verdict.Disagrees
+            : judged.Count == 0 ? null
+            : judged.All(verdict => verdict == Verdict.Agrees) ? Verdict.Agrees
+            : Verdict.Inconclusive;
+    }
+}
