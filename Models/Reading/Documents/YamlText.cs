@@ -32,7 +32,8 @@ internal sealed class YamlText(IParser parser, string file, bool hasLines)
         }
         catch (Exception fault) when (fault is YamlException or InvalidOperationException or ArgumentException)
         {
-            var mark = (fault as YamlException)?.Start ?? parser.Current?.End ?? Mark.Empty;
+            // The library may point at the start of the enclosing mapping, so take the furthest place reached.
+            var mark = new[] { (fault as YamlException)?.End, parser.Current?.End }.MaxBy(end => end?.Index) ?? Mark.Empty;
             var remedy = text.Contains('\t', StringComparison.Ordinal)
                 ? "Indent with spaces, not tabs"
                 : "Check the indentation, the brackets and quotes, and the space after each colon";
