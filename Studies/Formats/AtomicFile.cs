@@ -1,0 +1,98 @@
+using System.Text;
+using Sojourn.Models;
+
+namespace Sojourn.Studies;
+
+/// <summary>
+/// A file that appears whole or not at all. Text goes to a hidden neighbour, which takes the file's name on
+/// <see cref="Commit"/>. Create it before a long run, so that a path that cannot be written is reported at once.
+/// </summary>
+internal sealed class AtomicFile : IDisposable
+{
+    private readonly string _path;
+    private readonly string _target;
+    private readonly string? _draft;
+    private readonly FileStream _stream;
+
+    private AtomicFile(string path)
+    {
+        _path = path;
+        _target = Path.GetFullPath(path);
+        if (OpenIfDevice(_target) is { } device)
+        {
+            _stream = device;
+        }
+        else
+        {
+            _target = new FileInfo(_target) is { LinkTarget: not null } link ? link.ResolveLinkTarget(true)!.FullName : _target;
+            _draft = Path.Join(Path.GetDirectoryName(_target), $".{Path.GetRandomFileName()}.tmp");
+            _stream = new FileStream(_draft, FileMode.CreateNew, FileAccess.Write, FileShare.None, bufferSize: 0);
+        }
+
+        Writer = new StreamWriter(_stream, new UTF8Encoding(false), 1 << 16) { NewLine = "\n" };
+    }
+
+    public TextWriter Writer { get; }
+
+    /// <exception cref="ModelException">The path cannot be written.</exception>
+    public static AtomicFile Create(string path) =>
+        path.Length == 0 || Directory.Exists(path) || Path.EndsInDirectorySeparator(path)
+            ? throw new ModelException($"Cannot write \"{path}\": it is a folder, or no name at all. Give the name of a file.")
+            : Attempt(path, () => new AtomicFile(path));
+
+    public static void Write(string path, string text)
+    {
+        using var file = Create(path);
+        file.Commit(text);
+    }
+
+    /// <summary>Writes any last text, and puts the file in place.</summary>
+    public void Commit(string text = "") => Attempt(_path, () =>
+    {
+        Writer.Write(text);
+        Writer.Flush();
+        _stream.Flush(flushToDisk: _draft is not null);
+        _stream.Dispose();
+        if (_draft is not null)
+            File.Move(_draft, _target, overwrite: true);
+        return this;
+    });
+
+    /// <summary>Without a commit, whatever was at the path stays as it was.</summary>
+    public void Dispose()
+    {
+        _stream.Dispose();
+        if (_draft is not null && File.Exists(_draft))
+            File.Delete(_draft);
+    }
+
+    /// <summary>A pipe or a device such as /dev/null is written in place, since a rename would replace it.</summary>
+    private static FileStream? OpenIfDevice(string path)
+    {
+        if (!File.Exists(path))
+            return null;
+        var stream = new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0);
+        if (!stream.CanSeek || Path.GetDirectoryName(path) is "/dev" or "/dev/fd")
+            return stream;
+        stream.Dispose();
+        return null;
+    }
+
+    private static AtomicFile Attempt(string path, Func<AtomicFile> step)
+    {
+        try
+        {
+            return step();
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        {
+            var reason = fault switch
+            {
+                DirectoryNotFoundException or FileNotFoundException => "its folder does not exist. Create it",
+                UnauthorizedAccessException => "permission is denied. Change that",
+                _ => $"{fault.Message.TrimEnd('.')}. Mend that",
+            };
+            throw new ModelException($"Cannot write \"{path}\": {reason}, or choose another path.", fault);
+        }
+    }
+}
