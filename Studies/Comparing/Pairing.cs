@@ -1,0 +1,80 @@
+using Sojourn.Engine;
+using Sojourn.Models;
+
+namespace Sojourn.Studies;
+
+/// <summary>Matches the rows of a design with those of the baseline, and estimates each difference.</summary>
+internal sealed class Pairing(Design baseline, Result baselineRun, Design design, Result run)
+{
+    private readonly Side _before = new(baseline.Model, baselineRun);
+    private readonly Side _after = new(design.Model, run);
+
+    public IEnumerable<Difference> Differences()
+    {
+        // A loss that only one side can have sorts in with the rows of its place.
+        var places = _before.Keys.Union(_after.Keys).GroupBy(key => (key.Station, key.Class, key.Period));
+        foreach (var key in places.SelectMany(place => place))
+        {
+            if (_before.Find(key) is var (before, a) && _after.Find(key) is var (after, b))
+                yield return Subtract(new(design.Name, before, after), a, b);
+        }
+    }
+
+    private Difference Subtract(Difference rows, Reading a, Reading b)
+    {
+        var (first, second) = (a.PseudoValues, b.PseudoValues);
+        var count = Math.Max(first.Count, second.Count);
+
+        // A replay is a single path, and stands as a constant against each replication of the other.
+        var mean = IndependentMean.Of([.. Enumerable.Range(0, count).Select(i => second[i % second.Count] - first[i % first.Count])]);
+        var (estimate, blur) = (b.Value - a.Value, a.Resolution + b.Resolution);
+        rows = rows with { Estimate = estimate };
+        if (count == 1)
+        {
+            var isWhatHappened = baseline.Model.IsReplay && design.Model.IsReplay;
+            return rows with { Finding = !isWhatHappened ? Finding.Unclear : Math.Abs(estimate) <= blur ? Finding.Same : FindingOf(rows.Row.Metric, estimate) };
+        }
+
+        var paired = mean.Interval(run.Confidence);
+        var (low, high) = (Math.Min(estimate, paired.Low - blur), Math.Max(estimate, paired.High + blur));
+        if (first.Count == second.Count && (a.Doubt == Doubt.FewEvents || b.Doubt == Doubt.FewEvents))
+        {
+            // Differences that are nearly all zero understate their own spread, so each side's own interval is used.
+            var (before, after) = (a.Interval(run.Confidence), b.Interval(run.Confidence));
+            (low, high) = (after.Low - before.High, after.High - before.Low);
+        }
+
+        var isTrusted = a.Doubt <= Doubt.FewEvents && b.Doubt <= Doubt.FewEvents;
+        var finding = isTrusted && (low > 0 || high < 0) ? FindingOf(rows.Row.Metric, estimate)
+            : mean is { Value: 0, StandardError: 0 } && a.Doubt == Doubt.None && b.Doubt == Doubt.None ? Finding.Same
+            : Finding.Unclear;
+        return rows with { Low = finding == Finding.Same ? 0 : low, High = finding == Finding.Same ? 0 : high, Finding = finding };
+    }
+
+    private static Finding FindingOf(Metric metric, double difference) => metric.Kind switch
+    {
+        MetricKind.Utilization or MetricKind.Occupancy or MetricKind.ArrivalOccupancy => difference < 0 ? Finding.Lower : Finding.Higher,
+        _ => (difference > 0) == (metric.Kind == MetricKind.Throughput) ? Finding.Better : Finding.Worse,
+    };
+
+    /// <summary>A run's rows, by keys in which a single queue is the whole network.</summary>
+    private sealed class Side(Model model, Result run)
+    {
+        private readonly Dictionary<RowKey, Row> _rows = run.Rows.ToDictionary(row => model.IsNetwork ? row.Key : row.Key with { Station = null });
+
+        public IEnumerable<RowKey> Keys => _rows.Keys;
+
+        public (Row Row, Reading Reading)? Find(RowKey key)
+        {
+            if (_rows.TryGetValue(key, out var row))
+                return run.Measurements!.Read(row.Key) is { } reading ? (row, reading) : null;
+
+            // A model that cannot lose jobs shows no row for losses, but they were counted all the same.
+            return key.Metric.Kind is MetricKind.PBlock or MetricKind.PAbandon
+                && _rows.TryGetValue(key with { Metric = Metric.InSystem }, out var place)
+                && (place.Key with { Metric = key.Metric }) is var own && run.Measurements!.Read(own) is { } none
+                ? (Row.For(own, none, run.Confidence), none)
+                : null;
+        }
+    }
+}

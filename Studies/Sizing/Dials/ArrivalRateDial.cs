@@ -1,0 +1,35 @@
+using Sojourn.Models;
+
+namespace Sojourn.Studies;
+
+/// <summary>The arrival rate of an open class. Its ladder runs downwards, since less load is the easier way.</summary>
+internal sealed class ArrivalRateDial : Dial
+{
+    private readonly Model _model;
+    private readonly JobClass _jobs;
+
+    public ArrivalRateDial(Model model, string? jobClass)
+    {
+        _model = model;
+        _jobs = model.Classes[model.IndexOfClass(jobClass ?? TheOnly("class", model.Classes.Where(jobs => !jobs.IsClosed).Select(jobs => jobs.Name)))];
+        if (_jobs.IsClosed || _jobs.Replay is not null)
+        {
+            throw new ModelException(
+                $"Class \"{_jobs.Name}\" is {(_jobs.IsClosed ? "closed" : "a replay")}, so it has no arrival rate to vary. Vary servers, capacity or speed.");
+        }
+    }
+
+    public override Ladder Ladder => Ladder.OfAmounts(rising: false);
+
+    public override double Start => _jobs.ArrivalRate ?? _jobs.ArrivalSchedule?.Mean ?? 1 / _jobs.Interarrival!.Mean;
+
+    public override Model TurnedTo(double value) => _model.With(_jobs switch
+    {
+        { ArrivalSchedule: { } rates } =>
+            _jobs with { ArrivalSchedule = new(rates.Every, rates.Steps.Select(step => (step.From, step.Value * value / Start))) },
+        { Interarrival: { } gaps } => _jobs with { Interarrival = StretchedLaw.WithRate(gaps, value) },
+        _ => _jobs with { ArrivalRate = value },
+    });
+
+    public override bool Raises(RowKey row) => IsIdleness(row.Metric);
+}

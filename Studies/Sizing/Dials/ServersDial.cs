@@ -1,0 +1,22 @@
+using Sojourn.Models;
+
+namespace Sojourn.Studies;
+
+/// <summary>One number of servers for all the time, in place of any shifts.</summary>
+internal sealed class ServersDial : Dial
+{
+    private readonly Model _model;
+
+    public ServersDial(Model model, string? station) => (_model, Station) = (model, StationOf(model, station));
+
+    public override Ladder Ladder => Ladder.OfCounts(LeastPlaces, HasNoWaitingRoom ? Ladder.MostCount : Math.Min(Station!.Capacity, Ladder.MostCount));
+
+    public override double Start => Station!.Shifts?.Mean ?? (Station.IsDelay ? 1 : Station.Servers);
+
+    private bool HasNoWaitingRoom => Station is { IsDelay: false, Shifts: null } && Station.Capacity == Station.Servers;
+
+    private int LeastPlaces => HasNoWaitingRoom ? Math.Max(1, Station!.Initial) : 1;
+
+    public override Model TurnedTo(double value) =>
+        _model.With(Station! with { Servers = (int)value, Shifts = null, Capacity = HasNoWaitingRoom ? (int)value : Station.Capacity });
+}
