@@ -1,0 +1,61 @@
+using System.CommandLine;
+using Sojourn.Models;
+using Sojourn.Studies;
+
+namespace Sojourn.Cli;
+
+/// <summary><c>sojourn compare</c>.</summary>
+internal sealed class CompareCommand : Subcommand
+{
+    private const int MostDesigns = 100;
+
+    private readonly Option _vary;
+    private readonly Option _against;
+    private readonly ModelOptions _model;
+    private readonly SimulationOptions _simulation;
+    private readonly OutputOptions _output;
+
+    public CompareCommand()
+        : base("compare", "Run designs on the same random numbers, and say how each differs from the first.")
+    {
+        _vary = this.Values("--vary", "KEY=A,B", "A design for each value: discipline=fcfs,ps. Repeat it for all combinations.");
+        _against = this.Values("--against", "KEY=VALUE,…", "One more design: the first, with these changes. Repeatable.");
+        (_model, _simulation, _output) = (new(this, many: true), new(this), new(this));
+    }
+
+    public override IReadOnlyList<string> Examples =>
+    [
+        "sojourn compare M/M/1 M/D/1 --arrival-rate 0.8 --service-rate 1",
+        "sojourn compare M/M/c --arrival-rate 3 --service-rate 1 --vary servers=4,5",
+        "sojourn compare M/M/2 --arrival-rate 1.5 --service-rate 1 --against servers=1,speed=2",
+    ];
+
+    public override ExitStatus Execute(Invocation call)
+    {
+        var designs = Designs(call);
+        var options = _simulation.Read(call, designs[0].Model.InSeconds);
+        var printer = _output.Read(call);
+        var comparison = ProgressBar.While(call.Terminal, "Comparing", bar => Comparison.Run(designs, options with { Progress = bar }));
+        printer.Print(() => new CompareView(call.Terminal, comparison).Print(), comparison.ToJson, comparison.ToCsv, comparison.Warnings);
+        return StatusOf(comparison.Runs);
+    }
+
+    private List<Design> Designs(Invocation call)
+    {
+        var arguments = _model.Arguments(call);
+        List<(string[] Name, ModelSource Source)> drafts = [.. arguments.Select(argument => (new[] { argument }, _model.Open(call, argument)))];
+        var axes = call.ReadAll(_vary, text => Setting.Parse(text).ForEachValue());
+        if (axes.Aggregate((double)drafts.Count, (count, axis) => count * axis.Count) is > MostDesigns and var many)
+            throw new ModelException($"That makes {Digits.Of(many)} designs, and compare takes at most {MostDesigns}. Use sweep.");
+        foreach (var axis in axes)
+            drafts = [.. drafts.SelectMany(draft => axis.Select(setting => Change(draft, [setting])))];
+
+        // With one model, its settings are name enough.
+        var skipped = arguments.Count == 1 ? 1 : 0;
+        drafts.AddRange(call.ReadAll(_against, Setting.ParseList).Select(settings => Change(drafts[0], settings)).ToList());
+        return [.. drafts.Select(draft => new Design(string.Join(' ', draft.Name.Skip(draft.Name.Length > 1 ? skipped : 0)), draft.Source.Build()))];
+    }
+
+    private static (string[] Name, ModelSource Source) Change((string[] Name, ModelSource Source) draft, IReadOnlyList<Setting> settings) =>
+        ([.. draft.Name, .. settings.Select(setting => setting.ToString())], settings.Aggregate(draft.Source, (source, setting) => setting.ApplyTo(source)));
+}

@@ -1,0 +1,58 @@
+using System.CommandLine;
+using System.Diagnostics;
+using Sojourn.Models;
+using Sojourn.Studies;
+using Sojourn.Validation;
+
+namespace Sojourn.Cli;
+
+/// <summary><c>sojourn run</c>.</summary>
+internal sealed class RunCommand : Subcommand
+{
+    private const int TracedJobs = 10_000;
+
+    private readonly ModelOptions _model;
+    private readonly SimulationOptions _simulation;
+    private readonly OutputOptions _output;
+    private readonly Option _trace;
+
+    public RunCommand()
+        : base("run", "Simulate a model, and set each result against its formula where one applies.")
+    {
+        (_model, _simulation, _output) = (new(this), new(this), new(this));
+        _trace = this.Value("--trace", "FILE.csv", "Write a row for each visit to a station, warm-up included.");
+    }
+
+    public override IReadOnlyList<string> Examples =>
+    [
+        "sojourn run M/M/1 --arrival-rate 0.9 --service-rate 1",
+        "sojourn run M/G/4/inf/PS --arrival-rate 150/s --service 'lognormal(mean=20ms, cv=2)' --metric 'sojourn_tail(100ms)'",
+        "sojourn run M/M/1 --arrival-rate 2 --service-rate 1 --until 50 --format json",
+    ];
+
+    public override ExitStatus Execute(Invocation call)
+    {
+        var model = _model.Build(call);
+        var options = _simulation.Read(call, model.InSeconds);
+        var printer = _output.Read(call);
+        using var trace = call.Text(_trace) is { } path ? new TraceFile(path, _model.Arguments(call)[0]) : null;
+        if (trace is not null)
+            options = WithModestBudget(options, model, call.Terminal) with { Trace = trace.Add };
+
+        var clock = Stopwatch.StartNew();
+        var result = ProgressBar.While(call.Terminal, "Simulating", bar => model.Run(options with { Progress = bar }));
+        var elapsed = clock.Elapsed;
+        printer.Print(() => new RunView(call.Terminal, model, options, result).Print(elapsed), result.ToJson, result.ToCsv, result.Warnings);
+        trace?.Commit();
+        return StatusOf(result);
+    }
+
+    /// <summary>A run to ±1% would write gigabytes.</summary>
+    private static RunOptions WithModestBudget(RunOptions options, Model model, Terminal terminal)
+    {
+        if (model.IsReplay || options.Jobs is not null || options.MaxJobs is not null || options is { Horizon: not null, Replications: not null })
+            return options;
+        terminal.Note($"--trace writes a row for each visit, so this run stops at about {Digits.Count(TracedJobs)} jobs. Pass --jobs for more.");
+        return options with { Jobs = TracedJobs };
+    }
+}

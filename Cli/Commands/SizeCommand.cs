@@ -1,0 +1,59 @@
+using System.CommandLine;
+using Sojourn.Models;
+using Sojourn.Studies;
+
+namespace Sojourn.Cli;
+
+/// <summary><c>sojourn size</c>.</summary>
+internal sealed class SizeCommand : Subcommand
+{
+    private readonly Option _vary;
+    private readonly Option _target;
+    private readonly Option _byPeriod;
+    private readonly ModelOptions _model;
+    private readonly SimulationOptions _simulation;
+    private readonly OutputOptions _output;
+
+    public SizeCommand()
+        : base("size", "Find the least resource, or the most load, that meets some targets.")
+    {
+        _vary = this.Value("--vary", "KEY", "servers, capacity, speed or arrival_rate; in a network, as web.servers.");
+        _target = this.Values("--target", "TARGET", "Such as 'wait_tail(20s) < 1%' or 'wait at web for orders < 5ms'. Repeatable.");
+        _byPeriod = this.Flag("--by-period", "Staff each period of a schedule. Implied if the station has shifts.");
+        (_model, _simulation, _output) = (new(this), new(this), new(this));
+    }
+
+    public override IReadOnlyList<string> Examples =>
+    [
+        "sojourn size M/M/c --arrival-rate 200/h --service 'exp(mean=3min)' --vary servers --target 'wait_tail(20s) < 20%'",
+        "sojourn size M/M/1/K --arrival-rate 125/s --service-rate 500/s --vary capacity --target 'p_block < 1e-6'",
+        "sojourn size M/D/1 --service-rate 1 --vary arrival_rate --target 'wait < 2'",
+    ];
+
+    public override ExitStatus Execute(Invocation call)
+    {
+        var key = call.Text(_vary) ?? throw new ModelException("--vary is missing. Pass it servers, capacity, speed or arrival_rate.");
+        var varied = VariedKey.Open(_model.Open(call), key);
+        var model = varied.Model;
+        var targets = call.ReadAll(_target, text => Target.Parse(text, model.InSeconds));
+        var options = _simulation.Read(call, model.InSeconds);
+        var printer = _output.Read(call);
+        var view = new SizeView(call.Terminal, varied);
+
+        var (knob, isServers) = (varied.Knob, varied.Knob.Key == "servers");
+        if (call.Has(_byPeriod) && !isServers)
+            throw new ModelException($"--by-period plans servers, not {knob.Key}. Leave it out, or pass --vary servers.");
+        if (isServers && (call.Has(_byPeriod) || model.Stations[model.IndexOf(knob.Owner!)].Shifts is not null))
+        {
+            var plan = ProgressBar.While(call.Terminal, "Trying plans", bar => model.Staff(targets, knob.Owner, options with { Progress = bar }));
+            printer.Print(() => view.Print(plan), plan.ToJson, plan.ToCsv, plan.Warnings);
+            return StatusOf(plan.Answer.Result! with { Interrupted = plan.Interrupted });
+        }
+
+        if (isServers && model.Schedules.Any())
+            call.Terminal.Note("This sizes one number of servers for the whole cycle, on average. Pass --by-period to staff each period.");
+        var sizing = ProgressBar.While(call.Terminal, "Trying values", bar => model.Size(knob, targets, options with { Progress = bar }));
+        printer.Print(() => view.Print(sizing), sizing.ToJson, sizing.ToCsv, sizing.Warnings);
+        return StatusOf(sizing.Answer.Result! with { Interrupted = sizing.Interrupted });
+    }
+}

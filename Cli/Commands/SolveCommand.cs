@@ -1,0 +1,56 @@
+using Sojourn.Models;
+using Sojourn.Studies;
+using Sojourn.Validation;
+
+namespace Sojourn.Cli;
+
+/// <summary><c>sojourn solve</c>.</summary>
+internal sealed class SolveCommand : Subcommand
+{
+    private readonly ModelOptions _model;
+    private readonly QuestionOptions _question;
+    private readonly OutputOptions _output;
+
+    public SolveCommand()
+        : base("solve", "Give a model's exact values, by formula alone.") =>
+        (_model, _question, _output) = (new(this), new(this), new(this));
+
+    public override IReadOnlyList<string> Examples =>
+    [
+        "sojourn solve M/M/4/10 --arrival-rate 3 --service-rate 1",
+        "sojourn solve M/M/14 --arrival-rate 200/h --service 'exp(mean=3min)' --metric 'wait_tail(20s)'",
+        "sojourn solve M/M/1 --arrival-rate 0.9 --service-rate 1 --at-time 10",
+    ];
+
+    public override ExitStatus Execute(Invocation call)
+    {
+        var model = _model.Build(call);
+        var question = _question.Read(call, model.InSeconds);
+        var printer = _output.Read(call);
+        question.Check();
+
+        var solution = Judge.SolutionFor(model, question);
+        var result = solution.ToResult(model, question.Metrics);
+
+        // Throughput and utilization are known for almost any model, so they alone do not make a solution.
+        var wanted = question.Metrics.Count > 0 ? question.Metrics : [Metric.InSystem];
+        if (wanted.FirstOrDefault(metric => !result.Rows.Any(row => row.Metric == metric && row.Exact is not null)) is { } unknown)
+            throw new ModelException(solution.WhyNot(unknown));
+
+        result = result with { Warnings = [.. result.Warnings, .. solution.Reasons] };
+        printer.Print(() => Show(call.Terminal, model, question, solution, result), result.ToJson, result.ToCsv, result.Warnings);
+        return ExitStatus.Done;
+    }
+
+    private static void Show(Terminal terminal, Model model, RunOptions question, Solution solution, Result result)
+    {
+        terminal.Say(Sentences.Title(model, question), Tone.Strong);
+        terminal.Say();
+        RowTable.Print(terminal, result);
+        if (Sentences.Bottleneck(model, solution) is { } bottleneck)
+        {
+            terminal.Say();
+            terminal.Say(bottleneck);
+        }
+    }
+}

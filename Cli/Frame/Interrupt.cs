@@ -1,0 +1,29 @@
+using System.Runtime.InteropServices;
+
+namespace Sojourn.Cli;
+
+/// <summary>Ctrl+C. It asks a command that listens to wind up, and ends the process if it comes again a second later.</summary>
+internal sealed class Interrupt : IDisposable
+{
+    private readonly CancellationTokenSource _source = new();
+    private PosixSignalRegistration? _registration;
+    private long? _firstAt;
+
+    public CancellationToken Listen()
+    {
+        _registration ??= PosixSignalRegistration.Create(PosixSignal.SIGINT, signal =>
+        {
+            // A wrapper such as timeout sends the signal twice at once: to the process, and to its group.
+            _firstAt ??= Environment.TickCount64;
+            signal.Cancel = Environment.TickCount64 - _firstAt < 1000;
+            _source.Cancel();
+        });
+        return _source.Token;
+    }
+
+    public void Dispose()
+    {
+        _registration?.Dispose();
+        _source.Dispose();
+    }
+}

@@ -1,0 +1,41 @@
+using System.CommandLine;
+using Sojourn.Models;
+
+namespace Sojourn.Cli;
+
+/// <summary>One call of a command: what was typed, and where the output goes.</summary>
+internal sealed class Invocation(string[] arguments, ParseResult parsed, Terminal terminal, Func<CancellationToken> listen)
+{
+    /// <summary>All that followed "sojourn".</summary>
+    public IReadOnlyList<string> Arguments => arguments;
+
+    public Terminal Terminal => terminal;
+
+    /// <summary>Ctrl+C. Until a command asks for this, Ctrl+C ends the process at once.</summary>
+    public CancellationToken Cancellation => listen();
+
+    public IReadOnlyList<string> All(Symbol symbol) => [.. parsed.GetResult(symbol)?.Tokens.Select(token => token.Value) ?? []];
+
+    public string? Text(Symbol symbol) => All(symbol) is [.., var last] ? last : null;
+
+    public bool Has(Option option) => parsed.GetResult(option) is { Implicit: false };
+
+    /// <summary>An option's value, if it is given. A fault in it is reported under the option's name.</summary>
+    public T? Read<T>(Option option, Func<string, T> parse)
+        where T : struct => Text(option) is { } text ? Parse(option, text, parse) : null;
+
+    public IReadOnlyList<T> ReadAll<T>(Option option, Func<string, T> parse) =>
+        [.. All(option).Select(text => Parse(option, text, parse))];
+
+    private static T Parse<T>(Option option, string text, Func<string, T> parse)
+    {
+        try
+        {
+            return ModelException.Guard(() => parse(text));
+        }
+        catch (ModelException fault)
+        {
+            throw new Origin(option.Name).Fault(fault.Message, cause: fault);
+        }
+    }
+}

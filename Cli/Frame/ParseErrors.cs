@@ -1,0 +1,53 @@
+using System.CommandLine;
+using System.CommandLine.Parsing;
+using Sojourn.Models;
+
+namespace Sojourn.Cli;
+
+/// <summary>Says what is wrong with a command line, in one message with a remedy.</summary>
+internal static class ParseErrors
+{
+    public static void Check(ParseResult parsed)
+    {
+        var command = parsed.CommandResult.Command;
+
+        // The parser takes a misspelt option for an operand, and an option for the value that the one before it lacks.
+        var operands = command.Arguments.SelectMany(argument => parsed.GetResult(argument)?.Tokens ?? []);
+        foreach (var word in operands.Select(token => token.Value).Concat(parsed.UnmatchedTokens))
+        {
+            if (LooksLikeOption(word))
+                throw new ModelException(Spelling.Unknown("option", word.Split('=')[0], NamesOf(command).Append("--help")));
+        }
+
+        foreach (var option in command.Options)
+        {
+            if (parsed.GetResult(option) is { Implicit: false } given && option.Arity.MinimumNumberOfValues > 0)
+                CheckValues(given, command);
+        }
+
+        if (parsed.UnmatchedTokens is [var extra, ..])
+        {
+            throw new ModelException(
+                $"Nothing takes the argument {Quantity.Quote(extra)}. Quote a value that has spaces, and repeat an option for each value.");
+        }
+
+        if (parsed.Errors is [var error, ..])
+        {
+            var fault = error.SymbolResult is ArgumentResult { Tokens: [] } missing ? $"{missing.Argument.Name} is missing." : error.Message;
+            throw new ModelException($"{fault} Try: {(command is Subcommand known ? known.Examples[0] : "sojourn --help")}");
+        }
+    }
+
+    private static void CheckValues(OptionResult given, Command command)
+    {
+        var option = given.Option;
+        if (given.Tokens.Count < given.IdentifierTokenCount || given.Tokens.Any(token => NamesOf(command).Contains(token.Value)))
+            throw new ModelException($"{option.Name} needs a value. Write {option.Name} {option.HelpName}.");
+        if (given.Tokens.Count > option.Arity.MaximumNumberOfValues)
+            throw new ModelException($"{option.Name} is given {given.Tokens.Count} times. Pass it once.");
+    }
+
+    private static IEnumerable<string> NamesOf(Command command) => command.Options.Select(option => option.Name);
+
+    private static bool LooksLikeOption(string word) => word is ['-', '-' or (>= 'A' and <= 'z'), ..] && !File.Exists(word);
+}

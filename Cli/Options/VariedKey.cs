@@ -1,0 +1,59 @@
+using Sojourn.Models;
+using Sojourn.Studies;
+
+namespace Sojourn.Cli;
+
+/// <summary>The key that <c>size --vary</c> names, and a model to start from, which need not give that key a value.</summary>
+/// <param name="Knob">What the key stands for.</param>
+/// <param name="Model">The model, with a stand-in for the value if it had none.</param>
+/// <param name="SpeedUnit">What a speed is written in, if that is the key: "", "/s" or "B/s".</param>
+internal sealed record VariedKey(Knob Knob, Model Model, string SpeedUnit)
+{
+    private static readonly Dictionary<string, (Func<string?, Knob> Knob, string[] StandIns)> Keys = new()
+    {
+        ["servers"] = (Knob.Servers, ["1"]),
+        ["capacity"] = (Knob.Capacity, ["inf", "1000000"]),
+        ["speed"] = (Knob.Speed, ["1", "1/s", "1B/s"]),
+        ["arrival_rate"] = (Knob.ArrivalRate, ["1", "1/s"]),
+    };
+
+    public static VariedKey Open(ModelSource source, string key)
+    {
+        if (key.Contains('=', StringComparison.Ordinal))
+            throw new ModelException($"--vary is {Quantity.Quote(key)}, but size finds the value itself. Pass only the key, or use sweep.");
+        if (source.PathOf(key) is not [_, var owner, var name] || !Keys.TryGetValue(name, out var kind))
+            throw new ModelException($"size cannot vary {Quantity.Quote(key)}. Use one of: {string.Join(", ", Keys.Keys)}.");
+
+        // Only a stand-in with the right unit builds, so it also tells what the unit is.
+        var given = TryBuild(source);
+        foreach (var standIn in given is null || name == "speed" ? kind.StandIns : [])
+        {
+            if (TryBuild(source.Set(key, standIn)) is { } model)
+                return new(kind.Knob(owner), given ?? model, name == "speed" ? standIn[1..] : "");
+        }
+
+        // The fault is elsewhere, and this reports it.
+        return new(kind.Knob(owner), given ?? source.Set(key, kind.StandIns[0]).Build(), "");
+    }
+
+    /// <summary>A value of the key, as a table shows it.</summary>
+    public string Show(double value) => Knob.Key switch
+    {
+        "arrival_rate" => Scale.For(timePower: -1, value, Model.InSeconds).Show(value, Digits.All),
+        "speed" when SpeedUnit == "B/s" && Math.Clamp(Digits.Magnitude(8 * value) / 3, 0, 4) is var power =>
+            new Scale(Math.Pow(1000, power) / 8, $" {"kMGT"[Math.Max(0, power - 1)..power]}bit/s").Show(value, Digits.All),
+        _ => Digits.Of(value, Digits.All) + SpeedUnit,
+    };
+
+    private static Model? TryBuild(ModelSource source)
+    {
+        try
+        {
+            return source.Build();
+        }
+        catch (ModelException)
+        {
+            return null;
+        }
+    }
+}

@@ -1,0 +1,69 @@
+using Sojourn.Models;
+using Sojourn.Studies;
+using Spectre.Console;
+
+namespace Sojourn.Cli;
+
+/// <summary>A bar on stderr that is cleared when the work ends. It shows only on a terminal, once the work proves long.</summary>
+internal sealed class ProgressBar : IProgress<RunProgress>
+{
+    private static readonly TimeSpan Patience = TimeSpan.FromMilliseconds(400);
+    private static readonly TimeSpan Refresh = TimeSpan.FromMilliseconds(100);
+
+    private volatile float _share;
+
+    /// <summary>What is being done. It may change as the work goes on.</summary>
+    public string Label { get; set; } = "";
+
+    public static T While<T>(Terminal terminal, string label, Func<ProgressBar, T> work)
+    {
+        var bar = new ProgressBar { Label = label };
+        if (!terminal.ShowsProgress)
+            return work(bar);
+        using var done = new ManualResetEventSlim();
+        var painter = new Thread(() =>
+        {
+            if (!done.Wait(Patience))
+                bar.Paint(terminal.Error, done);
+        });
+        painter.Start();
+        try
+        {
+            return work(bar);
+        }
+        finally
+        {
+            done.Set();
+            painter.Join();
+        }
+    }
+
+    /// <summary>Any thread may report.</summary>
+    public void Report(long done, long total) => _share = Math.Min(1, (float)done / Math.Max(1, total));
+
+    public void Report(RunProgress value) => Report(value.Jobs, value.ExpectedJobs);
+
+    private void Paint(TextWriter error, ManualResetEventSlim done)
+    {
+        var console = AnsiConsole.Create(new AnsiConsoleSettings
+        {
+            Out = new AnsiConsoleOutput(error),
+            Ansi = AnsiSupport.Yes,
+            Interactive = InteractionSupport.Yes,
+            ColorSystem = Terminal.IsColorWanted ? ColorSystemSupport.Standard : ColorSystemSupport.NoColors,
+        });
+        var progress = console.Progress().AutoClear(true).AutoRefresh(false);
+        progress.Columns(new TaskDescriptionColumn(), new ProgressBarColumn { Width = 30 }, new PercentageColumn(), new ElapsedTimeColumn());
+        progress.Start(context =>
+        {
+            var task = context.AddTask("Working");
+            do
+            {
+                // Short of 100, since a finished task's clock stops, and the total may yet grow.
+                (task.Description, task.Value) = (Markup.Escape(PlainText.Visible(Label)), Math.Min(99, 100 * _share));
+                context.Refresh();
+            }
+            while (!done.Wait(Refresh));
+        });
+    }
+}

@@ -1,0 +1,56 @@
+using Sojourn.Models;
+
+namespace Sojourn.Cli;
+
+/// <summary>A unit in which values of some size read well.</summary>
+/// <param name="Size">The unit's size, in seconds or their power.</param>
+/// <param name="Suffix">What follows a number, such as " ms" or "/h".</param>
+internal sealed record Scale(double Size, string Suffix)
+{
+    private static readonly Scale Plain = new(1, "");
+
+    /// <summary>The unit for a metric's values near <paramref name="typical"/>; none if the model has no units.</summary>
+    public static Scale For(Metric metric, double typical, bool inSeconds) => For(metric.TimePower, typical, inSeconds);
+
+    /// <summary>The unit for times (power 1), their variances (2) or rates (−1) near <paramref name="typical"/>.</summary>
+    public static Scale For(int timePower, double typical, bool inSeconds)
+    {
+        if (!inSeconds || timePower == 0)
+            return Plain;
+        typical = typical != 0 && double.IsFinite(typical) ? Math.Abs(typical) : 1;
+        var name = timePower < 0
+            ? typical switch { >= 0.5 => "s", >= 1 / 60.0 => "min", >= 0.5 / 3600 => "h", _ => "d" }
+            : Math.Pow(typical, 1.0 / timePower) switch
+            {
+                < 1e-6 => "ns",
+                < 1e-3 => "us",
+                < 1 => "ms",
+                < 120 => "s",
+                < 7200 => "min",
+                < 172_800 => "h",
+                _ => "d",
+            };
+        return new(Math.Pow(Unit.Parse(name).ToBase(1), timePower), timePower switch { < 0 => $"/{name}", 1 => $" {name}", _ => $" {name}²" });
+    }
+
+    /// <summary>A time for a sentence, such as "1.5 min".</summary>
+    public static string Time(double time, bool inSeconds, int digits = Digits.Usual) => For(1, time, inSeconds).Show(time, digits);
+
+    /// <summary>A value with its unit; empty if it is unknown.</summary>
+    public string Show(double? value, int digits = Digits.Usual) =>
+        value is { } known ? Digits.Of(known / Size, digits) + (double.IsFinite(known) ? Suffix : "") : "";
+
+    /// <summary>An estimate and its interval, rounded where the half-width has its second digit, since the rest is noise.</summary>
+    public (string Estimate, string Interval) Show(double? estimate, double? low, double? high)
+    {
+        if (estimate is not { } value || low is not { } from || high is not { } to)
+            return (Show(estimate), "");
+        var halfWidth = (to - from) / 2 / Size;
+        if (halfWidth == 0 || !double.IsFinite(halfWidth))
+            return (Show(value), $"{Digits.Of(from / Size)} to {Digits.Of(to / Size)}");
+        return (Rounded(value) + Suffix, $"{Rounded(from)} to {Rounded(to)}");
+
+        string Rounded(double end) =>
+            Digits.Fixed(end / Size, Math.Clamp(Digits.Magnitude(end / Size) - Digits.Magnitude(halfWidth) + 2, 1, Digits.Usual));
+    }
+}

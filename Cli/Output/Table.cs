@@ -1,0 +1,96 @@
+using Sojourn.Studies;
+
+namespace Sojourn.Cli;
+
+/// <summary>
+/// Aligned columns without borders, so that each row is a line that grep and awk can read. A column with no text is
+/// left out, and when the table is too wide, its widest column of words wraps.
+/// </summary>
+internal sealed class Table(params IReadOnlyList<Column> columns)
+{
+    private const string Gap = "  ";
+
+    private readonly List<Entry> _entries = [];
+
+    /// <summary>Adds a row. Cells missing from its end are empty.</summary>
+    public void Add(params IEnumerable<Cell> cells) =>
+        _entries.Add(new([.. cells.Select(cell => cell with { Text = PlainText.Visible(cell.Text) })], null));
+
+    /// <summary>Adds a line that names the rows after it.</summary>
+    public void Heading(string text) => _entries.Add(new([], text));
+
+    public void Print(Terminal terminal)
+    {
+        var widths = Widths(terminal.Width);
+        Print(terminal, widths, [.. columns.Select(column => new Cell(column.Title, Tone.Strong))]);
+        Print(terminal, widths, Array.ConvertAll(widths, width => new Cell(new string('-', width), Tone.Faint)));
+        foreach (var entry in _entries)
+        {
+            if (entry.Heading is null)
+            {
+                Print(terminal, widths, entry.Cells);
+                continue;
+            }
+
+            if (!ReferenceEquals(entry, _entries[0]))
+                terminal.Say();
+            terminal.Say(entry.Heading, Tone.Strong);
+        }
+    }
+
+    private int[] Widths(int available)
+    {
+        var (widths, total, widest) = (new int[columns.Count], -Gap.Length, -1);
+        for (var i = 0; i < widths.Length; i++)
+        {
+            foreach (var text in TextsOf(i))
+                widths[i] = Math.Max(widths[i], TextWidth.Of(text));
+            if (widths[i] == 0)
+                continue;
+            widths[i] = Math.Max(widths[i], TextWidth.Of(PlainText.Visible(columns[i].Title)));
+            total += widths[i] + Gap.Length;
+            if (!columns[i].IsNumeric && (widest < 0 || widths[i] > widths[widest]))
+                widest = i;
+        }
+
+        if (total > available && widest >= 0)
+        {
+            var room = Math.Max(12, widths[widest] - (total - available));
+            widths[widest] = TextsOf(widest).Append(columns[widest].Title).SelectMany(text => TextWidth.Wrap(text, room)).Max(TextWidth.Of);
+        }
+
+        return widths;
+    }
+
+    private IEnumerable<string> TextsOf(int column) =>
+        _entries.Where(entry => column < entry.Cells.Length).Select(entry => entry.Cells[column].Text);
+
+    private void Print(Terminal terminal, int[] widths, Cell[] cells)
+    {
+        List<List<string>> wrapped = [.. cells.Select((cell, i) => widths[i] == 0 ? [] : TextWidth.Wrap(PlainText.Visible(cell.Text), widths[i]))];
+        for (var line = 0; wrapped.Exists(lines => line < lines.Count); line++)
+        {
+            var parts = new List<Cell>();
+            for (var i = 0; i < cells.Length; i++)
+            {
+                if (widths[i] == 0)
+                    continue;
+                var text = line < wrapped[i].Count ? wrapped[i][line] : "";
+                var padding = new string(' ', Math.Max(0, widths[i] - TextWidth.Of(text)));
+                parts.AddRange(columns[i].IsNumeric ? padding : "", new(text, cells[i].Tone), columns[i].IsNumeric ? Gap : padding + Gap);
+            }
+
+            terminal.Line(parts);
+        }
+    }
+
+    private sealed record Entry(Cell[] Cells, string? Heading);
+}
+
+/// <summary>A column of words, set to the left, or of numbers, set to the right. A string stands for a column of words.</summary>
+internal sealed record Column(string Title, bool IsNumeric = false)
+{
+    public static implicit operator Column(string title) => new(title);
+
+    public static Column Numbers(string title) => new(title, IsNumeric: true);
+}

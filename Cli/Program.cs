@@ -1,0 +1,4 @@
+using Sojourn.Cli;
+
+using var interrupt = new Interrupt();
+return (int)App.Run(args, Terminal.OfProcess(), interrupt.Listen);

@@ -1,0 +1,84 @@
+using Sojourn.Models;
+using Sojourn.Studies;
+
+namespace Sojourn.Cli;
+
+/// <summary>A comparison in the terminal: for each design, its differences from the baseline and which is better.</summary>
+internal sealed class CompareView(Terminal terminal, Comparison comparison)
+{
+    private readonly bool _inSeconds = comparison.Designs[0].Model.InSeconds;
+
+    /// <summary>Which of the design and the baseline is better, or that it cannot tell, and the figures for that.</summary>
+    public string Conclusion(Design design)
+    {
+        var (name, baseline) = (design.Name, comparison.Designs[0].Name);
+        var headlines = comparison.Headlines(design);
+        var (wins, losses) = (headlines.Exists(each => each.Finding == Finding.Better), headlines.Exists(each => each.Finding == Finding.Worse));
+        var claim = (wins, losses) switch
+        {
+            _ when headlines.Count == 0 => $"{name} and {baseline} have no result in common to compare",
+            (true, true) => $"Neither {name} nor {baseline} is better all round",
+            (true, false) => $"{name} is better than {baseline}",
+            (false, true) => $"{name} is worse than {baseline}",
+            _ when headlines.TrueForAll(each => each.Finding == Finding.Same) => $"{name} does the same as {baseline}",
+            _ when headlines.Exists(each => each.Finding is Finding.Lower or Finding.Higher) => $"{name} differs from {baseline}",
+            _ => $"The runs cannot tell whether {name} is better than {baseline}",
+        };
+        return headlines.Count == 0 ? $"{claim}." : $"{claim}: {Labels.List([.. headlines.Select(Evidence)])}.";
+    }
+
+    public void Print()
+    {
+        var first = comparison.Runs[0];
+        foreach (var design in comparison.Designs.Skip(1))
+        {
+            terminal.Say($"A: {comparison.Designs[0].Name}", Tone.Strong);
+            terminal.Say($"B: {design.Name}", Tone.Strong);
+            terminal.Say();
+            var table = new Table(
+                "metric", Column.Numbers("A"), Column.Numbers("B"), Column.Numbers("B - A"), Column.Numbers(Labels.Interval(first.Confidence)), "B is");
+            RowTable.AddSections(table, comparison.Of(design), each => each.Key, _inSeconds, Cells);
+            table.Print(terminal);
+            terminal.Say();
+            terminal.Say(Conclusion(design), Tone.Strong);
+            terminal.Say();
+        }
+
+        foreach (var (design, run) in comparison.Designs.Zip(comparison.Runs).Where(each => each.Second.Verdict is Verdict.Disagrees))
+            terminal.Say($"{design.Name}: {Sentences.Verdict(run)}", Tone.Bad);
+        if (comparison.Runs.All(run => run.Verdict is Verdict.Agrees))
+            terminal.Say("Each run agrees with its exact values.", Tone.Good);
+        terminal.Say($"A ran {Sentences.Effort(first)}, and all share seed {first.Seed}.");
+    }
+
+    private Scale ScaleOf(Difference difference) =>
+        Scale.For(difference.Row.Metric, Math.Max(difference.Baseline.Estimate ?? 0, difference.Row.Estimate ?? 0), _inSeconds);
+
+    /// <summary>The difference is in the unit of A and B, which is left off to make room.</summary>
+    private Cell[] Cells(Difference difference)
+    {
+        var scale = ScaleOf(difference);
+        var (change, interval) = (scale with { Suffix = "" }).Show(difference.Estimate, difference.Low, difference.High);
+        var tone = difference.Finding switch { Finding.Better => Tone.Good, Finding.Worse => Tone.Bad, _ => Tone.Plain };
+        return
+        [
+            scale.Show(difference.Baseline.Estimate, digits: 4), scale.Show(difference.Row.Estimate, digits: 4), change, interval,
+            new(PlainText.Word(difference.Finding)!, tone),
+        ];
+    }
+
+    private string Evidence(Difference difference)
+    {
+        var (scale, key) = (ScaleOf(difference), difference.Key);
+        var subject = Labels.Of(key.Metric, _inSeconds) + (key.Station is not null && comparison.Designs[0].Model.IsNetwork ? $" at {key.Station}" : "");
+        var (change, interval) = difference.Estimate < 0 && difference.Finding != Finding.Unclear
+            ? scale.Show(-difference.Estimate, -difference.High, -difference.Low)
+            : scale.Show(difference.Estimate, difference.Low, difference.High);
+        return difference.Finding switch
+        {
+            Finding.Same => $"{subject} is unchanged",
+            Finding.Unclear => $"{subject} changes by {(interval.Length > 0 ? interval + scale.Suffix : change)}",
+            _ => $"{subject} is {(difference.Estimate < 0 ? "lower" : "higher")} by {change}{(interval.Length > 0 ? $" ({interval})" : "")}",
+        };
+    }
+}

@@ -1,0 +1,39 @@
+using Sojourn.Models;
+
+namespace Sojourn.Cli;
+
+/// <summary>The words for what a row is about.</summary>
+internal static class Labels
+{
+    /// <summary>A metric as <c>--metric</c> takes it, such as <c>wait_tail(20s)</c>.</summary>
+    public static string Of(Metric metric, bool inSeconds) =>
+        metric.IsAtTime && inSeconds
+            ? $"{metric.Name}({Scale.Time(metric.At!.Value, inSeconds).Replace(" ", "", StringComparison.Ordinal)})"
+            : metric.ToString();
+
+    /// <summary>A period, by the clock if it is in whole minutes: 08:00–12:30.</summary>
+    public static string Of(Period period, bool inSeconds) =>
+        !inSeconds ? $"{Digits.Of(period.From)}–{Digits.Of(period.To)}"
+        : period.From % 60 == 0 && period.To % 60 == 0 ? $"{Clock(period.From)}–{Clock(period.To)}"
+        : $"{Scale.Time(period.From, inSeconds)}–{Scale.Time(period.To, inSeconds)}";
+
+    /// <summary>The heading that a row goes under. Rows by period have one for each metric, so that it reads as a profile.</summary>
+    public static string Section(RowKey key, bool inSeconds) =>
+        (key.Station is null ? "Whole network" : $"Station {key.Station}")
+        + (key.Class is null ? "" : $", class {key.Class}")
+        + (key.Period is null ? "" : $", {Of(key.Metric, inSeconds)} by period");
+
+    /// <summary>What tells a row from the others under its heading.</summary>
+    public static string InSection(RowKey key, bool inSeconds) =>
+        key.Period is null ? Of(key.Metric, inSeconds) : Of(key.Period, inSeconds);
+
+    public static string Interval(double confidence) => $"{Digits.Percent(confidence)} interval";
+
+    /// <summary>Such as "a", "a and b", or "a, b, c and 4 more".</summary>
+    public static string List(IReadOnlyList<string> items, int most = 4) =>
+        items.Count > most ? $"{string.Join(", ", items.Take(most - 1))} and {items.Count - most + 1} more"
+        : items.Count > 1 ? $"{string.Join(", ", items.SkipLast(1))} and {items[^1]}"
+        : string.Concat(items);
+
+    private static string Clock(double seconds) => $"{(long)seconds / 3600:00}:{(long)seconds / 60 % 60:00}";
+}

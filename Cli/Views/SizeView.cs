@@ -1,0 +1,122 @@
+using Sojourn.Models;
+using Sojourn.Studies;
+
+namespace Sojourn.Cli;
+
+/// <summary>A sizing in the terminal: the answer, the targets at it and one step short, and the rest of its results.</summary>
+internal sealed class SizeView(Terminal terminal, VariedKey varied)
+{
+    private readonly bool _inSeconds = varied.Model.InSeconds;
+
+    /// <summary>Such as "The least number of servers that meets wait &lt; 2 is 54."</summary>
+    public string Answer(SizingResult sizing)
+    {
+        var what = sizing.Knob.Key switch
+        {
+            "servers" => "least number of servers",
+            "arrival_rate" => "largest arrival rate",
+            var key => $"least {key}",
+        };
+        var (model, owner) = (varied.Model, sizing.Knob.Owner);
+        var whose = sizing.Knob.Key == "arrival_rate" ? model.Classes.Count > 1 ? $" of {owner}" : "" : model.Stations.Count > 1 ? $" at {owner}" : "";
+        return $"The {what}{whose} that {(sizing.Converged ? "meets" : "is shown to meet")} {Targets(sizing.Answer)} is {varied.Show(sizing.Value)}.";
+    }
+
+    public string Answer(StaffingPlan plan)
+    {
+        var (least, most) = (plan.ByPeriod.Min(shift => shift.Servers), plan.ByPeriod.Max(shift => shift.Servers));
+        return $"To meet {Targets(plan.Answer)} in every period, {plan.Station} needs {(least == most ? "" : $"{least} to ")}"
+            + $"{Digits.Count(most, "server")}, {Digits.Of(plan.Shifts.Mean, 3)} on average.";
+    }
+
+    public void Print(SizingResult sizing)
+    {
+        terminal.Say(Answer(sizing), Tone.Strong);
+        var result = sizing.Answer.Result!;
+        var table = NewTable(Column.Numbers(sizing.Knob.Key), "metric", result);
+        foreach (var (value, trial) in new[] { (sizing.Value, sizing.Answer), (sizing.ShortValue ?? 0, sizing.OneStepShort) })
+        {
+            foreach (var check in trial?.Checks ?? [])
+                table.Add([varied.Show(value), Name(check.Row), .. Cells(check)]);
+        }
+
+        terminal.Say();
+        table.Print(terminal);
+        if (sizing.OneStepShort?.Problem is { } problem)
+            terminal.Say($"With {varied.Show(sizing.ShortValue!.Value)}: {problem}");
+        terminal.Say();
+        terminal.Say($"With {sizing.Knob.Key} = {varied.Show(sizing.Value)}", Tone.Strong);
+        terminal.Say();
+        RowTable.Print(terminal, result);
+        PrintEffort(result);
+    }
+
+    public void Print(StaffingPlan plan)
+    {
+        terminal.Say(Answer(plan), Tone.Strong);
+        var table = NewTable("period", Column.Numbers("servers"), plan.Answer.Result!);
+        var targets = plan.Answer.Checks.GroupBy(check => check.Target).ToList();
+        foreach (var checks in targets)
+        {
+            table.Heading(Name(checks.First().Row));
+            foreach (var (shift, check) in plan.ByPeriod.Zip(checks))
+                table.Add([Labels.Of(shift.Period, _inSeconds), Digits.Count(shift.Servers), .. Cells(check)]);
+        }
+
+        terminal.Say();
+        table.Print(terminal);
+        terminal.Say();
+        terminal.Say("In a model file:");
+        var changes = plan.Shifts.Steps.Where((step, index) => index == 0 || step.Value != plan.Shifts.Steps[index - 1].Value);
+        terminal.Line("  servers:");
+        terminal.Line($"    every: {Time(plan.Shifts.Every)}");
+        foreach (var (index, line) in TextWidth.Wrap(string.Join(", ", changes.Select(step => $"{Time(step.From)}:\0{Digits.Of(step.Value)}")) + "}", terminal.Width - 11).Index())
+            terminal.Line(index == 0 ? "    from: {" : "           ", line.Replace('\0', ' '));
+        PrintEffort(plan.Answer.Result!);
+    }
+
+    private static Table NewTable(Column first, Column second, Result result) =>
+        new(first, second, Column.Numbers(result.IsSimulated ? "estimate" : "exact"), Column.Numbers(Labels.Interval(result.Confidence)), "target");
+
+    private string Targets(Trial trial) => Labels.List([.. trial.Checks.Select(check => check.Target).Distinct().Select(Show)]);
+
+    private string Show(Target target) =>
+        $"{Labels.Of(target.Metric, _inSeconds)}{target.Place} {target.Relation} {Scale.For(target.Metric, target.Limit, _inSeconds).Show(target.Limit)}";
+
+    private string Name(Row row) =>
+        Labels.Of(row.Metric, _inSeconds) + (varied.Model.IsNetwork && row.Station is not null ? $" at {row.Station}" : "")
+        + (row.Class is null ? "" : $" for {row.Class}");
+
+    private Cell[] Cells(TargetCheck check)
+    {
+        var (target, row, standing) = check;
+        var scale = Scale.For(row.Metric, target.Limit, _inSeconds);
+        var (estimate, interval) = scale.Show(row.Estimate, row.Low, row.High);
+        var value = row.Estimate ?? row.Exact;
+
+        // A value that would round to the limit gets the digits to show which side it is on.
+        if (row.Low is null)
+            estimate = value is null ? "no jobs" : scale.Show(value) == scale.Show(target.Limit) ? scale.Show(value, Digits.All + 1) : scale.Show(value);
+        return [estimate, interval, standing switch
+        {
+            Standing.Met => new("met", Tone.Good),
+            Standing.Missed => new("missed", Tone.Bad),
+            _ => new("cannot tell", Tone.Unsure),
+        }];
+    }
+
+    /// <summary>A time as a model file takes it, without rounding.</summary>
+    private string Time(double time) =>
+        !_inSeconds ? FormattableString.Invariant($"{time}")
+        : time % 3600 == 0 ? FormattableString.Invariant($"{time / 3600}h")
+        : time % 60 == 0 ? FormattableString.Invariant($"{time / 60}min")
+        : FormattableString.Invariant($"{time}s");
+
+    private void PrintEffort(Result result)
+    {
+        if (!result.IsSimulated)
+            return;
+        terminal.Say();
+        terminal.Say($"By simulation: {Sentences.Effort(result)} at the answer, from seed {result.Seed}.");
+    }
+}
