@@ -1,3 +1,4 @@
+using Sojourn.Engine;
 using Sojourn.Models;
 
 namespace Sojourn.Validation;
@@ -10,13 +11,16 @@ internal static class Verdicts
 
     private const double FormulaRounding = 1e-9;
 
-    public static Verdict Of(Reading? reading, double exact, double confidence)
+    public static Verdict Of(Reading? reading, double exact, double confidence) =>
+        reading is null ? Verdict.Inconclusive : Of(reading.CautiousInterval(confidence), reading.Doubt, exact);
+
+    public static Verdict Of(Estimate interval, Doubt doubt, double exact)
     {
-        if (reading is not { Doubt: Doubt.None or Doubt.FewEvents } || double.IsInfinity(exact))
+        if (doubt is not (Doubt.None or Doubt.FewEvents) || double.IsInfinity(exact))
             return Verdict.Inconclusive;
-        var (_, low, high, _) = reading.CautiousInterval(confidence);
+        var (_, low, high, _) = interval;
         return exact * (1 + FormulaRounding) < low || exact * (1 - FormulaRounding) > high ? Verdict.Disagrees
-            : reading.Doubt == Doubt.None && low >= (1 - Closeness) * exact && high <= (1 + Closeness) * exact ? Verdict.Agrees
+            : doubt == Doubt.None && low >= (1 - Closeness) * exact && high <= (1 + Closeness) * exact ? Verdict.Agrees
             : Verdict.Inconclusive;
     }
 

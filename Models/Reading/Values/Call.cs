@@ -57,8 +57,8 @@ internal sealed record Call(string Name, IReadOnlyList<(string Key, string Value
                 quote = c == quote ? '\0' : quote;
             else if (c is '"' or '\'' && (previous is ',' or '=' or '[' || previous == c))
                 quote = c;
-            else if (c is '[' or '(' or ']' or ')')
-                depth += c is '[' or '(' ? 1 : -1;
+            else if (c is '[' or '(' or '{' or ']' or ')' or '}')
+                depth += c is '[' or '(' or '{' ? 1 : -1;
             else if (c == ',' && depth == 0)
             {
                 parts.Add(text[start..i].Trim());
