@@ -14,6 +14,7 @@ internal static class App
         ["run"] = () => new RunCommand(),
         ["solve"] = () => new SolveCommand(),
         ["size"] = () => new SizeCommand(),
+        ["sweep"] = () => new SweepCommand(),
         ["compare"] = () => new CompareCommand(),
     };
 

@@ -1,0 +1,28 @@
+using Sojourn.Models;
+
+namespace Sojourn.Studies;
+
+/// <summary>How far an interval reaches on each side of its estimate; infinitely far if it rests on one replication.</summary>
+internal readonly record struct Reach(double Below, double Above)
+{
+    public static Reach Of(Reading reading, double confidence, bool cautious)
+    {
+        if (reading.PseudoValues.Count < 2)
+            return new(double.PositiveInfinity, double.PositiveInfinity);
+        var interval = reading.ChanceInterval(confidence, cautious);
+        return new(Math.Max(0, reading.Value - interval.Low), Math.Max(0, interval.High - reading.Value));
+    }
+
+    /// <summary>
+    /// For the mean of independent estimates. Each side adds in squares, as standard errors do (the method of variance
+    /// estimates recovery), so an interval that is lopsided for want of events stays so.
+    /// </summary>
+    public static Reach OfMean(IReadOnlyList<Reach> parts) =>
+        new(Root(parts.Select(part => part.Below)) / parts.Count, Root(parts.Select(part => part.Above)) / parts.Count);
+
+    // Scaled by the greatest, since the square of a rare loss's margin may underflow.
+    private static double Root(IEnumerable<double> sides) =>
+        sides.Max() is var most and > 0 and < double.PositiveInfinity
+            ? most * Math.Sqrt(sides.Sum(side => side / most * (side / most)))
+            : sides.Max();
+}

@@ -1,0 +1,97 @@
+using System.Text.Json;
+using Sojourn.Models;
+
+namespace Sojourn.Studies;
+
+/// <summary>Everything that a sweep's points depend on. A folder keeps it as sweep.json.</summary>
+/// <param name="Version">The version of Sojourn, since another may draw other random numbers.</param>
+/// <param name="Fingerprint">A hash of the model and its data files, made only if a folder asks for it.</param>
+/// <param name="Grid">The axes.</param>
+/// <param name="Options">The options of each run.</param>
+internal sealed record Manifest(string Version, Lazy<string> Fingerprint, Grid Grid, RunOptions Options)
+{
+    public static string ThisVersion { get; } = typeof(Manifest).Assembly.GetName().Version!.ToString(3);
+
+    public string? Name { get; init; }
+
+    public string? TimeUnit { get; init; }
+
+    /// <summary>The options that decide the results, as the command line names them.</summary>
+    private IEnumerable<(string Key, object? Value)> Settings =>
+    [
+        ("seed", Options.Seed), ("precision", Options.Precision), ("confidence", Options.Confidence), ("jobs", Options.Jobs),
+        ("max-jobs", Options.MaxJobs), ("until", Options.Until), ("at-time", Options.AtTime), ("warmup", Options.WarmUp),
+        ("replications", Options.Replications), ("rare-events", Options.RareEvents),
+        ("metric", Options.Metrics.Select(metric => metric.ToString()).ToArray()),
+    ];
+
+    public static Manifest Of(Sweep sweep, RunOptions options)
+    {
+        options.Check();
+        return new(ThisVersion, new(() => sweep.Fingerprint), sweep.Grid, options)
+        {
+            Name = sweep.Name,
+            TimeUnit = sweep.Specimen.InSeconds ? "s" : null,
+        };
+    }
+
+    /// <summary>Reads sweep.json. It throws as <see cref="JsonElement"/> does if a field is missing.</summary>
+    public static Manifest Read(JsonElement json)
+    {
+        var (fingerprint, settings) = (json.Text("model") ?? "", json.GetProperty("settings"));
+        var axes = json.GetProperty("axes").EnumerateArray().Select(axis => new Axis(axis.Text("key") ?? "", Texts(axis, "values")));
+        var options = new RunOptions
+        {
+            Seed = settings.GetProperty("seed").GetInt64(),
+            Precision = settings.GetProperty("precision").GetDouble(),
+            Confidence = settings.GetProperty("confidence").GetDouble(),
+            Jobs = settings.GetProperty("jobs").Deserialize<long?>(),
+            MaxJobs = settings.GetProperty("max-jobs").Deserialize<long?>(),
+            Until = settings.Number("until"),
+            AtTime = settings.Number("at-time"),
+            WarmUp = settings.Number("warmup"),
+            Replications = settings.GetProperty("replications").Deserialize<int?>(),
+            RareEvents = settings.GetProperty("rare-events").GetBoolean(),
+            Metrics = [.. Texts(settings, "metric").Select(text => Metric.Parse(text))],
+        };
+        return new(json.Text("version") ?? "", new(fingerprint), new(axes), options) { Name = json.Text("name"), TimeUnit = json.Text("time_unit") };
+    }
+
+    public string ToJson() => Json.Document(json =>
+    {
+        json.WriteString("version", Version);
+        json.WriteString("model", Fingerprint.Value);
+        json.WriteString("name", Name);
+        json.WriteString("time_unit", TimeUnit);
+        json.Objects("axes", Grid.Axes, axis =>
+        {
+            json.WriteString("key", axis.Key);
+            json.Strings("values", axis.Values.Select(value => value.Text));
+        });
+        json.WritePropertyName("settings");
+        JsonSerializer.Serialize(json, Settings.ToDictionary());
+    });
+
+    /// <summary>How a stored manifest differs from this one, to follow "was made"; null if its points would serve.</summary>
+    public string? Objection(Manifest stored)
+    {
+        if (stored.Version != Version)
+            return $"by version {stored.Version} of Sojourn, and this is {Version}";
+        if (!stored.Grid.Axes.Select(Spell).SequenceEqual(Grid.Axes.Select(Spell)))
+            return $"with other settings: its axes are {string.Join(" and ", stored.Grid.Axes.Select(axis => Quantity.Quote(Spell(axis))))}";
+        if (stored.Fingerprint.Value != Fingerprint.Value)
+            return "from another model, or from other data files";
+        return stored.Settings
+            .Zip(Settings, (then, now) => (then.Key, Then: Spell(then.Value), Now: Spell(now.Value)))
+            .Where(setting => setting.Then != setting.Now)
+            .Select(setting => $"with other settings: --{setting.Key} was {setting.Then}, and is now {setting.Now}")
+            .FirstOrDefault();
+    }
+
+    private static string Spell(Axis axis) => $"{axis.Key}={string.Join(',', axis.Values)}";
+
+    private static string Spell(object? setting) => setting is null or string[] { Length: 0 } ? "not given" : JsonSerializer.Serialize(setting);
+
+    private static IEnumerable<string> Texts(JsonElement json, string name) =>
+        json.GetProperty(name).EnumerateArray().Select(item => item.GetString() ?? "");
+}

@@ -1,0 +1,118 @@
+using Sojourn.Models;
+
+namespace Sojourn.Studies;
+
+/// <summary>A model to run at every combination of some axes' values. It is immutable.</summary>
+public sealed class Sweep
+{
+    private readonly Func<Coordinates, Model> _build;
+    private readonly ModelSource? _source;
+
+    /// <summary>A sweep of a Kendall string or model file, whose axes override its keys.</summary>
+    /// <exception cref="ModelException">The model cannot be read, an axis names no key of it, or the grid is too large.</exception>
+    public Sweep(string model, params IEnumerable<Axis> axes)
+        : this(ModelSource.Open(model), axes)
+    {
+    }
+
+    /// <summary>A sweep of the models that a function makes. It may be called on several threads at once.</summary>
+    /// <exception cref="ModelException">Two axes have one key, or the grid is too large.</exception>
+    public Sweep(Func<Coordinates, Model> model, params IEnumerable<Axis> axes)
+        : this(model, null, axes)
+    {
+    }
+
+    internal Sweep(ModelSource source, IEnumerable<Axis> axes)
+        : this(at => Override(source, at).Build(), source, axes)
+    {
+    }
+
+    private Sweep(Func<Coordinates, Model> build, ModelSource? source, IEnumerable<Axis> axes)
+    {
+        (_build, _source, Grid) = (build, source, new(axes));
+        if (Grid.Axes.GroupBy(PathOf).FirstOrDefault(same => same.Count() > 1) is { } twins)
+            throw new ModelException($"Two axes vary {twins.Key}. Put all its values on one, as in {twins.First().Key}=1,2,4.");
+    }
+
+    internal Grid Grid { get; }
+
+    /// <summary>The first well-formed model, which gives the sweep its units. If there is none, the first fault is thrown.</summary>
+    internal Model Specimen => field ??= FirstModel();
+
+    /// <summary>The model's name. A Kendall string that an axis changes has none that fits all points.</summary>
+    internal string? Name => Attempt(() => Build(Grid[Grid.Count - 1]).Name) is { } last && last != Specimen.Name ? null : Specimen.Name;
+
+    /// <summary>A hash of what the points' models are made from, with the data files that the model or an axis names.</summary>
+    internal string Fingerprint
+    {
+        get
+        {
+            var source = _source ?? throw new ModelException(
+                "A folder cannot tell whether a function still makes the same models. Sweep a Kendall string or a model file.");
+            var overridden =
+                from axis in Grid.Axes
+                from value in axis.Values
+                where value.Number is null
+                select Attempt(() => source.Set(axis.Key, value.Text).Fingerprint);
+            return Seal.Hash(string.Join(' ', overridden.Prepend(source.Fingerprint)));
+        }
+    }
+
+    /// <summary>A copy with one key of the model overridden at every point, as by <c>--set</c>.</summary>
+    /// <exception cref="ModelException">The model has no such key, or is made by a function.</exception>
+    public Sweep Set(string key, string value) => new(
+        (_source ?? throw new ModelException($"A function makes this sweep's models, so set {key} there.")).Set(key, value), Grid.Axes);
+
+    /// <summary>
+    /// Runs each point as <c>Model.Run</c> would, all with one seed unless an axis varies it. A point that is unstable or
+    /// fails is marked, and the rest go on. Verdicts allow for the number of points.
+    /// </summary>
+    /// <param name="options">For every point. Progress is told of the whole sweep, and cancelling keeps what is finished.</param>
+    /// <param name="folder">Where to save each finished point. Points that it already holds are not run again.</param>
+    /// <param name="shard">The share of the points to run and report; all by default.</param>
+    /// <exception cref="ModelException">No point has a well-formed model, or the folder is another sweep's or cannot be written.</exception>
+    public SweepResult Run(RunOptions? options = null, string? folder = null, Shard? shard = null)
+    {
+        options ??= new();
+        var manifest = Manifest.Of(this, options);
+        return new SweepRun(this, options, manifest, folder is null ? null : SweepFolder.Claim(folder, manifest)).Run(shard);
+    }
+
+    internal Model Build(Coordinates at) => ModelException.Guard(() => _build(at));
+
+    private static ModelSource Override(ModelSource source, Coordinates at) =>
+        at.WithoutSeed.Pairs.Aggregate(source, (rest, pair) => rest.Set(pair.Axis.Key, pair.Value.Text));
+
+    /// <summary>A value that cannot be read fails its own points, and not the sweep.</summary>
+    private static string? Attempt(Func<string?> step)
+    {
+        try
+        {
+            return step();
+        }
+        catch (ModelException)
+        {
+            return null;
+        }
+    }
+
+    private string PathOf(Axis axis) => axis.IsSeed ? "seed" : _source is null ? axis.Key : string.Join('.', _source.PathOf(axis.Key));
+
+    private Model FirstModel()
+    {
+        ModelException? first = null;
+        for (var index = 0; index < Grid.Count; index++)
+        {
+            try
+            {
+                return Build(Grid[index]);
+            }
+            catch (ModelException fault)
+            {
+                first ??= fault;
+            }
+        }
+
+        throw first!;
+    }
+}
