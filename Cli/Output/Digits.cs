@@ -31,7 +31,7 @@ internal static class Digits
         if (!double.IsFinite(value) || value == 0)
             return value == 0 ? "0" : double.IsNaN(value) ? "" : value > 0 ? "inf" : "-inf";
         var magnitude = Magnitude(value);
-        var pattern = magnitude is < -3 or > 8
+        var pattern = magnitude is < -4 or > 8
             ? $"0.{new string(place, Math.Max(0, digits - 1))}e0"
             : $"0.{new string(place, Math.Max(0, digits - 1 - magnitude))}";
         return value.ToString(pattern, CultureInfo.InvariantCulture);

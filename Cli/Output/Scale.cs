@@ -19,7 +19,7 @@ internal sealed record Scale(double Size, string Suffix)
             return Plain;
         typical = typical != 0 && double.IsFinite(typical) ? Math.Abs(typical) : 1;
         var name = timePower < 0
-            ? typical switch { >= 0.5 => "s", >= 1 / 60.0 => "min", >= 0.5 / 3600 => "h", _ => "d" }
+            ? typical switch { >= 0.5 => "s", >= 0.5 / 3600 => "h", _ => "d" }
             : Math.Pow(typical, 1.0 / timePower) switch
             {
                 < 1e-6 => "ns",
@@ -40,17 +40,18 @@ internal sealed record Scale(double Size, string Suffix)
     public string Show(double? value, int digits = Digits.Usual) =>
         value is { } known ? Digits.Of(known / Size, digits) + (double.IsFinite(known) ? Suffix : "") : "";
 
-    /// <summary>An estimate and its interval, rounded where the half-width has its second digit, since the rest is noise.</summary>
+    /// <summary>An estimate and its interval, to the first digit or two of the half-width, since the rest is noise.</summary>
     public (string Estimate, string Interval) Show(double? estimate, double? low, double? high)
     {
-        if (estimate is not { } value || low is not { } from || high is not { } to)
+        if (estimate is not { } value || low is not { } from)
             return (Show(estimate), "");
+        var to = high ?? double.PositiveInfinity;
         var halfWidth = (to - from) / 2 / Size;
         if (halfWidth == 0 || !double.IsFinite(halfWidth))
-            return (Show(value), $"{Digits.Of(from / Size)} to {Digits.Of(to / Size)}");
+            return (Show(value, digits: 4), $"{Digits.Of(from / Size, 4)} to {Digits.Of(to / Size, 4)}");
+        var last = Digits.Magnitude(halfWidth / 4);
         return (Rounded(value) + Suffix, $"{Rounded(from)} to {Rounded(to)}");
 
-        string Rounded(double end) =>
-            Digits.Fixed(end / Size, Math.Clamp(Digits.Magnitude(end / Size) - Digits.Magnitude(halfWidth) + 2, 1, Digits.Usual));
+        string Rounded(double end) => Digits.Fixed(end / Size, Math.Clamp(Digits.Magnitude(end / Size) - last + 1, 1, Digits.Usual));
     }
 }

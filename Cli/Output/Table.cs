@@ -4,13 +4,12 @@ namespace Sojourn.Cli;
 
 /// <summary>
 /// Aligned columns without borders, so that each row is a line that grep and awk can read. A column with no text is
-/// left out, and when the table is too wide, its widest column of words wraps.
+/// left out. A table that is too wide first closes up, and then wraps its widest column of words.
 /// </summary>
 internal sealed class Table(params IReadOnlyList<Column> columns)
 {
-    private const string Gap = "  ";
-
     private readonly List<Entry> _entries = [];
+    private string _gap = "  ";
 
     /// <summary>Adds a row. Cells missing from its end are empty.</summary>
     public void Add(params IEnumerable<Cell> cells) =>
@@ -40,23 +39,24 @@ internal sealed class Table(params IReadOnlyList<Column> columns)
 
     private int[] Widths(int available)
     {
-        var (widths, total, widest) = (new int[columns.Count], -Gap.Length, -1);
+        var (widths, text, gaps, widest) = (new int[columns.Count], 0, -1, -1);
         for (var i = 0; i < widths.Length; i++)
         {
-            foreach (var text in TextsOf(i))
-                widths[i] = Math.Max(widths[i], TextWidth.Of(text));
+            foreach (var cell in TextsOf(i))
+                widths[i] = Math.Max(widths[i], TextWidth.Of(cell));
             if (widths[i] == 0)
                 continue;
             widths[i] = Math.Max(widths[i], TextWidth.Of(PlainText.Visible(columns[i].Title)));
-            total += widths[i] + Gap.Length;
+            (text, gaps) = (text + widths[i], gaps + 1);
             if (!columns[i].IsNumeric && (widest < 0 || widths[i] > widths[widest]))
                 widest = i;
         }
 
-        if (total > available && widest >= 0)
+        _gap = text + 2 * gaps > available ? " " : "  ";
+        if (text + gaps > available && widest >= 0)
         {
-            var room = Math.Max(12, widths[widest] - (total - available));
-            widths[widest] = TextsOf(widest).Append(columns[widest].Title).SelectMany(text => TextWidth.Wrap(text, room)).Max(TextWidth.Of);
+            var room = Math.Max(12, widths[widest] - (text + gaps - available));
+            widths[widest] = TextsOf(widest).Append(columns[widest].Title).SelectMany(cell => TextWidth.Wrap(cell, room)).Max(TextWidth.Of);
         }
 
         return widths;
@@ -77,7 +77,7 @@ internal sealed class Table(params IReadOnlyList<Column> columns)
                     continue;
                 var text = line < wrapped[i].Count ? wrapped[i][line] : "";
                 var padding = new string(' ', Math.Max(0, widths[i] - TextWidth.Of(text)));
-                parts.AddRange(columns[i].IsNumeric ? padding : "", new(text, cells[i].Tone), columns[i].IsNumeric ? Gap : padding + Gap);
+                parts.AddRange(columns[i].IsNumeric ? padding : "", new(text, cells[i].Tone), columns[i].IsNumeric ? _gap : padding + _gap);
             }
 
             terminal.Line(parts);

@@ -37,7 +37,7 @@ internal sealed class CompareView(Terminal terminal, Comparison comparison)
             terminal.Say();
             var table = new Table(
                 "metric", Column.Numbers("A"), Column.Numbers("B"), Column.Numbers("B - A"), Column.Numbers(Labels.Interval(first.Confidence)), "B is");
-            RowTable.AddSections(table, comparison.Of(design), each => each.Key, _inSeconds, Cells);
+            RowTable.AddSections(table, comparison.Of(design), each => (each.Key, SizeOf(each)), _inSeconds, Cells);
             table.Print(terminal);
             terminal.Say();
             terminal.Say(Conclusion(design), Tone.Strong);
@@ -48,16 +48,14 @@ internal sealed class CompareView(Terminal terminal, Comparison comparison)
             terminal.Say($"{design.Name}: {Sentences.Verdict(run)}", Tone.Bad);
         if (comparison.Runs.All(run => run.Verdict is Verdict.Agrees))
             terminal.Say("Each run agrees with its exact values.", Tone.Good);
-        terminal.Say($"A ran {Sentences.Effort(first)}, and all share seed {first.Seed}.");
+        terminal.Say($"A ran {Sentences.Effort(first)}. All designs share seed {first.Seed}.");
     }
 
-    private Scale ScaleOf(Difference difference) =>
-        Scale.For(difference.Row.Metric, Math.Max(difference.Baseline.Estimate ?? 0, difference.Row.Estimate ?? 0), _inSeconds);
+    private static double SizeOf(Difference difference) => Math.Max(difference.Baseline.Estimate ?? 0, difference.Row.Estimate ?? 0);
 
     /// <summary>The difference is in the unit of A and B, which is left off to make room.</summary>
-    private Cell[] Cells(Difference difference)
+    private static Cell[] Cells(Difference difference, Scale scale)
     {
-        var scale = ScaleOf(difference);
         var (change, interval) = (scale with { Suffix = "" }).Show(difference.Estimate, difference.Low, difference.High);
         var tone = difference.Finding switch { Finding.Better => Tone.Good, Finding.Worse => Tone.Bad, _ => Tone.Plain };
         return
@@ -69,7 +67,7 @@ internal sealed class CompareView(Terminal terminal, Comparison comparison)
 
     private string Evidence(Difference difference)
     {
-        var (scale, key) = (ScaleOf(difference), difference.Key);
+        var (scale, key) = (Scale.For(difference.Row.Metric, difference.Estimate, _inSeconds), difference.Key);
         var subject = Labels.Of(key.Metric, _inSeconds) + (key.Station is not null && comparison.Designs[0].Model.IsNetwork ? $" at {key.Station}" : "");
         var (change, interval) = difference.Estimate < 0 && difference.Finding != Finding.Unclear
             ? scale.Show(-difference.Estimate, -difference.High, -difference.Low)

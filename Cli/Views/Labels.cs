@@ -7,9 +7,16 @@ internal static class Labels
 {
     /// <summary>A metric as <c>--metric</c> takes it, such as <c>wait_tail(20s)</c>.</summary>
     public static string Of(Metric metric, bool inSeconds) =>
-        metric.IsAtTime && inSeconds
-            ? $"{metric.Name}({Scale.Time(metric.At!.Value, inSeconds).Replace(" ", "", StringComparison.Ordinal)})"
+        metric is { IsAtTime: true, At: > 0 } && inSeconds
+            ? $"{metric.Name}({Typed(metric.At!.Value, inSeconds)})"
             : metric.ToString();
+
+    /// <summary>A time as one would type it, without rounding: 20ms, 90s or 8h.</summary>
+    public static string Typed(double time, bool inSeconds)
+    {
+        var unit = !inSeconds ? "" : time % 3600 == 0 ? "h" : time % 60 == 0 ? "min" : time < 1e-3 ? "us" : time < 1 ? "ms" : "s";
+        return Digits.Of(time / Unit.Parse(unit).ToBase(1), digits: 15) + unit;
+    }
 
     /// <summary>A period, by the clock if it is in whole minutes: 08:00–12:30.</summary>
     public static string Of(Period period, bool inSeconds) =>

@@ -12,9 +12,8 @@ internal static class RowTable
         var table = new Table(
             "metric", Column.Numbers("estimate"), Column.Numbers(Labels.Interval(result.Confidence)), Column.Numbers("exact"),
             result.IsSimulated ? "verdict" : "formula");
-        AddSections(table, result.Rows, row => row.Key, inSeconds, row =>
+        AddSections(table, result.Rows, row => (row.Key, row.Estimate ?? row.Exact ?? 0), inSeconds, (row, scale) =>
         {
-            var scale = Scale.For(row.Metric, row.Estimate ?? row.Exact ?? 0, inSeconds);
             var (estimate, interval) = scale.Show(row.Estimate, row.Low, row.High);
             return result.IsSimulated
                 ? [row.Estimate is null ? "no data" : estimate, interval, scale.Show(row.Exact, digits: 5), Cell.Of(row.Verdict)]
@@ -24,15 +23,30 @@ internal static class RowTable
     }
 
     /// <summary>Adds each item's label and cells, under headings unless one would serve for all.</summary>
-    public static void AddSections<T>(Table table, IEnumerable<T> items, Func<T, RowKey> key, bool inSeconds, Func<T, Cell[]> cells)
+    /// <param name="table">Its first column is for the labels.</param>
+    /// <param name="items">In the order of a result's rows.</param>
+    /// <param name="about">An item's row, and the size of its values.</param>
+    /// <param name="inSeconds">Whether the model has units.</param>
+    /// <param name="cells">An item's other cells, in a unit that all the periods of a metric share.</param>
+    public static void AddSections<T>(
+        Table table, IEnumerable<T> items, Func<T, (RowKey Key, double Size)> about, bool inSeconds, Func<T, Scale, Cell[]> cells)
     {
-        var sections = items.GroupBy(item => Labels.Section(key(item), inSeconds)).ToList();
+        var sections = items.GroupBy(item => Labels.Section(about(item).Key, inSeconds)).ToList();
+        var classes = sections.Select(section => about(section.First()).Key).Where(key => key.Class is not null).ToLookup(key => key.Station);
         foreach (var section in sections)
         {
+            // The only class at a station would repeat the station's own rows.
+            var first = about(section.First()).Key;
+            if (first is { Class: not null, Station: not null } && classes[first.Station].Count() == 1)
+                continue;
             if (sections.Count > 1)
                 table.Heading(section.Key);
+            var largest = first.Period is null ? (double?)null : section.Max(item => about(item).Size);
             foreach (var item in section)
-                table.Add([Labels.InSection(key(item), inSeconds), .. cells(item)]);
+            {
+                var (key, size) = about(item);
+                table.Add([Labels.InSection(key, inSeconds), .. cells(item, Scale.For(key.Metric, largest ?? size, inSeconds))]);
+            }
         }
     }
 }

@@ -29,12 +29,17 @@ internal static class Sentences
         var formulas = Labels.List([.. judged.Select(row => row.Formula).OfType<string>().Distinct()]);
         var wrong = judged.Where(row => row.Verdict is Models.Verdict.Disagrees).Select(row => Labels.Of(row.Metric, inSeconds))
             .Concat(result.Checks.Where(check => check.Verdict is Models.Verdict.Disagrees).Select(check => check.Law));
+        var unjudged = judged.Count < result.Rows.Count ? ", where there are any" : "";
+        var imprecise = judged.Count(row => row.Verdict is Models.Verdict.Inconclusive) is > 0 and var count
+            ? $" It is too imprecise to tell on {Digits.Count(count, "other row")}."
+            : "";
         return result.Verdict switch
         {
-            Models.Verdict.Agrees => $"The simulation agrees with the exact values ({formulas}).",
+            Models.Verdict.Agrees => $"The simulation agrees with the exact values ({formulas}){unjudged}.{imprecise}",
             Models.Verdict.Disagrees => $"The simulation disagrees with theory on {Labels.List([.. wrong.Distinct()])}.",
             Models.Verdict.Inconclusive =>
                 $"The run is inconclusive: it is too imprecise to confirm the exact values ({formulas}), and does not refute them.",
+            _ when result.Rows.All(row => row.Estimate is null) => "Nothing was measured.",
             _ when judged.Count > 0 => "The main results have no formula, so the run as a whole has no verdict.",
             _ => "No formula applies, so the estimates stand alone.",
         };

@@ -55,8 +55,7 @@ internal sealed class SizeView(Terminal terminal, VariedKey varied)
     {
         terminal.Say(Answer(plan), Tone.Strong);
         var table = NewTable("period", Column.Numbers("servers"), plan.Answer.Result!);
-        var targets = plan.Answer.Checks.GroupBy(check => check.Target).ToList();
-        foreach (var checks in targets)
+        foreach (var checks in plan.Answer.Checks.GroupBy(check => check.Target))
         {
             table.Heading(Name(checks.First().Row));
             foreach (var (shift, check) in plan.ByPeriod.Zip(checks))
@@ -66,12 +65,7 @@ internal sealed class SizeView(Terminal terminal, VariedKey varied)
         terminal.Say();
         table.Print(terminal);
         terminal.Say();
-        terminal.Say("In a model file:");
-        var changes = plan.Shifts.Steps.Where((step, index) => index == 0 || step.Value != plan.Shifts.Steps[index - 1].Value);
-        terminal.Line("  servers:");
-        terminal.Line($"    every: {Time(plan.Shifts.Every)}");
-        foreach (var (index, line) in TextWidth.Wrap(string.Join(", ", changes.Select(step => $"{Time(step.From)}:\0{Digits.Of(step.Value)}")) + "}", terminal.Width - 11).Index())
-            terminal.Line(index == 0 ? "    from: {" : "           ", line.Replace('\0', ' '));
+        PrintShifts(plan.Shifts);
         PrintEffort(plan.Answer.Result!);
     }
 
@@ -81,7 +75,8 @@ internal sealed class SizeView(Terminal terminal, VariedKey varied)
     private string Targets(Trial trial) => Labels.List([.. trial.Checks.Select(check => check.Target).Distinct().Select(Show)]);
 
     private string Show(Target target) =>
-        $"{Labels.Of(target.Metric, _inSeconds)}{target.Place} {target.Relation} {Scale.For(target.Metric, target.Limit, _inSeconds).Show(target.Limit)}";
+        $"{Labels.Of(target.Metric, _inSeconds)}{(varied.Model.IsNetwork || target.Class is not null ? target.Place : "")} {target.Relation} "
+        + Scale.For(target.Metric, target.Limit, _inSeconds).Show(target.Limit);
 
     private string Name(Row row) =>
         Labels.Of(row.Metric, _inSeconds) + (varied.Model.IsNetwork && row.Station is not null ? $" at {row.Station}" : "")
@@ -105,12 +100,16 @@ internal sealed class SizeView(Terminal terminal, VariedKey varied)
         }];
     }
 
-    /// <summary>A time as a model file takes it, without rounding.</summary>
-    private string Time(double time) =>
-        !_inSeconds ? FormattableString.Invariant($"{time}")
-        : time % 3600 == 0 ? FormattableString.Invariant($"{time / 3600}h")
-        : time % 60 == 0 ? FormattableString.Invariant($"{time / 60}min")
-        : FormattableString.Invariant($"{time}s");
+    private void PrintShifts(Schedule shifts)
+    {
+        terminal.Say("In a model file:");
+        terminal.Line("  servers:");
+        terminal.Line($"    every: {Labels.Typed(shifts.Every, _inSeconds)}");
+        var steps = shifts.Steps.Select(step => $"{Labels.Typed(step.From, _inSeconds)}: {Digits.Of(step.Value)}");
+        var lines = steps.Chunk(5).Select(chunk => string.Join(", ", chunk)).ToList();
+        foreach (var (index, line) in lines.Index())
+            terminal.Line(index == 0 ? "    from: {" : "           ", line, index < lines.Count - 1 ? "," : "}");
+    }
 
     private void PrintEffort(Result result)
     {

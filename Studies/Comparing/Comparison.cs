@@ -73,16 +73,17 @@ public sealed class Comparison
 
     internal IEnumerable<Difference> Of(Design design) => Differences.Where(each => each.Design == design.Name);
 
-    /// <summary>The rows that say which is better: those asked for, or else the sojourn and the losses, which can hide in it.</summary>
-    internal List<Difference> Headlines(Design design) =>
-    [
-        .. Of(design)
-            .Where(each => each.Key is { Class: null, Period: null })
-            .Where(each => _hasAskedMetrics || each.Key.Metric.Kind is MetricKind.Sojourn or MetricKind.PBlock or MetricKind.PAbandon
-                || (each.Key.Metric == Metric.InSystem && !Of(design).Any(other => other.Key.Metric == Metric.Sojourn)))
-            .GroupBy(each => each.Key.Metric)
-            .SelectMany(rows => rows.Any(IsWhole) ? rows.Where(IsWhole) : rows),
-    ];
+    /// <summary>
+    /// The rows that say which is better: those asked for, or else the delay and the losses, which could buy a short one.
+    /// The delay is the sojourn; the wait where jobs abandon; and the number present at one instant.
+    /// </summary>
+    internal List<Difference> Headlines(Design design)
+    {
+        var byMetric = Of(design).Where(each => each.Key is { Class: null, Period: null }).ToLookup(each => each.Key.Metric);
+        var delay = byMetric.Contains(Metric.PAbandon) ? Metric.Wait : byMetric.Contains(Metric.Sojourn) ? Metric.Sojourn : Metric.InSystem;
+        var metrics = _hasAskedMetrics ? byMetric.Select(rows => rows.Key) : [delay, Metric.PBlock, Metric.PAbandon];
+        return [.. metrics.Select(metric => byMetric[metric]).SelectMany(rows => rows.Any(IsWhole) ? rows.Where(IsWhole) : rows)];
+    }
 
     private static bool SharesStreams(Model a, Model b) =>
         a.Classes.IntersectBy(b.Classes.Select(jobs => jobs.Name), jobs => jobs.Name).Any()

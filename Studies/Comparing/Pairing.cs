@@ -8,6 +8,10 @@ internal sealed class Pairing(Design baseline, Result baselineRun, Design design
 {
     private readonly Side _before = new(baseline.Model, baselineRun);
     private readonly Side _after = new(design.Model, run);
+    private readonly bool _canLose = baseline.Model.Stations.Concat(design.Model.Stations)
+        .Any(station => station.Patience is not null || station.HasBalking || station is { Capacity: not Station.Unlimited, Retry: null });
+
+    private readonly bool _canAbandon = baseline.Model.Stations.Concat(design.Model.Stations).Any(station => station.Patience is not null);
 
     public IEnumerable<Difference> Differences()
     {
@@ -51,10 +55,18 @@ internal sealed class Pairing(Design baseline, Result baselineRun, Design design
         return rows with { Low = finding == Finding.Same ? 0 : low, High = finding == Finding.Same ? 0 : high, Finding = finding };
     }
 
-    private static Finding FindingOf(Metric metric, double difference) => metric.Kind switch
+    private Finding FindingOf(Metric metric, double difference) =>
+        IsNeutral(metric.Kind) ? difference < 0 ? Finding.Lower : Finding.Higher
+        : (difference > 0) == (metric.Kind == MetricKind.Throughput) ? Finding.Better
+        : Finding.Worse;
+
+    /// <summary>A design that loses fewer jobs holds more, and one that fewer abandon keeps them longer, to serve them.</summary>
+    private bool IsNeutral(MetricKind kind) => kind switch
     {
-        MetricKind.Utilization or MetricKind.Occupancy or MetricKind.ArrivalOccupancy => difference < 0 ? Finding.Lower : Finding.Higher,
-        _ => (difference > 0) == (metric.Kind == MetricKind.Throughput) ? Finding.Better : Finding.Worse,
+        MetricKind.Utilization or MetricKind.Occupancy or MetricKind.ArrivalOccupancy => true,
+        MetricKind.InSystem or MetricKind.OccupancyTail => _canLose,
+        MetricKind.Sojourn or MetricKind.SojournQuantile or MetricKind.SojournTail or MetricKind.SojournVariance => _canAbandon,
+        _ => false,
     };
 
     /// <summary>A run's rows, by keys in which a single queue is the whole network.</summary>

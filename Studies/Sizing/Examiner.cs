@@ -27,7 +27,7 @@ internal sealed class Examiner(IReadOnlyList<Goal> goals, RunOptions options, lo
         ],
     };
 
-    /// <summary>The rows that decide. The others are checked and shown, but do not lengthen a run.</summary>
+    /// <summary>The goals that <see cref="StandingOf(Trial)"/> looks at. The others are only checked and shown.</summary>
     public IReadOnlyCollection<Goal> Deciding { get; init; } = goals;
 
     /// <exception cref="OperationCanceledException">The options' cancellation came.</exception>
@@ -76,8 +76,8 @@ internal sealed class Examiner(IReadOnlyList<Goal> goals, RunOptions options, lo
         options.Cancellation.ThrowIfCancellationRequested();
         return Check(model, result, (goal, _) => result.Measurements!.Read(goal.Row) switch
         {
-            // No job comes in such a period, so none can be let down.
-            null => goal.Row.Period is null ? Standing.Unclear : Standing.Met,
+            // In a period that no job comes in, none can be let down.
+            null => result.Measurements.Read(goal.Row with { Period = null }) is null ? Standing.Unclear : Standing.Met,
             var path when model.IsReplay && result.Replications == 1 => StandingOf(goal.Target, path.Value, path.Value),
             var reading => StandingOf(
                 goal.Target, reading.Doubt,

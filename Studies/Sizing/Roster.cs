@@ -12,6 +12,9 @@ internal sealed class Roster
     private const long UsualCap = 6_400_000;
     private const int Ample = 100_000;
 
+    // Each replication spends at least a whole cycle on its warm-up, so few and long is best.
+    private const int SteadyReplications = 16;
+
     private readonly Model _model;
     private readonly Station _station;
     private readonly IReadOnlyList<Period> _periods;
@@ -40,10 +43,14 @@ internal sealed class Roster
         var goals = Goal.For(Staffed([.. _periods.Select(_ => 1)]), [.. own], _station, options);
         if (goals.Find(goal => goal.Row.Class is not null || goal.Row.Metric.Kind is MetricKind.Work or MetricKind.WorkTail || !goal.IsHelpedBy(dial)) is { } odd)
             throw new ModelException($"Periods cannot be staffed to {odd.Target}. Use an upper limit on a wait, a loss or a queue, over all classes.");
-        Metric[] load = [Metric.InSystem, Metric.Wait, Metric.Utilization];
+        options = options with
+        {
+            Metrics = [.. options.Metrics.Union([Metric.InSystem, Metric.Wait, Metric.Utilization])],
+            Replications = options.Replications ?? (options.Horizon is null && !model.IsReplay ? SteadyReplications : null),
+        };
         _examiner = new(
             [.. goals.SelectMany(goal => _periods.Select(period => goal with { Row = goal.Row with { Period = period } }))],
-            options with { Metrics = [.. options.Metrics.Union(load)] }, UsualCap);
+            options, UsualCap);
     }
 
     public StaffingPlan Run()
