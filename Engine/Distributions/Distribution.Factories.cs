@@ -60,9 +60,7 @@ public abstract partial class Distribution
     public static Distribution LogNormal(double mean, double sd)
     {
         var cv = Require.Positive(sd) / Require.Positive(mean);
-
-        // log(1 + cv²) to full precision; MathNet's Log1p has only eight digits.
-        var logVariance = cv < 1 ? 2 * Math.Atanh(cv * cv / (2 + cv * cv)) : Math.Log(1 + cv * cv);
+        var logVariance = Elementary.Log1p(cv * cv);
         return LogNormalFromLogs(Math.Log(mean) - logVariance / 2, Math.Sqrt(logVariance));
     }
 

@@ -10,7 +10,7 @@ internal sealed class LogNormal(double mu, double sigma) : Distribution
 
     public override double Mean => Moment(1);
 
-    public override double Variance => Mean * Mean * SpecialFunctions.Expm1(sigma * sigma);
+    public override double Variance => Mean * Mean * Elementary.Expm1(sigma * sigma);
 
     public override double Sample(RandomStream stream) => Math.Exp(mu + sigma * Ziggurat.Normal(stream));
 

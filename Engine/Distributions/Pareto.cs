@@ -1,5 +1,3 @@
-using MathNet.Numerics;
-
 namespace Sojourn.Engine;
 
 internal sealed class Pareto(double shape, double min, double max) : Distribution
@@ -25,7 +23,7 @@ internal sealed class Pareto(double shape, double min, double max) : Distributio
         var integral =
             double.IsInfinity(max) ? (excess < 0 ? -1 / excess : double.PositiveInfinity)
             : excess == 0 ? span
-            : SpecialFunctions.Expm1(excess * span) / excess;
+            : Elementary.Expm1(excess * span) / excess;
         return shape * Math.Pow(min, order) * integral / (1 - _cut);
     }
 

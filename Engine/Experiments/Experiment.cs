@@ -15,7 +15,7 @@ public sealed record Experiment
     public double Until { get; init; } = double.PositiveInfinity;
 
     /// <summary>The time at which the outputs' tallies and the simulation's statistics are reset.</summary>
-    public double Warmup { get; init; }
+    public double WarmUp { get; init; }
 
     /// <summary>The half-width that each interval must reach, as a share of its estimate.</summary>
     public double Precision { get; init; } = 0.01;
@@ -66,8 +66,8 @@ public sealed record Experiment
 
     private void Check()
     {
-        if (!(Until > Require.NonNegative(Warmup)))
-            Require.Fail(nameof(Until), Until, Invariant($"a time after the warm-up ({Warmup})"));
+        if (!(Until > Require.NonNegative(WarmUp)))
+            Require.Fail(nameof(Until), Until, Invariant($"a time after the warm-up ({WarmUp})"));
         Require.Fraction(Precision);
         Require.Fraction(Confidence);
         Require.AtLeast(Replications ?? 2, 2, nameof(Replications));
@@ -88,9 +88,9 @@ public sealed record Experiment
                 model(simulation, outputs);
                 return true;
             });
-            if (Warmup > 0)
+            if (WarmUp > 0)
             {
-                if (!simulation.Run(Warmup))
+                if (!simulation.Run(WarmUp))
                     throw new SimulationException(Invariant($"The model paused at {simulation.Now}, within its warm-up."));
                 simulation.ResetStatistics();
             }

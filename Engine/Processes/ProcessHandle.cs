@@ -5,12 +5,12 @@ public readonly record struct ProcessHandle
 {
     private readonly long _number;
 
-    internal ProcessHandle(Process process) => (Process, _number) = (process, process.Number);
+    internal ProcessHandle(Coroutine process) => (Process, _number) = (process, process.Number);
 
     /// <summary>Whether the process has yet to end.</summary>
     public bool IsAlive => Process is not null && Process.Number == _number;
 
-    internal Process? Process { get; }
+    internal Coroutine? Process { get; }
 
     /// <summary>Waits until the process has ended. If it fails meanwhile, its exception is thrown here.</summary>
     public Wait Join() => Join<Nothing>.Of(this, null, 0).IgnoreValue();

@@ -10,7 +10,7 @@ public sealed partial class Simulation
     /// <summary>The processes that wait for something other than the clock, oldest first.</summary>
     public IReadOnlyList<BlockedProcess> Blocked() =>
     [
-        .. from process in _alarms.OfType<Process>()
+        .. from process in _alarms.OfType<Coroutine>()
            where process.IsBlocked
            orderby process.Number
            select new BlockedProcess(process.ToString(), process.WaitsFor),

@@ -7,7 +7,7 @@ public sealed partial class Simulation
 {
     private const int NoProcess = -1;
 
-    private readonly Stack<Process> _spareProcesses = new();
+    private readonly Stack<Coroutine> _spareProcesses = new();
     private Pool?[] _pools = [];
     private long _started;
 
@@ -18,7 +18,7 @@ public sealed partial class Simulation
     /// <summary>The process that is running now.</summary>
     public ProcessHandle CurrentProcess => new(Caller);
 
-    internal Process Caller
+    internal Coroutine Caller
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get => _current == NoProcess ? throw RefuseWait() : ProcessAt(_current);
@@ -78,10 +78,10 @@ public sealed partial class Simulation
         return new ProcessHandle(process);
     }
 
-    internal void KeepSpare(Process process) => _spareProcesses.Push(process);
+    internal void KeepSpare(Coroutine process) => _spareProcesses.Push(process);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal Process ProcessAt(int id) => Unsafe.As<Process>(_alarms[id]);
+    internal Coroutine ProcessAt(int id) => Unsafe.As<Coroutine>(_alarms[id]);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal T Rent<T>() where T : Pooled, new()
@@ -91,7 +91,7 @@ public sealed partial class Simulation
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal void Enter(Process process)
+    internal void Enter(Coroutine process)
     {
         (_current, _stepsWithoutWaiting) = (process.Id, 0);
         if (Trace is not null)
@@ -102,7 +102,7 @@ public sealed partial class Simulation
 
     /// <summary>Catches a loop that never reaches the event set, where the kernel would catch it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal void CountStep(Process process)
+    internal void CountStep(Coroutine process)
     {
         if (++_stepsWithoutWaiting > MostEventsAtOneInstant)
             throw Misuse.Endless(process);
@@ -117,7 +117,7 @@ public sealed partial class Simulation
         RequireAccess();
         if (frame.Pool?.Simulation != this)
             frame.Pool = null;
-        (_spareProcesses.TryPop(out var spare) ? spare : new Process(this)).Pair(frame);
+        (_spareProcesses.TryPop(out var spare) ? spare : new Coroutine(this)).Pair(frame);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]

@@ -26,7 +26,7 @@ public sealed class WaitingLine : IStatistics
     /// <summary>How many requests were withdrawn unserved: by a timeout, an interrupt or a lost race.</summary>
     public long Abandoned { get; private set; }
 
-    internal Line Requests { get; } = new();
+    internal RequestLine Requests { get; } = new();
 
     void IStatistics.Reset()
     {

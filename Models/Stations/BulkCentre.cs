@@ -19,6 +19,13 @@ internal sealed class BulkCentre(Site site, Line line, BulkService bulk) : Queue
             base.Finish(batch.Jobs[index]);
     }
 
+    /// <summary>A job whose batch has begun stays with it to the end.</summary>
+    public override void Withdraw(int job)
+    {
+        if (!_batchOf.ContainsKey(job))
+            base.Withdraw(job);
+    }
+
     protected override void Dispatch()
     {
         // Jobs that arrive at the very instant of a start are not late, so a group that comes together stays so.

@@ -46,7 +46,8 @@ internal abstract class Centre : Receiver
     public static Centre Queueing(Site site, Line line) => site switch
     {
         { Station.Bulk: { } bulk } => new BulkCentre(site, line, bulk),
-        { CanBeBlocked: false, Station: { HasConstantSpeed: true, Shifts: null, Patience: null, WhenFull: WhenFull.Drop } } =>
+        { CanBeBlocked: false, JobsMayWithdraw: false } and
+        { Station: { HasConstantSpeed: true, Shifts: null, Patience: null, WhenFull: WhenFull.Drop } } =>
             new PlainCentre(site, line),
         _ => new QueueingCentre(site, line),
     };

@@ -31,6 +31,9 @@ internal abstract class ClockedCentre : Centre
     /// <summary>Called by the clock when a job's work is done.</summary>
     public abstract void Finish(int job);
 
+    /// <summary>Lets a job that is present abandon, whether it waits or is in service.</summary>
+    public abstract void Withdraw(int job);
+
     /// <summary>After any change: starts what can start, and brings the meter and the clock's pace up to date.</summary>
     protected abstract void Settle();
 

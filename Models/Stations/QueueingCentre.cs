@@ -12,7 +12,7 @@ internal class QueueingCentre : ClockedCentre
         : base(site)
     {
         Line = line;
-        _impatience = site.Station.Patience is { } patience ? new Impatience(site, patience, Abandon) : null;
+        _impatience = site.Station.Patience is { } patience ? new Impatience(site, patience, Withdraw) : null;
     }
 
     /// <summary>The doors at which this station's finished jobs stand blocked, one entry for each job.</summary>
@@ -58,6 +58,24 @@ internal class QueueingCentre : ClockedCentre
         {
             MoveOn(job, next);
         }
+    }
+
+    public override void Withdraw(int job)
+    {
+        Meter.Advance();
+        _impatience?.Forget(job);
+        var hasStarted = !double.IsNaN(Jobs[job].Started);
+        if (hasStarted && Clock.TryRemove(job))
+        {
+            Stop(job);
+            FreeServerOf(job);
+        }
+        else if (Door?.TryWithdraw(job) != true)
+        {
+            Line.Remove(job);
+        }
+
+        Depart(job, hasStarted ? WaitOf(job) : Simulation.Now - Jobs[job].Arrived, Outcome.Abandoned, Abandoned!);
     }
 
     public void Unblock(int job, BlockingDoor door)
@@ -108,14 +126,8 @@ internal class QueueingCentre : ClockedCentre
     private void MoveOn(int job, Receiver next)
     {
         FreeServerOf(job);
-        Depart(job, Jobs[job].Waited + (Simulation.Now - Jobs[job].WaitingSince), Outcome.Served, next);
+        Depart(job, WaitOf(job), Outcome.Served, next);
     }
 
-    private void Abandon(int job)
-    {
-        Meter.Advance();
-        if (Door?.TryWithdraw(job) != true)
-            Line.Remove(job);
-        Depart(job, Simulation.Now - Jobs[job].Arrived, Outcome.Abandoned, Abandoned!);
-    }
+    private double WaitOf(int job) => Jobs[job].Waited + (Simulation.Now - Jobs[job].WaitingSince);
 }

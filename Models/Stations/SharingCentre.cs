@@ -19,6 +19,15 @@ internal sealed class SharingCentre(Site site) : ClockedCentre(site)
         Depart(job, state.Started - state.Arrived, Outcome.Served, Exits[state.Class]);
     }
 
+    public override void Withdraw(int job)
+    {
+        Meter.Advance();
+        var isServed = Door?.TryWithdraw(job) != true && Clock.TryRemove(job);
+        if (isServed)
+            Meter.Stop(job);
+        Depart(job, (isServed ? Jobs[job].Started : Simulation.Now) - Jobs[job].Arrived, Outcome.Abandoned, Abandoned!);
+    }
+
     protected override void Settle()
     {
         Meter.Servers = OnShift;

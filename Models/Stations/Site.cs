@@ -13,6 +13,9 @@ internal sealed record Site(Simulation Simulation, JobTable Jobs, Station Statio
     /// <summary>Whether a route from here leads to a station that blocks.</summary>
     public bool CanBeBlocked { get; init; }
 
+    /// <summary>Whether a job may be taken away at any time, as when its process is interrupted.</summary>
+    public bool JobsMayWithdraw { get; init; }
+
     /// <summary>The separator is a control character, so that no two names make the same key.</summary>
     public RandomStream Stream(string purpose, string jobClass = "") =>
         Simulation.Stream($"{purpose}\0{Station.Name}\0{jobClass}");

@@ -37,6 +37,19 @@ internal sealed class WorkClock(ClockedCentre centre) : Alarm(centre.Site.Simula
 
     public void RemoveAt(int index) => _marks.RemoveAt(index);
 
+    public bool TryRemove(int job)
+    {
+        for (var index = 0; index < Count; index++)
+        {
+            if (_marks[index].Job != job)
+                continue;
+            RemoveAt(index);
+            return true;
+        }
+
+        return false;
+    }
+
     /// <summary>Sets the time that a unit of work takes from now on, which is infinite while nothing moves.</summary>
     public void SetPace(double timePerWork)
     {

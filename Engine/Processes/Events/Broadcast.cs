@@ -3,7 +3,7 @@ namespace Sojourn.Engine;
 /// <summary>The processes that wait for an event or a signal, and the value that a one-shot event has kept.</summary>
 internal sealed class Broadcast<T>(Simulation simulation, string name)
 {
-    private Line? _listeners;
+    private RequestLine? _listeners;
 
     public string Name => name;
 
@@ -55,7 +55,7 @@ internal sealed class Broadcast<T>(Simulation simulation, string name)
             if (Source.Kept.Completed)
                 Complete();
             else
-                (Source._listeners ??= new Line()).Add(this);
+                (Source._listeners ??= new RequestLine()).Add(this);
         }
 
         protected override void Leave() => Source._listeners!.NoteLeaver();

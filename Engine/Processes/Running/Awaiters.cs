@@ -11,9 +11,9 @@ namespace Sojourn.Engine;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public readonly struct WaitAwaiter : INotifyCompletion
 {
-    private readonly Process _process;
+    private readonly Coroutine _process;
 
-    internal WaitAwaiter(Process process) => _process = process;
+    internal WaitAwaiter(Coroutine process) => _process = process;
 
     public bool IsCompleted => _process.IsRunning;
 

@@ -9,7 +9,7 @@ internal abstract class Frame : Pooled
     public Frame? Caller { get; set; }
 
     /// <summary>The process that this frame last began. The pair is reused together, which saves linking them.</summary>
-    public Process? Process { get; set; }
+    public Coroutine? Process { get; set; }
 
     public FrameState State { get; set; }
 

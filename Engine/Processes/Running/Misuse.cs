@@ -28,11 +28,11 @@ internal static class Misuse
         "This call belongs to another simulation, or comes from another thread than the one running it. Give each "
         + "simulation its own resources and events; in an experiment, make them inside the model function.");
 
-    public static SimulationException ForeignAwait(Process process) => new(
+    public static SimulationException ForeignAwait(Coroutine process) => new(
         Invariant($"At time {process.Simulation.Now}, {process} awaited something that is not part of its simulation, ")
         + $"such as Task.Delay, in {process.Method}. Use the simulation's Delay, and `async SimProcess` for helpers.");
 
-    public static SimulationException Endless(Process process) => new(
+    public static SimulationException Endless(Coroutine process) => new(
         Invariant($"The clock is stuck at time {process.Simulation.Now}: {process} keeps awaiting things that need no ")
         + "waiting. Give that loop a delay above 0.");
 

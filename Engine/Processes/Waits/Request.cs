@@ -23,7 +23,7 @@ internal abstract class Request : Pooled
 
     public Simulation Simulation => Pool!.Simulation;
 
-    public Process Process => Simulation.ProcessAt(_process);
+    public Coroutine Process => Simulation.ProcessAt(_process);
 
     public bool IsDone => _stage == Stage.Done;
 
@@ -42,7 +42,7 @@ internal abstract class Request : Pooled
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Begin(Process process, Combination? whole)
+    public void Begin(Coroutine process, Combination? whole)
     {
         (_process, _whole, _stage) = (process.Id, whole, Stage.Beginning);
         Ask();

@@ -33,7 +33,7 @@ public readonly struct Wait
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public WaitAwaiter GetAwaiter()
     {
-        Process process;
+        Coroutine process;
         if (_sleeper is not null)
         {
             (process = _sleeper.Caller).Sleep(_delay);
@@ -50,7 +50,7 @@ public readonly struct Wait
     internal Request Spend()
     {
         if (_sleeper is not null)
-            return Timeout.After(_sleeper, _delay).Spend();
+            return Deadline.After(_sleeper, _delay).Spend();
         Request.Spend(_request, _version);
         return _request!;
     }

@@ -3,11 +3,11 @@ namespace Sojourn.Validation;
 /// <summary>Elementary functions that keep their digits where the plain forms cancel.</summary>
 internal static class Accurate
 {
-    /// <summary>exp(x) − 1. The base library's version subtracts, and MathNet's would load that assembly at start-up.</summary>
-    public static double Expm1(double x) => Math.Abs(x) < 1 ? 2 * Math.Exp(x / 2) * Math.Sinh(x / 2) : Math.Exp(x) - 1;
+    /// <summary>exp(x) − 1.</summary>
+    public static double Expm1(double x) => Engine.Elementary.Expm1(x);
 
     /// <summary>ln(1 + x).</summary>
-    public static double Log1p(double x) => Math.Abs(x) < 0.5 ? 2 * Math.Atanh(x / (2 + x)) : Math.Log(1 + x);
+    public static double Log1p(double x) => Engine.Elementary.Log1p(x);
 
     /// <summary>The integral of exp(−rate·u) for u from 0 to t, for a rate of any sign or zero.</summary>
     public static double Decay(double rate, double t) => rate == 0 ? t : -Expm1(-rate * t) / rate;

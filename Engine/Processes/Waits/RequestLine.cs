@@ -7,7 +7,7 @@ namespace Sojourn.Engine;
 /// Waiting requests, lowest priority number first and then in order of arrival. One that is retracted leaves a dead
 /// entry, known by its version, so leaving from the middle takes constant time.
 /// </summary>
-internal sealed class Line
+internal sealed class RequestLine
 {
     // Priority 0, the usual case, needs no heap.
     private readonly Queue<Entry> _plain = new();

@@ -4,7 +4,7 @@ using static System.FormattableString;
 namespace Sojourn.Engine;
 
 /// <summary>A started process: a stack of frames, what it waits for, and the alarm that resumes it.</summary>
-internal sealed partial class Process(Simulation simulation) : Alarm(simulation)
+internal sealed partial class Coroutine(Simulation simulation) : Alarm(simulation)
 {
     private Frame _top = null!;
     private Request? _request;
@@ -28,7 +28,7 @@ internal sealed partial class Process(Simulation simulation) : Alarm(simulation)
 
     public string Method => _top.Method;
 
-    public string WaitsFor => _request?.ToString() ?? Timeout.Describe(IsSet ? Due : double.PositiveInfinity);
+    public string WaitsFor => _request?.ToString() ?? Deadline.Describe(IsSet ? Due : double.PositiveInfinity);
 
     /// <summary>Makes this the process of a frame, for as long as the frame keeps it.</summary>
     public void Pair(Frame frame) => (_top, frame.Process) = (frame, this);

@@ -6,7 +6,7 @@ using static System.FormattableString;
 namespace Sojourn.Engine;
 
 // What ties a process to others: interrupts, failures and those who await its end.
-internal sealed partial class Process
+internal sealed partial class Coroutine
 {
     private static readonly object Withdrawal = "its caller stopped waiting for it";
 
@@ -14,7 +14,7 @@ internal sealed partial class Process
     private bool _hasInterrupts;
     private bool _wasBroken;
 
-    public Line Joiners => Tied.Joiners ??= new Line();
+    public RequestLine Joiners => Tied.Joiners ??= new RequestLine();
 
     /// <summary>The part of the present wait that takes an interrupt as its value.</summary>
     public InterruptCatch? Catcher
@@ -137,7 +137,7 @@ internal sealed partial class Process
 
         public ExceptionDispatchInfo? Failure { get; set; }
 
-        public Line? Joiners { get; set; }
+        public RequestLine? Joiners { get; set; }
 
         public bool IsWithdrawn { get; set; }
     }

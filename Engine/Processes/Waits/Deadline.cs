@@ -3,16 +3,16 @@ using static System.FormattableString;
 namespace Sojourn.Engine;
 
 /// <summary>A delay as a part of a combination, where the process's own alarm cannot serve.</summary>
-internal sealed class Timeout : Request
+internal sealed class Deadline : Request
 {
     private Bell? _bell;
     private double _delay;
 
     public static Wait After(Simulation simulation, double delay)
     {
-        var timeout = simulation.Rent<Timeout>();
-        timeout._delay = delay;
-        return new Wait(timeout);
+        var deadline = simulation.Rent<Deadline>();
+        deadline._delay = delay;
+        return new Wait(deadline);
     }
 
     public static string Describe(double due) => double.IsFinite(due) ? Invariant($"time {due:0.######}") : "ever";
@@ -27,10 +27,10 @@ internal sealed class Timeout : Request
 
     protected override void Leave() => _bell?.Cancel();
 
-    private sealed class Bell(Timeout timeout) : Alarm(timeout.Simulation)
+    private sealed class Bell(Deadline deadline) : Alarm(deadline.Simulation)
     {
-        public override void Ring() => timeout.Complete();
+        public override void Ring() => deadline.Complete();
 
-        public override string ToString() => $"a timeout of {timeout.Process}";
+        public override string ToString() => $"a timeout of {deadline.Process}";
     }
 }

@@ -1,0 +1,11 @@
+namespace Sojourn.Engine;
+
+/// <summary>Functions that keep their digits near 0. The base library's just subtract or add 1, and MathNet's lose half.</summary>
+internal static class Elementary
+{
+    /// <summary>exp(x) − 1.</summary>
+    public static double Expm1(double x) => Math.Abs(x) < 1 ? 2 * Math.Exp(x / 2) * Math.Sinh(x / 2) : Math.Exp(x) - 1;
+
+    /// <summary>ln(1 + x).</summary>
+    public static double Log1p(double x) => Math.Abs(x) < 0.5 ? 2 * Math.Atanh(x / (2 + x)) : Math.Log(1 + x);
+}
