@@ -16,6 +16,7 @@ internal static class App
         ["size"] = () => new SizeCommand(),
         ["sweep"] = () => new SweepCommand(),
         ["compare"] = () => new CompareCommand(),
+        ["demo"] = () => new DemoCommand(),
     };
 
     private const string Summary = "Simulates queues and networks of queues, and sets each result beside its exact formula.";

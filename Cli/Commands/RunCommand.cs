@@ -44,6 +44,7 @@ internal sealed class RunCommand : Subcommand
         var elapsed = clock.Elapsed;
         printer.Print(() => new RunView(call.Terminal, model, options, result).Print(elapsed), result.ToJson, result.ToCsv, result.Warnings);
         trace?.Commit();
+        printer.Report(() => ModelPage.Of(model, options, result, page => new RunView(page, model, options, result).Print()), result.Seed);
         return StatusOf(result);
     }
 

@@ -39,18 +39,19 @@ internal sealed class SolveCommand : Subcommand
 
         result = result with { Warnings = [.. result.Warnings, .. solution.Reasons] };
         printer.Print(() => Show(call.Terminal, model, question, solution, result), result.ToJson, result.ToCsv, result.Warnings);
+        printer.Report(() => ModelPage.Of(model, question, result, page => Show(page, model, question, solution, result)), seed: null);
         return ExitStatus.Done;
     }
 
-    private static void Show(Terminal terminal, Model model, RunOptions question, Solution solution, Result result)
+    private static void Show(ISurface surface, Model model, RunOptions question, Solution solution, Result result)
     {
-        terminal.Say(Sentences.Title(model, question), Tone.Strong);
-        terminal.Say();
-        RowTable.Print(terminal, result);
+        surface.Say(Sentences.Title(model, question), Tone.Strong);
+        surface.Say();
+        RowTable.Print(surface, result);
         if (Sentences.Bottleneck(model, solution) is { } bottleneck)
         {
-            terminal.Say();
-            terminal.Say(bottleneck);
+            surface.Say();
+            surface.Say(bottleneck);
         }
     }
 }

@@ -11,6 +11,10 @@ internal sealed class Table(params IReadOnlyList<Column> columns)
     private readonly List<Entry> _entries = [];
     private string _gap = "  ";
 
+    public IReadOnlyList<Column> Columns => columns;
+
+    public IReadOnlyList<Entry> Entries => _entries;
+
     /// <summary>Adds a row. Cells missing from its end are empty.</summary>
     public void Add(params IEnumerable<Cell> cells) =>
         _entries.Add(new([.. cells.Select(cell => cell with { Text = PlainText.Visible(cell.Text) })], null));
@@ -84,7 +88,8 @@ internal sealed class Table(params IReadOnlyList<Column> columns)
         }
     }
 
-    private sealed record Entry(Cell[] Cells, string? Heading);
+    /// <summary>A row of cells, or a heading.</summary>
+    internal sealed record Entry(Cell[] Cells, string? Heading);
 }
 
 /// <summary>A column of words, set to the left, or of numbers, set to the right. A string stands for a column of words.</summary>

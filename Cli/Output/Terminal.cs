@@ -4,7 +4,7 @@ using Sojourn.Studies;
 namespace Sojourn.Cli;
 
 /// <summary>Results on stdout; progress, warnings and errors on stderr. Its methods show any text as plain text.</summary>
-internal sealed class Terminal(TextWriter output, TextWriter error)
+internal sealed class Terminal(TextWriter output, TextWriter error) : ISurface
 {
     private const int UsualWidth = 80;
 
@@ -47,6 +47,21 @@ internal sealed class Terminal(TextWriter output, TextWriter error)
 
     /// <summary>One line of cells, with nothing between them and no wrapping.</summary>
     public void Line(params IEnumerable<Cell> cells) => output.WriteLine(string.Concat(cells.Select(Paint)).TrimEnd(' '));
+
+    public void Heading(string text)
+    {
+        Say();
+        Say(text, Tone.Strong);
+        Line(new Cell(new string('=', Math.Min(Width, TextWidth.Of(text))), Tone.Faint));
+    }
+
+    public void Show(Table table) => table.Print(this);
+
+    public void Show(params IReadOnlyList<Chart> charts)
+    {
+        foreach (var chart in charts.Where(chart => chart is { IsForPageOnly: false, IsEmpty: false }))
+            TextChart.Print(this, chart);
+    }
 
     public void Note(string message) => Tell("note", message);
 

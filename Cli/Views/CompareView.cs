@@ -3,8 +3,8 @@ using Sojourn.Studies;
 
 namespace Sojourn.Cli;
 
-/// <summary>A comparison in the terminal: for each design, its differences from the baseline and which is better.</summary>
-internal sealed class CompareView(Terminal terminal, Comparison comparison)
+/// <summary>A comparison: for each design, its differences from the baseline and which is better.</summary>
+internal sealed class CompareView(ISurface surface, Comparison comparison)
 {
     private readonly bool _inSeconds = comparison.Designs[0].Model.InSeconds;
 
@@ -32,23 +32,23 @@ internal sealed class CompareView(Terminal terminal, Comparison comparison)
         var first = comparison.Runs[0];
         foreach (var design in comparison.Designs.Skip(1))
         {
-            terminal.Say($"A: {comparison.Designs[0].Name}", Tone.Strong);
-            terminal.Say($"B: {design.Name}", Tone.Strong);
-            terminal.Say();
+            surface.Say($"A: {comparison.Designs[0].Name}", Tone.Strong);
+            surface.Say($"B: {design.Name}", Tone.Strong);
+            surface.Say();
             var table = new Table(
                 "metric", Column.Numbers("A"), Column.Numbers("B"), Column.Numbers("B - A"), Column.Numbers(Labels.Interval(first.Confidence)), "B is");
             RowTable.AddSections(table, comparison.Of(design), each => (each.Key, SizeOf(each)), _inSeconds, Cells);
-            table.Print(terminal);
-            terminal.Say();
-            terminal.Say(Conclusion(design), Tone.Strong);
-            terminal.Say();
+            surface.Show(table);
+            surface.Say();
+            surface.Say(Conclusion(design), Tone.Strong);
+            surface.Say();
         }
 
         foreach (var (design, run) in comparison.Designs.Zip(comparison.Runs).Where(each => each.Second.Verdict is Verdict.Disagrees))
-            terminal.Say($"{design.Name}: {Sentences.Verdict(run)}", Tone.Bad);
+            surface.Say($"{design.Name}: {Sentences.Verdict(run)}", Tone.Bad);
         if (comparison.Runs.All(run => run.Verdict is Verdict.Agrees))
-            terminal.Say("Each run agrees with its exact values.", Tone.Good);
-        terminal.Say($"A ran {Sentences.Effort(first)}. All designs share seed {first.Seed}.");
+            surface.Say("Each run agrees with its exact values.", Tone.Good);
+        surface.Say($"A ran {Sentences.Effort(first)}. All designs share seed {first.Seed}.");
     }
 
     private static double SizeOf(Difference difference) => Math.Max(difference.Baseline.Estimate ?? 0, difference.Row.Estimate ?? 0);

@@ -6,7 +6,7 @@ namespace Sojourn.Cli;
 /// <summary>A result's rows under a heading for each station and class. Columns that are all unknown are left out.</summary>
 internal static class RowTable
 {
-    public static void Print(Terminal terminal, Result result)
+    public static void Print(ISurface surface, Result result)
     {
         var inSeconds = result.TimeUnit is not null;
         var table = new Table(
@@ -19,7 +19,7 @@ internal static class RowTable
                 ? [row.Estimate is null ? "no data" : estimate, interval, scale.Show(row.Exact, digits: 5), Cell.Of(row.Verdict)]
                 : ["", "", scale.Show(row.Exact), row.Formula ?? new Cell("no formula", Tone.Faint)];
         });
-        table.Print(terminal);
+        surface.Show(table);
     }
 
     /// <summary>Adds each item's label and cells, under headings unless one would serve for all.</summary>

@@ -3,31 +3,33 @@ using Sojourn.Validation;
 
 namespace Sojourn.Cli;
 
-/// <summary>A run in the terminal: its rows, its verdict, and what it took.</summary>
-internal sealed class RunView(Terminal terminal, Model model, RunOptions options, Result result)
+/// <summary>A run: its rows, its verdict, and what it took.</summary>
+internal sealed class RunView(ISurface surface, Model model, RunOptions options, Result result)
 {
     private const int MostReasons = 5;
 
-    public void Print(TimeSpan elapsed)
+    /// <summary>A page leaves the time out, so that one seed always gives the same page.</summary>
+    public void Print(TimeSpan? elapsed = null)
     {
-        terminal.Say(Sentences.Title(model, options), Tone.Strong);
-        terminal.Say();
-        RowTable.Print(terminal, result);
+        surface.Say(Sentences.Title(model, options), Tone.Strong);
+        surface.Say();
+        RowTable.Print(surface, result);
         PrintChecks();
-        terminal.Say();
+        surface.Say();
         if (result.Interrupted)
-            terminal.Say("Interrupted: this is what was known so far.", Tone.Unsure);
-        terminal.Say(Sentences.Verdict(result), Cell.ToneOf(result.Verdict));
+            surface.Say("Interrupted: this is what was known so far.", Tone.Unsure);
+        surface.Say(Sentences.Verdict(result), Cell.ToneOf(result.Verdict));
         PrintTheory();
         if (result.WarmUpJobs > 0)
         {
-            terminal.Say(
+            surface.Say(
                 $"Warm-up: {Digits.Count(result.WarmUpJobs, "job")}, or a time of {Scale.Time(result.WarmUpTime, model.InSeconds, digits: 3)} "
                 + "in each replication, discarded.");
         }
 
-        terminal.Say($"{Sentences.Effort(result)}, from seed {result.Seed}.");
-        terminal.Say($"{Digits.Count(result.Events, "event")} in {Digits.Of(elapsed.TotalSeconds, 2)} s: {PerSecond(result.Events / elapsed.TotalSeconds)}.");
+        surface.Say($"{Sentences.Effort(result)}, from seed {result.Seed}.");
+        if (elapsed?.TotalSeconds is { } seconds)
+            surface.Say($"{Digits.Count(result.Events, "event")} in {Digits.Of(seconds, 2)} s: {PerSecond(result.Events / seconds)}.");
     }
 
     private static string PerSecond(double rate) =>
@@ -40,18 +42,18 @@ internal sealed class RunView(Terminal terminal, Model model, RunOptions options
         var table = new Table("law", "where", Column.Numbers("one side"), Column.Numbers("the other"), "verdict");
         foreach (var check in result.Checks)
             table.Add(check.Law, check.Station ?? "whole network", Digits.Of(check.Left, 5), Digits.Of(check.Right, 5), Cell.Of(check.Verdict));
-        terminal.Say();
-        table.Print(terminal);
+        surface.Say();
+        surface.Show(table);
     }
 
     private void PrintTheory()
     {
         var solution = Judge.SolutionFor(model, options);
         foreach (var reason in solution.Reasons.Take(MostReasons).Except(result.Warnings))
-            terminal.Say(reason);
+            surface.Say(reason);
         if (solution.Reasons.Count - MostReasons is > 0 and var more)
-            terminal.Say($"There are {more} more such reasons.");
+            surface.Say($"There are {more} more such reasons.");
         if (Sentences.Bottleneck(model, solution, result) is { } bottleneck)
-            terminal.Say(bottleneck);
+            surface.Say(bottleneck);
     }
 }

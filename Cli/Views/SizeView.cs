@@ -3,8 +3,8 @@ using Sojourn.Studies;
 
 namespace Sojourn.Cli;
 
-/// <summary>A sizing in the terminal: the answer, the targets at it and one step short, and the rest of its results.</summary>
-internal sealed class SizeView(Terminal terminal, VariedKey varied)
+/// <summary>A sizing: the answer, the targets at it and one step short, and the rest of its results.</summary>
+internal sealed class SizeView(ISurface surface, VariedKey varied)
 {
     private readonly bool _inSeconds = varied.Model.InSeconds;
 
@@ -31,7 +31,7 @@ internal sealed class SizeView(Terminal terminal, VariedKey varied)
 
     public void Print(SizingResult sizing)
     {
-        terminal.Say(Answer(sizing), Tone.Strong);
+        surface.Say(Answer(sizing), Tone.Strong);
         var result = sizing.Answer.Result!;
         var table = NewTable(Column.Numbers(sizing.Knob.Key), "metric", result);
         foreach (var (value, trial) in new[] { (sizing.Value, sizing.Answer), (sizing.ShortValue ?? 0, sizing.OneStepShort) })
@@ -40,20 +40,20 @@ internal sealed class SizeView(Terminal terminal, VariedKey varied)
                 table.Add([varied.Show(value), Name(check.Row), .. Cells(check)]);
         }
 
-        terminal.Say();
-        table.Print(terminal);
+        surface.Say();
+        surface.Show(table);
         if (sizing.OneStepShort?.Problem is { } problem)
-            terminal.Say($"With {varied.Show(sizing.ShortValue!.Value)}: {problem}");
-        terminal.Say();
-        terminal.Say($"With {sizing.Knob.Key} = {varied.Show(sizing.Value)}", Tone.Strong);
-        terminal.Say();
-        RowTable.Print(terminal, result);
+            surface.Say($"With {varied.Show(sizing.ShortValue!.Value)}: {problem}");
+        surface.Say();
+        surface.Say($"With {sizing.Knob.Key} = {varied.Show(sizing.Value)}", Tone.Strong);
+        surface.Say();
+        RowTable.Print(surface, result);
         PrintEffort(result);
     }
 
     public void Print(StaffingPlan plan)
     {
-        terminal.Say(Answer(plan), Tone.Strong);
+        surface.Say(Answer(plan), Tone.Strong);
         var table = NewTable("period", Column.Numbers("servers"), plan.Answer.Result!);
         foreach (var checks in plan.Answer.Checks.GroupBy(check => check.Target))
         {
@@ -62,9 +62,9 @@ internal sealed class SizeView(Terminal terminal, VariedKey varied)
                 table.Add([Labels.Of(shift.Period, _inSeconds), Digits.Count(shift.Servers), .. Cells(check)]);
         }
 
-        terminal.Say();
-        table.Print(terminal);
-        terminal.Say();
+        surface.Say();
+        surface.Show(table);
+        surface.Say();
         PrintShifts(plan.Shifts);
         PrintEffort(plan.Answer.Result!);
     }
@@ -102,20 +102,20 @@ internal sealed class SizeView(Terminal terminal, VariedKey varied)
 
     private void PrintShifts(Schedule shifts)
     {
-        terminal.Say("In a model file:");
-        terminal.Line("  servers:");
-        terminal.Line($"    every: {Labels.Typed(shifts.Every, _inSeconds)}");
+        surface.Say("In a model file:");
+        surface.Line("  servers:");
+        surface.Line($"    every: {Labels.Typed(shifts.Every, _inSeconds)}");
         var steps = shifts.Steps.Select(step => $"{Labels.Typed(step.From, _inSeconds)}: {Digits.Of(step.Value)}");
         var lines = steps.Chunk(5).Select(chunk => string.Join(", ", chunk)).ToList();
         foreach (var (index, line) in lines.Index())
-            terminal.Line(index == 0 ? "    from: {" : "           ", line, index < lines.Count - 1 ? "," : "}");
+            surface.Line(index == 0 ? "    from: {" : "           ", line, index < lines.Count - 1 ? "," : "}");
     }
 
     private void PrintEffort(Result result)
     {
         if (!result.IsSimulated)
             return;
-        terminal.Say();
-        terminal.Say($"By simulation: {Sentences.Effort(result)} at the answer, from seed {result.Seed}.");
+        surface.Say();
+        surface.Say($"By simulation: {Sentences.Effort(result)} at the answer, from seed {result.Seed}.");
     }
 }

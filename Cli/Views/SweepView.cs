@@ -3,8 +3,8 @@ using Sojourn.Studies;
 
 namespace Sojourn.Cli;
 
-/// <summary>A sweep in the terminal: for each headline row, a line for each point.</summary>
-internal sealed class SweepView(Terminal terminal, SweepResult sweep)
+/// <summary>A sweep: for each headline row, a line for each point.</summary>
+internal sealed class SweepView(ISurface surface, SweepResult sweep)
 {
     private const int MostSeedsShown = 12;
     private const int MostWarnings = 10;
@@ -38,17 +38,17 @@ internal sealed class SweepView(Terminal terminal, SweepResult sweep)
 
     public void Print()
     {
-        terminal.Say($"{sweep.Name ?? "A sweep"}, over {Labels.List([.. sweep.Axes.Select(axis => axis.Key)])}", Tone.Strong);
-        terminal.Say();
+        surface.Say($"{sweep.Name ?? "A sweep"}, over {Labels.List([.. sweep.Axes.Select(axis => axis.Key)])}", Tone.Strong);
+        surface.Say();
         PrintTable();
-        terminal.Say();
-        terminal.Say(Conclusion(sweep), Cell.ToneOf(sweep.Verdict));
+        surface.Say();
+        surface.Say(Conclusion(sweep), Cell.ToneOf(sweep.Verdict));
         var counts = sweep.Points.CountBy(point => point.Status).Select(count => $"{Digits.Count(count.Value)} {PlainText.Word(count.Key)}");
         var jobs = Digits.Count(sweep.Points.Sum(point => point.Result?.Jobs ?? 0), "job");
         var seed = sweep.Pools.Count > 0 ? "" : $", from seed {sweep.Manifest.Options.Seed}";
-        terminal.Say($"Points: {(sweep.Points.Count > 0 ? string.Join(", ", counts) : "none")}. {jobs} in all{seed}.");
+        surface.Say($"Points: {(sweep.Points.Count > 0 ? string.Join(", ", counts) : "none")}. {jobs} in all{seed}.");
         if (sweep.Points.Any(point => point.Result?.Rows.Count > sweep.Headlines.Count))
-            terminal.Say("Pass --metric to choose the rows, or --format csv for all of them.");
+            surface.Say("Pass --metric to choose the rows, or --format csv for all of them.");
     }
 
     /// <summary>What goes to stderr. A long list is cut short, since JSON has all of it.</summary>
@@ -83,7 +83,7 @@ internal sealed class SweepView(Terminal terminal, SweepResult sweep)
             AddLines(table, points, key);
         }
 
-        table.Print(terminal);
+        surface.Show(table);
     }
 
     /// <summary>Each pool follows its seeds, or stands for them if they are many.</summary>

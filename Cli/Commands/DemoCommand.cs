@@ -1,0 +1,75 @@
+using System.CommandLine;
+using Sojourn.Models;
+using Sojourn.Studies;
+
+namespace Sojourn.Cli;
+
+/// <summary><c>sojourn demo</c>.</summary>
+internal sealed class DemoCommand : Subcommand
+{
+    private const double LeastLoad = 0.01;
+    private const double MostLoad = 0.99;
+
+    private readonly Argument _name;
+    private readonly Option _load;
+    private readonly SeedOptions _seed;
+    private readonly OutputOptions _output;
+
+    public DemoCommand()
+        : base("demo", "Run a lesson: a claim of queueing theory, the evidence, and a case where it fails.")
+    {
+        _name = this.Operand("NAME", "The lesson. With none, they are listed.", ArgumentArity.ZeroOrOne);
+        _load = this.Value("--load", "LOAD", "The share of time that a server is busy, from 0.01 to 0.99. Default: the lesson's own.");
+        (_seed, _output) = (new(this), new(this));
+    }
+
+    public override IReadOnlyList<string> Examples =>
+        ["sojourn demo", "sojourn demo pasta", "sojourn demo insensitivity --load 0.5 --report insensitivity.html"];
+
+    public override ExitStatus Execute(Invocation call)
+    {
+        var printer = _output.Read(call);
+        if (call.Text(_name) is not { } name)
+        {
+            if (printer.HasReport || call.Has(_load))
+                throw new ModelException($"Name a lesson to run: {string.Join(", ", Lesson.All.Select(each => each.Name))}.");
+            printer.Print(() => List(call.Terminal), ListAsJson, ListAsCsv, []);
+            return ExitStatus.Done;
+        }
+
+        var lesson = Lesson.All.FirstOrDefault(each => each.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
+            ?? throw new ModelException(Spelling.Unknown("lesson", name, Lesson.All.Select(each => each.Name)));
+        var lab = new Lab(call.Read(_load, ReadLoad) ?? lesson.UsualLoad, _seed.Read(call));
+        lab.Options.Check();
+        var lecture = ProgressBar.While(call.Terminal, "Simulating", _ => new Lecture(lesson, lab, [.. lesson.Exhibits(lab)]));
+        var view = new LectureView(lecture);
+        printer.Print(() => view.Print(call.Terminal), lecture.ToJson, lecture.ToCsv, lecture.Warnings);
+        printer.Report(view.ToPage, lab.Seed);
+        return lecture.Warnings.Count > 0 ? ExitStatus.Disagrees : ExitStatus.Done;
+    }
+
+    private static double ReadLoad(string text) =>
+        Quantity.Share(text) is >= LeastLoad and <= MostLoad and var load
+            ? load
+            : throw new ModelException($"{Quantity.Quote(text)} is out of range. Give a load from {Digits.Of(LeastLoad)} to {Digits.Of(MostLoad)}.");
+
+    private static void List(Terminal terminal)
+    {
+        var table = new Table("lesson", "claim");
+        foreach (var lesson in Lesson.All)
+            table.Add(lesson.Name, lesson.Claim);
+        terminal.Show(table);
+        terminal.Say();
+        terminal.Say("Run one with: sojourn demo NAME [--load 0.8] [--seed 2] [--report FILE.html]");
+    }
+
+    private static string ListAsJson() => Json.Document(json => json.Objects("lessons", Lesson.All, lesson =>
+    {
+        json.WriteString("lesson", lesson.Name);
+        json.WriteString("title", lesson.Title);
+        json.WriteString("claim", lesson.Claim);
+    }));
+
+    private static string ListAsCsv() =>
+        Csv.Text([["lesson", "title", "claim"], .. Lesson.All.Select(lesson => new object?[] { lesson.Name, lesson.Title, lesson.Claim })]);
+}

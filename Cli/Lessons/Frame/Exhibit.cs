@@ -1,0 +1,30 @@
+using Sojourn.Models;
+using Sojourn.Validation;
+
+namespace Sojourn.Cli;
+
+/// <summary>One setting in which a lesson tries its claim.</summary>
+/// <param name="Title">Its heading.</param>
+/// <param name="Setting">How a sentence about it opens, such as "With regular arrivals".</param>
+/// <param name="Method">What was simulated, and what the claim predicts there.</param>
+/// <param name="Evidence">The measurements, which alone decide the outcome.</param>
+internal sealed record Exhibit(string Title, string Setting, string Method, IReadOnlyList<Evidence> Evidence)
+{
+    /// <summary>Whether theory expects the claim to fail here. It has no part in the outcome.</summary>
+    public bool IsCounterCase { get; init; }
+
+    public IReadOnlyList<Chart> Charts { get; init; } = [];
+
+    /// <summary>The figures that tell most, as a clause that is true whatever the outcome.</summary>
+    public required string Figures { get; init; }
+
+    /// <summary>How the measurements stand to the claim: one that refutes it is enough, and all must confirm it.</summary>
+    public Verdict Outcome => Verdicts.Overall(Evidence.Select(each => each.Outcome), Evidence.Select(each => each.Outcome)) ?? Verdict.Inconclusive;
+
+    public string Conclusion => Outcome switch
+    {
+        Verdict.Agrees => $"{Setting}, the claim holds{(IsCounterCase ? " as closely as this run can see, though theory says that it is not exact" : "")}",
+        Verdict.Disagrees => $"{Setting}, the claim fails{(IsCounterCase ? "" : " in this run, though theory expects it to hold")}",
+        _ => $"{Setting}, this run is too imprecise to confirm the claim or to refute it",
+    } + $": {Figures}.";
+}

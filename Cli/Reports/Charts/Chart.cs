@@ -1,0 +1,63 @@
+namespace Sojourn.Cli;
+
+/// <summary>What a chart shows, apart from how a page or a terminal draws it.</summary>
+internal sealed record Chart(string Title, ChartAxis X, ChartAxis Y, IReadOnlyList<Series> Series)
+{
+    /// <summary>How to read it, in a sentence or two.</summary>
+    public string? Caption { get; init; }
+
+    /// <summary>A stretch of the x axis to shade, such as the warm-up.</summary>
+    public (double From, double To, string Name)? Shade { get; init; }
+
+    /// <summary>Whether the x axis runs down the side, where it has room for names.</summary>
+    public bool IsSideways { get; init; }
+
+    /// <summary>Whether it needs more detail than characters can give.</summary>
+    public bool IsForPageOnly { get; init; }
+
+    public bool IsEmpty => Drawn.Count == 0;
+
+    /// <summary>The series without the points that the axes have no place for, such as zero on a log scale.</summary>
+    public IReadOnlyList<Series> Drawn =>
+    [
+        .. Series.Select(series => series with { Points = [.. series.Points.Where(point => X.CanShow(point.X) && Y.CanShow(point.Y))] })
+            .Where(series => series.Points.Count > 0),
+    ];
+
+    public Ruler XRuler => Ruler.Over(X, Points.Select(point => point.X).Concat(Shade is var (from, to, _) ? [from, to] : []), isSnug: true);
+
+    public Ruler YRuler => Ruler.Over(Y, Points.SelectMany(point => new[] { point.Y, Y.IsLog ? point.Y : point.Low, point.High }), isSnug: false);
+
+    private IEnumerable<Point> Points => Drawn.SelectMany(series => series.Points);
+}
+
+/// <summary>An axis. Its title gives the unit; a string stands for a linear axis.</summary>
+internal sealed record ChartAxis(string Title)
+{
+    public bool IsLog { get; init; }
+
+    /// <summary>Whether it counts things, so that ticks fall on whole numbers.</summary>
+    public bool IsWhole { get; init; }
+
+    /// <summary>Values that the axis takes in, however far the points are from them; by default zero, if it has one.</summary>
+    public IReadOnlyList<double> Reaches { get; init; } = [0];
+
+    /// <summary>For an axis of categories, the names at 0, 1, ….</summary>
+    public IReadOnlyList<string>? Names { get; init; }
+
+    public bool IsDiscrete => IsWhole || Names is not null;
+
+    public static implicit operator ChartAxis(string title) => new(title);
+
+    public static ChartAxis Log(string title) => new(title) { IsLog = true };
+
+    public static ChartAxis Whole(string title) => new(title) { IsWhole = true, Reaches = [] };
+
+    public static ChartAxis Of(IEnumerable<string> names, string title = "") => new(title) { Names = [.. names] };
+
+    /// <summary>An axis whose values are in the unit of a scale.</summary>
+    public static ChartAxis In(Scale scale, string title) =>
+        new(scale.Suffix.Length == 0 ? title : $"{title} ({scale.Suffix.Trim().Replace("/", "per ", StringComparison.Ordinal)})");
+
+    public bool CanShow(double value) => double.IsFinite(value) && (!IsLog || value > 0);
+}

@@ -1,0 +1,49 @@
+namespace Sojourn.Cli;
+
+/// <summary>The range of an axis and the step between its ticks, which on a log scale is a number of decades.</summary>
+internal sealed record Ruler(ChartAxis Axis, double Min, double Max, double Step)
+{
+    private const int Ticks = 6;
+
+    /// <summary>A range that holds the values: snugly, or else out to the next ticks.</summary>
+    public static Ruler Over(ChartAxis axis, IEnumerable<double> values, bool isSnug)
+    {
+        if (axis.Names is { } names)
+            return new(axis, -0.5, names.Count - 0.5, 1);
+        var shown = values.Concat(axis.Reaches).Where(axis.CanShow).Select(value => axis.IsLog ? Math.Log10(value) : value).DefaultIfEmpty().ToList();
+        var (min, max) = (shown.Min(), shown.Max());
+        if (max - min <= 1e-9 * Math.Abs(max))
+            (min, max) = max == 0 && !axis.IsLog ? (0, 1) : (min - Math.Max(Math.Abs(min), axis.IsLog ? 1 : 0) / 2, max + Math.Abs(max) / 2);
+
+        var step = Math.Max(RoundUp((max - min) / Ticks), axis.IsWhole || axis.IsLog ? 1 : 0);
+        if (isSnug && (!axis.IsLog || max - min >= 2))
+        {
+            var margin = Math.Max(0.03 * (max - min), axis.IsWhole ? 0.5 : 0);
+            (min, max) = (min == 0 && axis is { IsWhole: false, IsLog: false } ? 0 : min - margin, max + margin);
+        }
+        else
+        {
+            (min, max) = (step * Math.Floor(min / step + 1e-9), step * Math.Ceiling(max / step - 1e-9));
+        }
+
+        return axis.IsLog ? new(axis, Math.Pow(10, min), Math.Pow(10, max), step) : new(axis, min, max, step);
+    }
+
+    /// <summary>The least of 1, 2 and 5 times a power of ten that is no less than the value.</summary>
+    public static double RoundUp(double value)
+    {
+        var unit = Math.Pow(10, Digits.Magnitude(value));
+        return unit * (value / unit) switch { <= 1 => 1, <= 2 => 2, <= 5 => 5, _ => 10 };
+    }
+
+    /// <summary>Evenly spaced values, both ends included.</summary>
+    public static double[] Spread(double from, double to, int count) =>
+        [.. Enumerable.Range(0, count).Select(index => from + (to - from) * index / (count - 1))];
+
+    /// <summary>How far along the axis a value lies, from 0 to 1.</summary>
+    public double Share(double value) => Axis.IsLog ? Math.Log(value / Min) / Math.Log(Max / Min) : (value - Min) / (Max - Min);
+
+    public string Label(double value) =>
+        Axis.Names is { } names ? names.ElementAtOrDefault((int)Math.Round(value)) ?? ""
+        : Digits.Of(!Axis.IsLog && Math.Abs(value) < 1e-9 * Step ? 0 : value);
+}

@@ -1,0 +1,50 @@
+using Sojourn.Engine;
+using Sojourn.Models;
+
+namespace Sojourn.Cli;
+
+/// <summary>Points that belong together.</summary>
+/// <param name="Name">Its entry in the legend; null for none.</param>
+/// <param name="Mark">How it is drawn.</param>
+/// <param name="Hue">Its place in the palette, which also gives it a shape, or <see cref="Ink"/>.</param>
+/// <param name="Points">In order of x.</param>
+internal sealed record Series(string? Name, Mark Mark, int Hue, IReadOnlyList<Point> Points)
+{
+    /// <summary>The colour of text, for exact values and other references.</summary>
+    public const int Ink = -1;
+
+    public static Series Dots(string? name, int hue, IEnumerable<Point> points) => new(name, Mark.Dots, hue, [.. points]);
+
+    public static Series Line(string? name, int hue, IEnumerable<Point> points) => new(name, Mark.Line, hue, [.. points]);
+
+    /// <summary>A dashed line at one height.</summary>
+    public static Series Level(string? name, double y, double from, double to) => new(name, Mark.Dashes, Ink, [new(from, y), new(to, y)]);
+}
+
+/// <summary>How a series is drawn.</summary>
+internal enum Mark
+{
+    /// <summary>A marker for each point, with a whisker for its interval.</summary>
+    Dots,
+    Line,
+    Dashes,
+
+    /// <summary>Each value holds until the next point.</summary>
+    Steps,
+    Bars,
+}
+
+/// <summary>A value and its interval. What is unknown is NaN, and is not drawn.</summary>
+internal readonly record struct Point(double X, double Y, double Low, double High)
+{
+    public Point(double x, double? y, double? low = null, double? high = null)
+        : this(x, y ?? double.NaN, low ?? double.NaN, high ?? double.NaN)
+    {
+    }
+
+    public static Point Of(double x, Estimate? estimate) => new(x, estimate?.Value, estimate?.Low, estimate?.High);
+
+    public static Point Of(double x, Row? row) => new(x, row?.Estimate, row?.Low, row?.High);
+
+    public Point In(Scale scale) => new(X, Y / scale.Size, Low / scale.Size, High / scale.Size);
+}

@@ -1,0 +1,98 @@
+namespace Sojourn.Cli;
+
+/// <summary>Draws a chart in characters: a letter for each series of markers, and dots for lines.</summary>
+internal sealed class TextChart
+{
+    private const string Glyphs = "ox+*#@";
+    private const char Trail = '.';
+    private const int MostColumns = 64;
+
+    private readonly Ruler _x;
+    private readonly Ruler _y;
+    private readonly char[][] _grid;
+
+    private TextChart(Chart chart, int columns)
+    {
+        (_x, _y) = (chart.XRuler, chart.YRuler);
+
+        // Every tick gets a row of its own, so that its label is exact.
+        var steps = (int)Math.Round((_y.Axis.IsLog ? Math.Log10(_y.Max / _y.Min) : _y.Max - _y.Min) / _y.Step);
+        RowsPerTick = Math.Max(1, 10 / steps);
+        _grid = [.. Enumerable.Range(0, steps * RowsPerTick + 1).Select(_ => new string(' ', columns).ToCharArray())];
+    }
+
+    private int RowsPerTick { get; }
+
+    private int Columns => _grid[0].Length;
+
+    public static void Print(Terminal terminal, Chart chart)
+    {
+        const int Margin = 8;
+        var text = new TextChart(chart, Math.Min(MostColumns, terminal.Width - Margin - 4));
+        var drawn = chart.Drawn;
+        var dots = drawn.Where(series => series.Mark == Mark.Dots).ToList();
+        foreach (var series in drawn.Except(dots))
+            text.Trace(series);
+        foreach (var (index, series) in dots.Index())
+            text.Plot(series, chart.X.IsDiscrete && text.Columns > dots.Count * (text._x.Max - text._x.Min) ? index - dots.Count / 2 : 0);
+
+        terminal.Say($"{chart.Title}: {chart.Y.Title}");
+        foreach (var (row, cells) in text._grid.Index())
+            terminal.Line(new Cell($"{text.TickAt(row),Margin} |", Tone.Faint), new string(cells));
+        terminal.Line(new Cell($"{"",Margin} +{new string('-', text.Columns)}", Tone.Faint));
+        terminal.Line(new Cell($"{"",Margin}  {text.Ticks()}", Tone.Faint));
+        terminal.Line(new Cell($"{"",Margin}  {chart.X.Title.PadLeft((text.Columns + chart.X.Title.Length) / 2)}", Tone.Faint));
+        terminal.Say(string.Join("   ", drawn.Where(series => series.Name is not null).Select(series => $"{GlyphOf(series)}\u00a0{series.Name}")));
+        terminal.Say();
+    }
+
+    private static char GlyphOf(Series series) => series.Mark switch
+    {
+        Mark.Dots => Glyphs[Math.Max(0, series.Hue) % Glyphs.Length],
+        Mark.Steps => '_',
+        _ => Trail,
+    };
+
+    private void Plot(Series series, int shift)
+    {
+        foreach (var point in series.Points)
+            Put(ColumnOf(point.X) + shift, _y.Share(point.Y), GlyphOf(series));
+    }
+
+    private void Trace(Series series)
+    {
+        foreach (var (from, to) in series.Points.Zip(series.Points.Skip(1)))
+        {
+            var (first, last) = (ColumnOf(from.X), ColumnOf(to.X));
+            for (var column = first; column < last; column++)
+            {
+                var along = series.Mark == Mark.Steps ? 0 : (double)(column - first) / (last - first);
+                Put(column, double.Lerp(_y.Share(from.Y), _y.Share(to.Y), along), GlyphOf(series));
+            }
+        }
+    }
+
+    private int ColumnOf(double x) => (int)Math.Round(_x.Share(x) * (Columns - 1));
+
+    private void Put(int column, double height, char glyph) =>
+        _grid[Math.Clamp((int)Math.Round((1 - height) * (_grid.Length - 1)), 0, _grid.Length - 1)][Math.Clamp(column, 0, Columns - 1)] = glyph;
+
+    private string TickAt(int row) =>
+        row % RowsPerTick != 0 ? ""
+        : _y.Label(_y.Axis.IsLog ? _y.Max / Math.Pow(10, row / RowsPerTick * _y.Step) : _y.Max - row / RowsPerTick * _y.Step);
+
+    private string Ticks()
+    {
+        var (min, max) = _x.Axis.IsLog ? (Math.Log10(_x.Min), Math.Log10(_x.Max)) : (_x.Min, _x.Max);
+        var line = "";
+        for (var tick = Math.Ceiling(min / _x.Step); tick * _x.Step <= max; tick++)
+        {
+            var value = _x.Axis.IsLog ? Math.Pow(10, tick * _x.Step) : tick * _x.Step;
+            var label = _x.Label(value);
+            if (Math.Max(0, ColumnOf(value) - label.Length / 2) is var start && (line.Length == 0 || start > line.Length))
+                line = line.PadRight(start) + label;
+        }
+
+        return line;
+    }
+}

@@ -1,0 +1,92 @@
+using Sojourn.Models;
+using Sojourn.Studies;
+
+namespace Sojourn.Cli;
+
+/// <summary>One model's distributions and its course in time. A chart that has neither estimates nor exact values is empty.</summary>
+internal sealed class ModelCharts(Values values)
+{
+    private const int MostLevels = 40;
+
+    private readonly Model _model = values.Model;
+    private readonly Result _result = values.Result;
+
+    public Chart Occupancy(string? station)
+    {
+        var (least, most) = (LevelReached(station, 0.9995), LevelReached(station, 0.002) + 1);
+        var stride = (most - least) / MostLevels + 1;
+        double[] levels = [.. Enumerable.Range(0, (most - least) / stride + 1).Select(index => least + index * stride)];
+        return new($"Number present{Place(station)}", ChartAxis.Whole("jobs present, n"), "P(n present)", Pair(n => Metric.Occupancy((int)n), station, levels, levels))
+        {
+            Caption = "How likely each number of jobs is, those in service included.",
+        };
+    }
+
+    public Chart SojournTail(string? station)
+    {
+        // The tail is drawn as far as a few hundred jobs reach.
+        var rarest = _result.IsSimulated ? Math.Clamp(300.0 / (_result.Jobs + 1), 1e-4, 0.05) : 1e-4;
+        var end = values.Best(Metric.SojournQuantile(1 - rarest), station) is { } quantile && double.IsFinite(quantile) ? quantile : 0;
+        var scale = Scale.For(Metric.Sojourn, end, _model.InSeconds);
+        var series = end > 0 ? Pair(t => Metric.SojournTail(t * scale.Size), station, Ruler.Spread(0, end / scale.Size, 17), Ruler.Spread(0, end / scale.Size, 81)) : [];
+        return new($"Tail of the sojourn time{Place(station)}", ChartAxis.In(scale, "time, t"), ChartAxis.Log("P(sojourn > t), log scale"), series)
+        {
+            Caption = "The share of jobs that stay longer than t. On this scale an exponential tail is a straight line.",
+        };
+    }
+
+    public Chart WarmUp()
+    {
+        var scale = Scale.For(Metric.Sojourn, _result.WarmUpTime, _model.InSeconds);
+        var (cut, mean) = (_result.WarmUpTime / scale.Size, values.Simulated(Metric.InSystem).Estimate ?? double.NaN);
+        Series[] series =
+        [
+            Series.Line("mean over replications", 0, _result.WarmUpCurve.Select(point => new Point(point.Time / scale.Size, point.Present))),
+            Series.Level("mean after the cut", mean, 0, 1.25 * cut),
+        ];
+        return new("Warm-up", ChartAxis.In(scale, "time"), "jobs present", _result.WarmUpCurve.Count > 1 ? series : [])
+        {
+            Shade = (0, cut, "discarded"),
+            Caption = $"Each replication is measured only from time {scale.Show(_result.WarmUpTime, 3)}, so that its start does not bias the results.",
+        };
+    }
+
+    /// <summary>A metric through the cycle of the schedules.</summary>
+    public Chart Profile(Metric metric, string station)
+    {
+        var rows = _result.Rows.Where(row => row.Period is not null && row.Metric == metric && row.Station == station).ToList();
+        var clock = Scale.For(Metric.Sojourn, rows.LastOrDefault()?.Period!.To / 2 ?? 0, _model.InSeconds);
+        var scale = Scale.For(metric, rows.Max(row => row.Estimate ?? row.Exact) ?? 0, _model.InSeconds);
+        var name = Labels.Of(metric, _model.InSeconds);
+        return new($"{name} by period{Place(station)}", ChartAxis.In(clock, "time in the cycle"), ChartAxis.In(scale, name),
+        [
+            new("exact", Mark.Steps, Series.Ink, [.. rows.SelectMany(row => new[] { row.Period!.From, row.Period.To }.Select(time => new Point(time / clock.Size, row.Exact).In(scale)))]),
+            Series.Dots(Simulated(_result), 0, rows.Select(row => Point.Of((row.Period!.From + row.Period.To) / 2 / clock.Size, row).In(scale))),
+        ]);
+    }
+
+    /// <summary>The legend's words for estimates.</summary>
+    public static string Simulated(Result result) => result.Replications > 1 ? $"simulated, {Labels.Interval(result.Confidence)}" : "one sample path";
+
+    private string Place(string? station) => !_model.IsNetwork ? "" : station is null ? ", end to end" : $" at {station}";
+
+    private Series[] Pair(Func<double, Metric> metric, string? station, double[] dots, double[] curve) =>
+    [
+        Series.Line($"exact ({values.Solution.Find(metric(curve[^1]), station)?.Formula})", Series.Ink, curve.Select(x => new Point(x, values.Exact(metric(x), station)))),
+        Series.Dots(Simulated(_result), 0, dots.Select(x => Point.Of(x, values.Simulated(metric(x), station)))),
+    ];
+
+    /// <summary>The greatest number of jobs that is reached at least that share of the time.</summary>
+    private int LevelReached(string? station, double share)
+    {
+        var level = 0;
+        var step = 1;
+        for (; step < 1 << 24 && IsReached(step); step *= 2)
+            level = step;
+        for (step /= 4; step > 0; step /= 2)
+            level += IsReached(level + step) ? step : 0;
+        return level;
+
+        bool IsReached(int jobs) => values.Best(Metric.OccupancyTail(jobs), station) >= share;
+    }
+}

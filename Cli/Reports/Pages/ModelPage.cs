@@ -1,0 +1,64 @@
+using Sojourn.Models;
+using Sojourn.Studies;
+using Sojourn.Validation;
+
+namespace Sojourn.Cli;
+
+/// <summary>The page of <c>run</c> and of <c>solve</c>.</summary>
+internal static class ModelPage
+{
+    private const int MostHeadlines = 3;
+
+    /// <summary>The answer and the charts, and then what <paramref name="view"/> shows.</summary>
+    public static Page Of(Model model, RunOptions options, Result result, Action<ISurface> view)
+    {
+        var values = new Values(model, Judge.SolutionFor(model, options), result);
+        List<Cell> answer = [Answer(values, options)];
+        if (result.IsSimulated)
+            answer.Add(new(Sentences.Verdict(result), Cell.ToneOf(result.Verdict)));
+        if (Sentences.Bottleneck(model, values.Solution, result) is { } bottleneck)
+            answer.Add(bottleneck);
+        var page = new Page(Sentences.Title(model, options), answer) { Warnings = result.Warnings };
+        AddCharts(page, values);
+        page.Heading("Results");
+        view(page);
+        return page;
+    }
+
+    private static void AddCharts(Page page, Values values)
+    {
+        var (charts, busiest) = (new ModelCharts(values), values.Busiest.Name);
+        if (values.Model.IsNetwork)
+            new NetworkFigures(values).AddTo(page);
+        var scheduled = values.Result.Rows.Where(row => row.Period is not null).Select(row => row.Metric).Distinct().ToList();
+        foreach (var metric in scheduled.Count > MostHeadlines ? scheduled.Intersect([Metric.Wait, Metric.Utilization]) : scheduled)
+            page.Show(charts.Profile(metric, busiest));
+        page.Show(charts.Occupancy(busiest), charts.SojournTail(busiest));
+        if (values.Model.IsNetwork)
+            page.Show(charts.SojournTail(null));
+        page.Show(charts.WarmUp());
+    }
+
+    /// <summary>The rows that were asked for, or else the sojourn, the number present and any losses.</summary>
+    private static string Answer(Values values, RunOptions options)
+    {
+        var (model, result) = (values.Model, values.Result);
+        IReadOnlyList<Metric> metrics = options.Metrics.Count > 0 ? options.Metrics : [Metric.Sojourn, Metric.InSystem, Metric.PBlock, Metric.PAbandon];
+        var known = result.Rows.Where(row => row is { Class: null, Period: null } && (row.Estimate ?? row.Exact) is not null).ToList();
+        var rows = metrics.Distinct()
+            .Select(metric => known.Where(row => row.Metric == metric).OrderBy(row => row.Station is not null).ThenBy(row => row.Station != values.Busiest.Name).FirstOrDefault())
+            .OfType<Row>().Take(MostHeadlines).ToList();
+        if (rows.Count == 0)
+            return "The run ended before it had measured anything.";
+        var sentence = Labels.List([.. rows.Select(Clause)]);
+        return $"The {sentence}{(rows.Exists(row => row.Low is not null) ? $", with {Labels.Interval(result.Confidence)}s in brackets" : "")}.";
+
+        string Clause(Row row)
+        {
+            var scale = Scale.For(row.Metric, row.Estimate ?? row.Exact ?? 0, model.InSeconds);
+            var (value, interval) = scale.Show(row.Estimate ?? row.Exact, row.Low, row.High);
+            var place = !model.IsNetwork ? "" : row.Station is null ? " in the network" : $" at {row.Station}";
+            return $"{Words.For(row.Metric, model.InSeconds)}{place} is {value}{(interval.Length > 0 ? $" ({interval})" : "")}";
+        }
+    }
+}

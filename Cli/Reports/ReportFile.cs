@@ -1,0 +1,39 @@
+using Sojourn.Models;
+using Sojourn.Studies;
+
+namespace Sojourn.Cli;
+
+/// <summary>The file that <c>--report</c> names: a page, or with the ending .svg its first chart alone.</summary>
+internal sealed class ReportFile
+{
+    private readonly string _path;
+    private readonly IReadOnlyList<string> _arguments;
+
+    /// <summary>Checks at once that the path can be written.</summary>
+    public ReportFile(string path, IReadOnlyList<string> arguments)
+    {
+        // A slip of the hand must not put a page in place of a model or a log.
+        if (Path.GetExtension(path).ToLowerInvariant() is not (".html" or ".htm" or ".svg"))
+            throw new ModelException($"--report is \"{path}\". Give a name that ends in .html for a page, or in .svg for one chart.");
+        AtomicFile.Create(path).Dispose();
+        (_path, _arguments) = (path, arguments);
+    }
+
+    public void Write(Page page, long? seed) => AtomicFile.Write(
+        _path,
+        !_path.EndsWith(".svg", StringComparison.OrdinalIgnoreCase) ? page.ToHtml(CommandLine(seed), seed)
+        : page.Drawings is [var first, ..] ? Svg.Standalone(first)
+        : throw new ModelException($"These results have no chart to put in \"{_path}\". Ask for a page, with a name that ends in .html."));
+
+    /// <summary>An argument as a POSIX shell takes it literally.</summary>
+    private static string Quote(string argument) =>
+        argument.Length > 0 && argument.All(c => char.IsAsciiLetterOrDigit(c) || "-_./:=,+%@".Contains(c))
+            ? argument
+            : $"'{argument.Replace("'", @"'\''", StringComparison.Ordinal)}'";
+
+    private string CommandLine(long? seed)
+    {
+        var hasSeed = seed is null || _arguments.Any(argument => argument.Split('=', ':')[0] == "--seed");
+        return string.Join(' ', _arguments.Select(Quote).Prepend("sojourn")) + (hasSeed ? "" : $" --seed {seed}");
+    }
+}
