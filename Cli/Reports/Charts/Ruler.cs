@@ -1,6 +1,6 @@
 namespace Sojourn.Cli;
 
-/// <summary>The range of an axis and the step between its ticks, which on a log scale is a number of decades.</summary>
+/// <summary>The range of an axis and the step between its ticks, as positions: the values, or on a log scale their powers of ten.</summary>
 internal sealed record Ruler(ChartAxis Axis, double Min, double Max, double Step)
 {
     private const int Ticks = 6;
@@ -26,7 +26,7 @@ internal sealed record Ruler(ChartAxis Axis, double Min, double Max, double Step
             (min, max) = (step * Math.Floor(min / step + 1e-9), step * Math.Ceiling(max / step - 1e-9));
         }
 
-        return axis.IsLog ? new(axis, Math.Pow(10, min), Math.Pow(10, max), step) : new(axis, min, max, step);
+        return new(axis, min, max, step);
     }
 
     /// <summary>The least of 1, 2 and 5 times a power of ten that is no less than the value.</summary>
@@ -41,9 +41,12 @@ internal sealed record Ruler(ChartAxis Axis, double Min, double Max, double Step
         [.. Enumerable.Range(0, count).Select(index => from + (to - from) * index / (count - 1))];
 
     /// <summary>How far along the axis a value lies, from 0 to 1.</summary>
-    public double Share(double value) => Axis.IsLog ? Math.Log(value / Min) / Math.Log(Max / Min) : (value - Min) / (Max - Min);
+    public double Share(double value) => (Position(value) - Min) / (Max - Min);
 
-    public string Label(double value) =>
-        Axis.Names is { } names ? names.ElementAtOrDefault((int)Math.Round(value)) ?? ""
-        : Digits.Of(!Axis.IsLog && Math.Abs(value) < 1e-9 * Step ? 0 : value);
+    /// <summary>What lies beyond the range, such as the lower end of an interval on a log scale, stops at its edge.</summary>
+    public double Position(double value) => Math.Clamp(Axis.IsLog ? Math.Log10(Math.Max(0, value)) : value, Min, Max);
+
+    public string Label(double position) =>
+        Axis.Names is { } names ? names.ElementAtOrDefault((int)Math.Round(position)) ?? ""
+        : Digits.Of(Axis.IsLog ? Math.Pow(10, Math.Round(position)) : Math.Round(position / Step) * Step);
 }

@@ -16,7 +16,7 @@ internal sealed class TextChart
         (_x, _y) = (chart.XRuler, chart.YRuler);
 
         // Every tick gets a row of its own, so that its label is exact.
-        var steps = (int)Math.Round((_y.Axis.IsLog ? Math.Log10(_y.Max / _y.Min) : _y.Max - _y.Min) / _y.Step);
+        var steps = (int)Math.Round((_y.Max - _y.Min) / _y.Step);
         RowsPerTick = Math.Max(1, 10 / steps);
         _grid = [.. Enumerable.Range(0, steps * RowsPerTick + 1).Select(_ => new string(' ', columns).ToCharArray())];
     }
@@ -77,19 +77,16 @@ internal sealed class TextChart
     private void Put(int column, double height, char glyph) =>
         _grid[Math.Clamp((int)Math.Round((1 - height) * (_grid.Length - 1)), 0, _grid.Length - 1)][Math.Clamp(column, 0, Columns - 1)] = glyph;
 
-    private string TickAt(int row) =>
-        row % RowsPerTick != 0 ? ""
-        : _y.Label(_y.Axis.IsLog ? _y.Max / Math.Pow(10, row / RowsPerTick * _y.Step) : _y.Max - row / RowsPerTick * _y.Step);
+    private string TickAt(int row) => row % RowsPerTick != 0 ? "" : _y.Label(_y.Max - row / RowsPerTick * _y.Step);
 
     private string Ticks()
     {
-        var (min, max) = _x.Axis.IsLog ? (Math.Log10(_x.Min), Math.Log10(_x.Max)) : (_x.Min, _x.Max);
         var line = "";
-        for (var tick = Math.Ceiling(min / _x.Step); tick * _x.Step <= max; tick++)
+        for (var tick = Math.Ceiling(_x.Min / _x.Step); tick * _x.Step <= _x.Max; tick++)
         {
-            var value = _x.Axis.IsLog ? Math.Pow(10, tick * _x.Step) : tick * _x.Step;
-            var label = _x.Label(value);
-            if (Math.Max(0, ColumnOf(value) - label.Length / 2) is var start && (line.Length == 0 || start > line.Length))
+            var label = _x.Label(tick * _x.Step);
+            var column = (int)Math.Round((tick * _x.Step - _x.Min) / (_x.Max - _x.Min) * (Columns - 1));
+            if (Math.Max(0, column - label.Length / 2) is var start && (line.Length == 0 || start > line.Length))
                 line = line.PadRight(start) + label;
         }
 

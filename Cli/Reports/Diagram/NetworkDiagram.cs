@@ -14,7 +14,7 @@ internal sealed class NetworkDiagram
 {
     private const double BoxWidth = 144;
     private const double BoxHeight = 58;
-    private const double RowHeight = 54;
+    private const double RowHeight = 62;
     private const double LetterWidth = 7;
     private const double LeastWidth = 480;
 

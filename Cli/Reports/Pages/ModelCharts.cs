@@ -24,8 +24,8 @@ internal sealed class ModelCharts(Values values)
 
     public Chart SojournTail(string? station)
     {
-        // The tail is drawn as far as a few hundred jobs reach.
-        var rarest = _result.IsSimulated ? Math.Clamp(300.0 / (_result.Jobs + 1), 1e-4, 0.05) : 1e-4;
+        // The tail is drawn as far as a few thousand jobs reach, since long stays come in clusters.
+        var rarest = _result.IsSimulated ? Math.Clamp(5000.0 / (_result.Jobs + 1), 2e-4, 0.02) : 2e-4;
         var end = values.Best(Metric.SojournQuantile(1 - rarest), station) is { } quantile && double.IsFinite(quantile) ? quantile : 0;
         var scale = Scale.For(Metric.Sojourn, end, _model.InSeconds);
         var series = end > 0 ? Pair(t => Metric.SojournTail(t * scale.Size), station, Ruler.Spread(0, end / scale.Size, 17), Ruler.Spread(0, end / scale.Size, 81)) : [];

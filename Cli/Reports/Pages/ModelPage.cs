@@ -50,15 +50,15 @@ internal static class ModelPage
             .OfType<Row>().Take(MostHeadlines).ToList();
         if (rows.Count == 0)
             return "The run ended before it had measured anything.";
-        var sentence = Labels.List([.. rows.Select(Clause)]);
-        return $"The {sentence}{(rows.Exists(row => row.Low is not null) ? $", with {Labels.Interval(result.Confidence)}s in brackets" : "")}.";
+        var sentence = Labels.List([.. rows.Select(Clause)])[1..];
+        return $"T{sentence}{(rows.Exists(row => row.Low is not null) ? $", with {Labels.Interval(result.Confidence)}s in brackets" : "")}.";
 
         string Clause(Row row)
         {
             var scale = Scale.For(row.Metric, row.Estimate ?? row.Exact ?? 0, model.InSeconds);
             var (value, interval) = scale.Show(row.Estimate ?? row.Exact, row.Low, row.High);
             var place = !model.IsNetwork ? "" : row.Station is null ? " in the network" : $" at {row.Station}";
-            return $"{Words.For(row.Metric, model.InSeconds)}{place} is {value}{(interval.Length > 0 ? $" ({interval})" : "")}";
+            return $"the {Words.For(row.Metric, model.InSeconds)}{place} is {value}{(interval.Length > 0 ? $" ({interval})" : "")}";
         }
     }
 }
