@@ -56,7 +56,7 @@ internal sealed class SweepCommand : Subcommand
         {
             var label = shard is null ? $"Sweeping {Digits.Count(sweep.Grid.Count, "point")}" : $"Sweeping shard {shard.Index}";
             var result = ProgressBar.While(call.Terminal, label, bar => sweep.Run(options with { Progress = bar }, folder, shard));
-            var status = Show(call, printer, result, folder);
+            var status = Show(call, printer, result, sweep, folder);
 
             // A scheduler would run a shard again for any other status, though its points are saved.
             return shard is not null && result.IsComplete ? ExitStatus.Done : status;
@@ -71,7 +71,7 @@ internal sealed class SweepCommand : Subcommand
         }
 
         var merged = new SlurmSweep(call, SweepFolder.Claim(folder!, Manifest.Of(sweep, options)), script).Run();
-        return Show(call, printer, merged, folder);
+        return Show(call, printer, merged, sweep, folder);
     }
 
     private static IEnumerable<string> Repeat(Invocation call, Option option) =>
@@ -79,10 +79,11 @@ internal sealed class SweepCommand : Subcommand
             ? [option.Name]
             : call.All(option).SelectMany(value => new[] { option.Name, value });
 
-    private static ExitStatus Show(Invocation call, Printer printer, SweepResult result, string? folder = null)
+    private static ExitStatus Show(Invocation call, Printer printer, SweepResult result, Sweep? sweep = null, string? folder = null)
     {
         var view = new SweepView(call.Terminal, result);
         printer.Print(view.Print, result.ToJson, result.ToCsv, view.Warnings(folder));
+        printer.Report(() => SweepPage.Of(result, sweep, view.Warnings(folder)), result.Pools.Count > 0 ? null : result.Manifest.Options.Seed);
         return !result.IsComplete && call.Cancellation.IsCancellationRequested ? ExitStatus.Interrupted
             : result.Verdict is Verdict.Disagrees ? ExitStatus.Disagrees
             : result.Points.All(point => point.Status is PointStatus.Done or PointStatus.Unstable)

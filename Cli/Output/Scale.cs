@@ -7,7 +7,7 @@ namespace Sojourn.Cli;
 /// <param name="Suffix">What follows a number, such as " ms" or "/h".</param>
 internal sealed record Scale(double Size, string Suffix)
 {
-    private static readonly Scale Plain = new(1, "");
+    public static Scale None { get; } = new(1, "");
 
     /// <summary>The unit for a metric's values near <paramref name="typical"/>; none if the model has no units.</summary>
     public static Scale For(Metric metric, double typical, bool inSeconds) => For(metric.TimePower, typical, inSeconds);
@@ -16,7 +16,7 @@ internal sealed record Scale(double Size, string Suffix)
     public static Scale For(int timePower, double typical, bool inSeconds)
     {
         if (!inSeconds || timePower == 0)
-            return Plain;
+            return None;
         typical = typical != 0 && double.IsFinite(typical) ? Math.Abs(typical) : 1;
         var name = timePower < 0
             ? typical switch { >= 0.5 => "s", >= 0.5 / 3600 => "h", _ => "d" }

@@ -5,13 +5,12 @@ using Sojourn.Studies;
 namespace Sojourn.Cli;
 
 /// <summary>One self-contained HTML page. It has no scripts and fetches nothing, and its policy forbids both.</summary>
-/// <param name="title">What the page is about.</param>
-/// <param name="answer">The answer in a sentence or two, which opens the page.</param>
-internal sealed class Page(string title, params IReadOnlyList<Cell> answer) : ISurface
+internal sealed class Page(string title) : ISurface
 {
     private const string Policy = "default-src 'none'; style-src 'unsafe-inline'";
 
     private readonly List<XElement> _blocks = [];
+    private readonly List<Cell> _answer = [];
 
     public int Width => 80;
 
@@ -21,10 +20,13 @@ internal sealed class Page(string title, params IReadOnlyList<Cell> answer) : IS
     /// <summary>What a reader should know before relying on the answer.</summary>
     public IReadOnlyList<string> Warnings { get; init; } = [];
 
+    /// <summary>Adds to the answer that opens the page. The first sentence is set larger.</summary>
+    public void Answer(params IEnumerable<Cell> sentences) => _answer.AddRange(sentences);
+
     /// <summary>What the page opens with is not said again, so a view that was written for the terminal can fill it.</summary>
     public void Say(string text = "", Tone tone = Tone.Plain)
     {
-        if (text.Length > 0 && text != title && answer.All(opening => opening.Text != text))
+        if (text.Length > 0 && text != title && _answer.TrueForAll(opening => opening.Text != text))
             _blocks.Add(Paragraph(new(text, tone)));
     }
 
@@ -61,19 +63,19 @@ internal sealed class Page(string title, params IReadOnlyList<Cell> answer) : IS
     {
         if (_blocks.LastOrDefault()?.Attribute("class")?.Value != "figures")
             _blocks.Add(Html("div", "figures"));
-        _blocks[^1].Add(Html("figure", null, Html("h3", null, name), drawing, caption is null ? null : Html("figcaption", null, caption)));
+        _blocks[^1].Add(Html("figure", null, Html("h3", null, name), drawing, string.IsNullOrEmpty(caption) ? null : Html("figcaption", null, caption)));
     }
 
-    /// <summary>The whole document, which ends with the command and the seed, if chance had a part.</summary>
+    /// <summary>The whole document, which ends with the command, and the seed if one fixes its numbers.</summary>
     public string ToHtml(string command, long? seed)
     {
         var header = Html(
-            "header", null, Html("p", "brand", "Sojourn"), Html("h1", null, title), Html("div", "answer", answer.Select(Paragraph)),
+            "header", null, Html("p", "brand", "Sojourn"), Html("h1", null, title), Html("div", "answer", _answer.Select(Paragraph)),
             Warnings.Select(warning => Html("p", "warning", Html("strong", null, "Warning: "), warning)));
         var footer = Html(
             "footer", null, Html("h2", null, "Reproduce this page"), Html("pre", null, command),
             Html("p", null, $"Sojourn {typeof(Page).Assembly.GetName().Version!.ToString(3)}"
-                + (seed is null ? ". No random numbers were used." : $", seed {seed}. The numbers do not depend on the number of threads.")));
+                + (seed is null ? "." : $", seed {seed}. The numbers do not depend on the number of threads.")));
         var parts = _blocks.Prepend(header).Append(footer).Select(Markup);
         return $"""
             <!DOCTYPE html>

@@ -21,7 +21,7 @@ internal sealed class ReportFile
 
     public void Write(Page page, long? seed) => AtomicFile.Write(
         _path,
-        !_path.EndsWith(".svg", StringComparison.OrdinalIgnoreCase) ? page.ToHtml(CommandLine(seed), seed)
+        !_path.EndsWith(".svg", StringComparison.OrdinalIgnoreCase) ? page.ToHtml(string.Join(' ', _arguments.Select(Quote).Prepend("sojourn")), seed)
         : page.Drawings is [var first, ..] ? Svg.Standalone(first)
         : throw new ModelException($"These results have no chart to put in \"{_path}\". Ask for a page, with a name that ends in .html."));
 
@@ -30,10 +30,4 @@ internal sealed class ReportFile
         argument.Length > 0 && argument.All(c => char.IsAsciiLetterOrDigit(c) || "-_./:=,+%@".Contains(c))
             ? argument
             : $"'{argument.Replace("'", @"'\''", StringComparison.Ordinal)}'";
-
-    private string CommandLine(long? seed)
-    {
-        var hasSeed = seed is null || _arguments.Any(argument => argument.Split('=', ':')[0] == "--seed");
-        return string.Join(' ', _arguments.Select(Quote).Prepend("sojourn")) + (hasSeed ? "" : $" --seed {seed}");
-    }
 }

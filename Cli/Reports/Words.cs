@@ -5,6 +5,8 @@ namespace Sojourn.Cli;
 /// <summary>Metrics as a sentence names them, for readers who have not seen the manual.</summary>
 internal static class Words
 {
+    public static string Capital(string text) => char.ToUpperInvariant(text[0]) + text[1..];
+
     /// <summary>A noun phrase without its article, such as "mean wait".</summary>
     public static string For(Metric metric, bool inSeconds)
     {

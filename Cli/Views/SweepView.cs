@@ -11,6 +11,8 @@ internal sealed class SweepView(ISurface surface, SweepResult sweep)
 
     private bool InSeconds => sweep.TimeUnit is not null;
 
+    public static string Title(SweepResult sweep) => $"{sweep.Name ?? "A sweep"}, over {Labels.List([.. sweep.Axes.Select(axis => axis.Key)])}";
+
     /// <summary>What the sweep comes to, in a sentence.</summary>
     public static string Conclusion(SweepResult sweep)
     {
@@ -38,7 +40,7 @@ internal sealed class SweepView(ISurface surface, SweepResult sweep)
 
     public void Print()
     {
-        surface.Say($"{sweep.Name ?? "A sweep"}, over {Labels.List([.. sweep.Axes.Select(axis => axis.Key)])}", Tone.Strong);
+        surface.Say(Title(sweep), Tone.Strong);
         surface.Say();
         PrintTable();
         surface.Say();
@@ -94,7 +96,7 @@ internal sealed class SweepView(ISurface surface, SweepResult sweep)
 
     private void AddLines(Table table, List<SweepPoint> points, RowKey? key)
     {
-        var rows = points.ConvertAll(point => point.Result?.Rows.FirstOrDefault(row => row.Key == key));
+        var rows = points.ConvertAll(point => point.RowOf(key));
 
         // One unit for all points, so that the eye can run down the column.
         var sizes = rows.Select(row => row?.Estimate).OfType<double>().Order().ToList();

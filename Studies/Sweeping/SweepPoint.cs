@@ -24,4 +24,6 @@ public sealed record SweepPoint
 
     /// <summary>Whether running it again would give the same.</summary>
     internal bool IsFinished => Status is not (PointStatus.Pending or PointStatus.Interrupted);
+
+    internal Row? RowOf(RowKey? key) => Result?.Rows.FirstOrDefault(row => row.Key == key);
 }

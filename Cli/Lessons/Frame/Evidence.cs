@@ -32,7 +32,7 @@ internal sealed record Evidence(string Case, string Quantity, Estimate? Estimate
 
     public static Verdict? Test(Reading? reading, double? value) => value is { } known ? Verdicts.Of(reading, known, 1 - Risk) : null;
 
-    public static string Show(double? value) => value is { } known ? Digits.Of(known, 3) : "unknown";
+    public static string Show(double? value) => value is { } known ? Digits.Fixed(known, 3) : "unknown";
 
     public static string Word(Verdict? outcome) => outcome switch
     {
@@ -42,9 +42,9 @@ internal sealed record Evidence(string Case, string Quantity, Estimate? Estimate
         _ => "",
     };
 
-    /// <summary>The least and the greatest estimate, such as "from 1.2 to 3.4".</summary>
+    /// <summary>The least and the greatest estimate, as in "ranges from 1.20 to 3.40".</summary>
     public static string Range(IEnumerable<Evidence> rows) =>
         rows.OrderBy(row => row.Estimate?.Value).ToList() is var sorted && sorted[0].Shown == sorted[^1].Shown
-            ? sorted[0].Shown
-            : $"from {sorted[0].Shown} to {sorted[^1].Shown}";
+            ? $"is always {sorted[0].Shown}"
+            : $"ranges from {sorted[0].Shown} to {sorted[^1].Shown}";
 }

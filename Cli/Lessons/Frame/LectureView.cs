@@ -5,7 +5,7 @@ namespace Sojourn.Cli;
 /// <summary>A lesson in the terminal or on a page: the claim, each exhibit, and what they come to.</summary>
 internal sealed class LectureView(Lecture lecture)
 {
-    private string Claim => $"Claim: {lecture.Lesson.Claim}";
+    private string Claim => $"The claim on trial: {lecture.Lesson.Claim}";
 
     public void Print(Terminal terminal)
     {
@@ -14,13 +14,13 @@ internal sealed class LectureView(Lecture lecture)
         terminal.Say(Claim);
         ShowExhibits(terminal);
         terminal.Heading("Conclusion");
-        terminal.Say(lecture.Conclusion);
-        terminal.Say($"{Digits.Count(lecture.Lab.Jobs, "job")}, from seed {lecture.Lab.Seed}.");
+        terminal.Say(lecture.Conclusion, Tone.Strong);
     }
 
     public Page ToPage()
     {
-        var page = new Page(lecture.Lesson.Title, Claim, lecture.Conclusion) { Warnings = lecture.Warnings };
+        var page = new Page(lecture.Lesson.Title) { Warnings = lecture.Warnings };
+        page.Answer(Claim, new Cell(lecture.Conclusion, Tone.Strong));
         ShowExhibits(page);
         return page;
     }
@@ -32,16 +32,15 @@ internal sealed class LectureView(Lecture lecture)
         var table = new Table(
             byCase ? "quantity" : "case", Column.Numbers("simulated"), Column.Numbers(Labels.Interval(Evidence.Confidence)),
             Column.Numbers("exact"), Column.Numbers("claimed"), "claim");
-        var plain = Scale.For(0, 1, inSeconds: false);
         foreach (var group in rows.GroupBy(row => byCase ? row.Case : row.Quantity))
         {
-            table.Heading(char.ToUpperInvariant(group.Key[0]) + group.Key[1..]);
+            table.Heading(Words.Capital(group.Key));
             foreach (var row in group)
             {
-                var (estimate, interval) = plain.Show(row.Estimate?.Value, row.Estimate?.Low, row.Estimate?.High);
+                var (estimate, interval) = Scale.None.Show(row.Estimate?.Value, row.Estimate?.Low, row.Estimate?.High);
                 table.Add(
-                    byCase ? row.Quantity : row.Case, row.Estimate is null ? "no data" : estimate, interval, plain.Show(row.Exact, 4),
-                    plain.Show(row.Predicted, 4), new Cell(Evidence.Word(row.Outcome), Cell.ToneOf(row.Outcome)));
+                    byCase ? row.Quantity : row.Case, row.Estimate is null ? "no data" : estimate, interval, Scale.None.Show(row.Exact, 4),
+                    Scale.None.Show(row.Predicted, 4), new Cell(Evidence.Word(row.Outcome), Cell.ToneOf(row.Outcome)));
             }
         }
 
@@ -60,5 +59,10 @@ internal sealed class LectureView(Lecture lecture)
             surface.Say();
             surface.Say(exhibit.Conclusion, exhibit.Outcome == Verdict.Inconclusive ? Tone.Unsure : Tone.Strong);
         }
+
+        surface.Heading("Method");
+        surface.Say(
+            $"{Digits.Count(lecture.Lab.Jobs, "job")} were simulated, from seed {lecture.Lab.Seed}. One {Labels.Interval(Evidence.Confidence)} in twenty "
+            + "misses by chance, so a row fails only if the claimed value is outside a far wider one. It is unclear if the run is too short to tell.");
     }
 }

@@ -29,7 +29,7 @@ internal sealed class DisciplinesLesson : Lesson
             "Service is exponential with a mean of 1. Whichever job is served, one leaves at rate 1, so the number present behaves alike, and "
             + "Little's law gives one mean sojourn time. The value claimed is always that of FCFS.", means)
         {
-            Figures = $"the mean sojourn time is {Evidence.Range(means)}",
+            Figures = $"the mean sojourn time {Evidence.Range(means)}",
             Charts = SamplePath(lab),
         };
 
@@ -73,7 +73,7 @@ internal sealed class DisciplinesLesson : Lesson
         });
         return
         [
-            new("One sample path: number present", "time", new("jobs present") { IsWhole = true }, [Present("FCFS", 0, fcfs), Present("SRPT", 1, srpt)])
+            new("One sample path: number present", "time", new("jobs present") { IsWhole = true }, [Present("FCFS", 0, fcfs), Present("SRPT", 1, srpt) with { IsDashed = true }])
             {
                 Caption = "The same jobs arrive at the same times. The order changes when they leave, but not when the server is busy.",
             },

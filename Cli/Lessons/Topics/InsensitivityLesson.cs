@@ -41,9 +41,9 @@ internal sealed class InsensitivityLesson : Lesson
         var exponential = runs[1];
         Metric[] levels = [.. Enumerable.Range(0, Math.Min(station.Capacity, 7) + 1).Select(Metric.Occupancy)];
         var means = Rows(Metric.InSystem);
-        return new(title, setting, method, [.. means, .. Rows(levels[1]), .. Rows(levels[3])])
+        return new(title, setting, method, [.. means, .. Rows(levels[1]), .. Rows(levels[2])])
         {
-            Figures = $"over the four kinds of service, the mean number present is {Evidence.Range(means)}",
+            Figures = $"over the four kinds of service, the mean number present {Evidence.Range(means)}",
             Charts =
             [
                 new(title, ChartAxis.Whole("jobs present, n"), "P(n present)",

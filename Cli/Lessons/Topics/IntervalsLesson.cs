@@ -23,19 +23,24 @@ internal sealed class IntervalsLesson : Lesson
     {
         var model = Catalogue.Queue(lab.Load, Catalogue.Servers(1, Catalogue.Exp));
         var (ours, naive, exact) = (new Estimate[Runs], new Estimate[Runs], model.Solve()[Metric.Sojourn]);
+        var warned = new bool[Runs];
         Workers.ForEach(Runs, lab.Options.Threads, index =>
         {
             var run = lab.Run("M/M/1", model, lab.Options with { Seed = unchecked(lab.Seed * Runs + index), Threads = 1, Jobs = JobsEach });
             ours[index] = run.Read(Metric.Sojourn)!.Interval(Evidence.Confidence);
+            warned[index] = run.Read(Metric.Sojourn)!.Doubt != Doubt.None;
             var jobs = run.Result.Jobs - run.Result.WarmUpJobs;
             naive[index] = new IndependentMean(jobs, ours[index].Value, Math.Sqrt(run.Read(Metric.SojournVariance)!.Value / jobs), 0).Interval(Evidence.Confidence);
         });
 
         var axis = new ChartAxis("mean sojourn time") { Reaches = [ours.Min(each => each.Low), ours.Max(each => each.High)] };
-        yield return Count(
+        var honest = Count(
             "Sojourn's intervals", "For Sojourn's intervals",
             $"{Runs} runs of M/M/1, each of {Digits.Count(JobsEach)} jobs, estimate the mean sojourn time. Sojourn splits a run into independent "
             + "replications, and takes its interval from how much they differ.", ours, exact, axis);
+        yield return warned.Count(each => each) is > 0 and var doubts
+            ? honest with { Figures = $"{honest.Figures}; Sojourn would warn that {doubts} of these runs are too short for this load" }
+            : honest;
         yield return Count(
             "Naive intervals", "For naive intervals",
             "The same runs, but each interval is the mean ± 1.96 s/√n over the jobs, as if they were independent. They are not: a job that waits "

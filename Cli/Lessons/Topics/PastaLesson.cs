@@ -38,7 +38,7 @@ internal sealed class PastaLesson : Lesson
         ];
         var levels = Enumerable.Range(0, 10).ToList();
         return new(
-            $"{char.ToUpperInvariant(kind[0])}{kind[1..]} arrivals", $"With {kind} arrivals",
+            $"{Words.Capital(kind)} arrivals", $"With {kind} arrivals",
             $"{kendall}, with a mean service time of 1. {reason} Each row is what arrivals met, and the value claimed for it is the time "
             + "average of the same run: of the number present, or of the unfinished work, which a job would wait for if it came just then.",
             rows)

@@ -5,6 +5,9 @@ internal sealed record Ruler(ChartAxis Axis, double Min, double Max, double Step
 {
     private const int Ticks = 6;
 
+    /// <summary>The value at the far end.</summary>
+    public double Top => Axis.IsLog ? Math.Pow(10, Max) : Max;
+
     /// <summary>A range that holds the values: snugly, or else out to the next ticks.</summary>
     public static Ruler Over(ChartAxis axis, IEnumerable<double> values, bool isSnug)
     {

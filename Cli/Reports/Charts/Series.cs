@@ -13,12 +13,14 @@ internal sealed record Series(string? Name, Mark Mark, int Hue, IReadOnlyList<Po
     /// <summary>The colour of text, for exact values and other references.</summary>
     public const int Ink = -1;
 
+    public bool IsDashed { get; init; }
+
     public static Series Dots(string? name, int hue, IEnumerable<Point> points) => new(name, Mark.Dots, hue, [.. points]);
 
     public static Series Line(string? name, int hue, IEnumerable<Point> points) => new(name, Mark.Line, hue, [.. points]);
 
     /// <summary>A dashed line at one height.</summary>
-    public static Series Level(string? name, double y, double from, double to) => new(name, Mark.Dashes, Ink, [new(from, y), new(to, y)]);
+    public static Series Level(string? name, double y, double from, double to) => Line(name, Ink, [new(from, y), new(to, y)]) with { IsDashed = true };
 }
 
 /// <summary>How a series is drawn.</summary>
@@ -27,11 +29,14 @@ internal enum Mark
     /// <summary>A marker for each point, with a whisker for its interval.</summary>
     Dots,
     Line,
-    Dashes,
 
     /// <summary>Each value holds until the next point.</summary>
     Steps,
     Bars,
+
+    /// <summary>A short line across each point, on an axis of names.</summary>
+    Ticks,
+    Crosses,
 }
 
 /// <summary>A value and its interval. What is unknown is NaN, and is not drawn.</summary>

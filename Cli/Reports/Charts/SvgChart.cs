@@ -79,49 +79,61 @@ internal sealed class SvgChart
             _plot.Series.Add(new RectangleBarSeries { Title = Literal(name), FillColor = fill, StrokeThickness = 0 });
         }
 
-        // Markers at whole numbers stand side by side, or equal values would hide one another.
         var drawn = _chart.Drawn;
         var dots = drawn.Where(series => series.Mark == Mark.Dots).ToList();
-        var overlap = _chart.X.IsDiscrete && dots.SelectMany(series => series.Points.Select(point => point.X).Distinct()).CountBy(x => x).Any(x => x.Value > 1);
         foreach (var series in drawn)
-            Add(series, overlap && dots.Contains(series) ? (dots.IndexOf(series) - (dots.Count - 1) / 2.0) * Math.Min(0.2, 0.7 / dots.Count) : 0);
+            Add(series, ShiftOf(series, dots), isCrowded: dots.Sum(each => each.Points.Count) > 80);
 
         var height = _chart.IsSideways ? 100 + RowHeight * (_chart.X.Names?.Count ?? 10) : 320;
         return Svg.Adopt(SvgExporter.ExportToString(_plot, Width, height, isDocument: false), Width, height, _chart.Title);
     }
 
-    private void Add(Series series, double shift)
+    /// <summary>Markers at the same whole numbers stand side by side, or equal values would hide one another.</summary>
+    private double ShiftOf(Series series, List<Series> dots) =>
+        _chart.X.IsDiscrete && series is { Mark: Mark.Dots or Mark.Ticks or Mark.Crosses, Hue: not Series.Ink }
+        && dots.FindIndex(other => other.Hue == series.Hue) is >= 0 and var place
+        && dots.SelectMany(each => each.Points).CountBy(point => point.X).Any(x => x.Value > 1)
+            ? (place - (dots.Count - 1) / 2.0) * Math.Min(0.16, 0.6 / dots.Count)
+            : 0;
+
+    private void Add(Series series, double shift, bool isCrowded)
     {
         var (color, title) = (ColorOf(series.Hue), series.Name is null ? null : Literal(Svg.Shorten(series.Name, 2 * LongestName)));
+        List<Point> points = [.. series.Points.Select(point => point with { X = point.X + shift })];
         if (series.Mark == Mark.Bars)
         {
             var bars = new RectangleBarSeries { Title = title, FillColor = color, StrokeThickness = 0, LabelFormatString = null };
-            foreach (var point in series.Points)
-            {
-                var (foot, top) = (At(point.X - 0.35, 0), At(point.X + 0.35, point.Y));
+            foreach (var (foot, top) in points.Select(point => (At(point.X - 0.35, 0), At(point.X + 0.35, point.Y))))
                 bars.Items.Add(new(foot.X, foot.Y, top.X, top.Y));
-            }
-
             _plot.Series.Add(bars);
             return;
         }
 
-        var line = series.Mark == Mark.Steps ? new StairStepSeries() : new LineSeries();
-        (line.Title, line.Color, line.StrokeThickness) = (title, color, series.Hue == Series.Ink ? 1.25 : 1.75);
-        (line.Dashes, line.EdgeRenderingMode) = (series.Mark == Mark.Dashes ? [4, 3] : null, EdgeRenderingMode.PreferGeometricAccuracy);
-        line.Points.AddRange(series.Points.Select(point => At(point.X + shift, point.Y)));
         if (series.Mark == Mark.Dots)
+            AddLine(new(), color, 1.25, points.Where(point => point.High > point.Low).SelectMany(point => Stroke(At(point.X, point.Low), At(point.X, point.High))));
+        var line = AddLine(
+            series.Mark == Mark.Steps ? new StairStepSeries() : new LineSeries(), color, series.Hue == Series.Ink ? 1.25 : 1.75,
+            series.Mark == Mark.Ticks
+                ? points.SelectMany(point => Stroke(At(point.X - 0.3, point.Y), At(point.X + 0.3, point.Y)))
+                : points.Select(point => At(point.X, point.Y)));
+        (line.Title, line.Dashes) = (title, series.IsDashed ? [3, 2.5] : null);
+        if (series.Mark is Mark.Dots or Mark.Crosses)
         {
-            var shape = Shapes[Math.Max(0, series.Hue) % Shapes.Length];
-            var size = (_chart.Drawn.Sum(any => any.Mark == Mark.Dots ? any.Points.Count : 0) > 80 ? 2 : 3.2) * (shape == MarkerType.Square ? 0.9 : 1.1);
-            (line.LineStyle, line.MarkerType, line.MarkerFill, line.MarkerSize) = (LineStyle.None, shape, color, size);
-            var whiskers = new LineSeries { Color = color, StrokeThickness = 1.25, EdgeRenderingMode = EdgeRenderingMode.PreferGeometricAccuracy };
-            foreach (var (x, _, low, high) in series.Points.Where(point => point.High > point.Low))
-                whiskers.Points.AddRange([At(x + shift, low), At(x + shift, high), DataPoint.Undefined]);
-            _plot.Series.Add(whiskers);
+            var shape = series.Mark == Mark.Crosses ? MarkerType.Cross : Shapes[series.Hue % Shapes.Length];
+            (line.Color, line.MarkerType, line.MarkerFill) = (OxyColors.Transparent, shape, color);
+            line.MarkerSize = (isCrowded ? 0.6 : 1) * shape switch { MarkerType.Square => 3, MarkerType.Circle => 3.4, _ => 4.2 };
+            (line.MarkerStroke, line.MarkerStrokeThickness) = (color, series.Mark == Mark.Crosses ? 2 : 0);
         }
 
+        static DataPoint[] Stroke(DataPoint from, DataPoint to) => [from, to, DataPoint.Undefined];
+    }
+
+    private LineSeries AddLine(LineSeries line, OxyColor color, double thickness, IEnumerable<DataPoint> points)
+    {
+        (line.Color, line.StrokeThickness, line.EdgeRenderingMode) = (color, thickness, EdgeRenderingMode.PreferGeometricAccuracy);
+        line.Points.AddRange(points);
         _plot.Series.Add(line);
+        return line;
     }
 
     private DataPoint At(double x, double y) => _chart.IsSideways ? new(_y.Position(y), _x.Position(x)) : new(_x.Position(x), _y.Position(y));

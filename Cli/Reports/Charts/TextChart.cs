@@ -4,7 +4,6 @@ namespace Sojourn.Cli;
 internal sealed class TextChart
 {
     private const string Glyphs = "ox+*#@";
-    private const char Trail = '.';
     private const int MostColumns = 64;
 
     private readonly Ruler _x;
@@ -17,7 +16,7 @@ internal sealed class TextChart
 
         // Every tick gets a row of its own, so that its label is exact.
         var steps = (int)Math.Round((_y.Max - _y.Min) / _y.Step);
-        RowsPerTick = Math.Max(1, 10 / steps);
+        RowsPerTick = Math.Max(1, 12 / steps);
         _grid = [.. Enumerable.Range(0, steps * RowsPerTick + 1).Select(_ => new string(' ', columns).ToCharArray())];
     }
 
@@ -36,7 +35,8 @@ internal sealed class TextChart
         foreach (var (index, series) in dots.Index())
             text.Plot(series, chart.X.IsDiscrete && text.Columns > dots.Count * (text._x.Max - text._x.Min) ? index - dots.Count / 2 : 0);
 
-        terminal.Say($"{chart.Title}: {chart.Y.Title}");
+        terminal.Say(chart.Title);
+        terminal.Say(chart.Y.Title, Tone.Faint);
         foreach (var (row, cells) in text._grid.Index())
             terminal.Line(new Cell($"{text.TickAt(row),Margin} |", Tone.Faint), new string(cells));
         terminal.Line(new Cell($"{"",Margin} +{new string('-', text.Columns)}", Tone.Faint));
@@ -46,12 +46,8 @@ internal sealed class TextChart
         terminal.Say();
     }
 
-    private static char GlyphOf(Series series) => series.Mark switch
-    {
-        Mark.Dots => Glyphs[Math.Max(0, series.Hue) % Glyphs.Length],
-        Mark.Steps => '_',
-        _ => Trail,
-    };
+    private static char GlyphOf(Series series) =>
+        series.Mark is Mark.Dots or Mark.Steps ? Glyphs[series.Hue % Glyphs.Length] : series.IsDashed ? '-' : '.';
 
     private void Plot(Series series, int shift)
     {

@@ -1,6 +1,5 @@
 using Sojourn.Models;
 using Sojourn.Studies;
-using Sojourn.Validation;
 
 namespace Sojourn.Cli;
 
@@ -12,20 +11,20 @@ internal static class ModelPage
     /// <summary>The answer and the charts, and then what <paramref name="view"/> shows.</summary>
     public static Page Of(Model model, RunOptions options, Result result, Action<ISurface> view)
     {
-        var values = new Values(model, Judge.SolutionFor(model, options), result);
-        List<Cell> answer = [Answer(values, options)];
+        var values = Values.Of(model, options, result);
+        var page = new Page(Sentences.Title(model, options)) { Warnings = result.Warnings };
+        page.Answer(Answer(values, options));
         if (result.IsSimulated)
-            answer.Add(new(Sentences.Verdict(result), Cell.ToneOf(result.Verdict)));
+            page.Answer(new Cell(Sentences.Verdict(result), Cell.ToneOf(result.Verdict)));
         if (Sentences.Bottleneck(model, values.Solution, result) is { } bottleneck)
-            answer.Add(bottleneck);
-        var page = new Page(Sentences.Title(model, options), answer) { Warnings = result.Warnings };
+            page.Answer(bottleneck);
         AddCharts(page, values);
         page.Heading("Results");
         view(page);
         return page;
     }
 
-    private static void AddCharts(Page page, Values values)
+    public static void AddCharts(Page page, Values values)
     {
         var (charts, busiest) = (new ModelCharts(values), values.Busiest.Name);
         if (values.Model.IsNetwork)

@@ -6,6 +6,8 @@ namespace Sojourn.Cli;
 /// <summary>Any value of a model on demand, by formula and from a finished run, if there is one. It never simulates.</summary>
 internal sealed record Values(Model Model, Solution Solution, Result Result)
 {
+    public static Values Of(Model model, RunOptions options, Result result) => new(model, Judge.SolutionFor(model, options), result);
+
     public double? Exact(Metric metric, string? station = null, string? jobClass = null) => Solution.Find(metric, station, jobClass)?.Value;
 
     public Row Simulated(Metric metric, string? station = null, string? jobClass = null)
