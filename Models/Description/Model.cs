@@ -34,6 +34,9 @@ public sealed partial class Model
     /// <summary>The classes, in the order given.</summary>
     public IReadOnlyList<JobClass> Classes { get; }
 
+    /// <summary>What was left out in reading its logs.</summary>
+    internal IReadOnlyList<string> Warnings { get; init; } = [];
+
     /// <summary>Whether a job can make more than one visit, or has a choice of station.</summary>
     internal bool IsNetwork => Stations.Count > 1 || Classes.Any(jobs => jobs.Routes.Count > 0);
 
@@ -57,7 +60,7 @@ public sealed partial class Model
     }
 
     internal Model With(IEnumerable<Station> stations, IEnumerable<JobClass> classes) =>
-        new(stations, classes) { Name = Name, InSeconds = InSeconds };
+        new(stations, classes) { Name = Name, InSeconds = InSeconds, Warnings = Warnings };
 
     internal int IndexOf(string station) =>
         _stationIndex.TryGetValue(station, out var index)

@@ -1,8 +1,40 @@
+using System.Collections.Concurrent;
+using System.Security.Cryptography;
+using Sojourn.Engine;
+
 namespace Sojourn.Models;
 
-/// <summary>The logs that a model's text names.</summary>
+/// <summary>The logs that a model's text names. Each is read once, however often a study rebuilds the model.</summary>
 internal sealed class DataFiles(string folder)
 {
-    public Law Empirical(Call call, double scale) =>
-        throw new ModelException($"{call.Name} cannot read from \"{folder}\" at scale {scale}.");
+    private readonly ConcurrentDictionary<LogKeys, Lazy<JobLog>> _logs = new();
+
+    /// <summary>Tells of the unusable rows in the logs read so far.</summary>
+    public IReadOnlyList<string> Warnings =>
+        [.. _logs.Values.Where(log => log.IsValueCreated).Select(log => log.Value.Warning).OfType<string>().Distinct().Order()];
+
+    public JobLog Read(LogKeys keys) => _logs.GetOrAdd(keys, _ => new(() =>
+        LogReader.Read(PathOf(keys.File), keys.Options, keys.HasArrivals, guessesService: !keys.HasArrivals))).Value;
+
+    public Law Empirical(Call call, double scale)
+    {
+        var log = Read(LogKeys.Of(call));
+        var values = log.Work ?? throw new ModelException($"No column of \"{log.Path}\" plainly holds durations. Add column=NAME.");
+        return new(Distribution.Empirical(values.Select(value => value * scale)), log.WorkDimension);
+    }
+
+    /// <summary>Hashes of the contents of the files that a document names.</summary>
+    public IEnumerable<string> Hashes(Node node, bool isReplay = false)
+    {
+        var file = isReplay ? (node.At("file") ?? node).Text
+            : node.Text is { } text && text.StartsWith("empirical(", StringComparison.OrdinalIgnoreCase) ? Call.Parse(text).Find("file")
+            : null;
+        return file is null
+            ? (node.Entries ?? []).SelectMany(entry => Hashes(entry.Value, Keyword.Same(entry.Key, "replay")))
+            : File.Exists(PathOf(Call.Unescape(file)))
+                ? [Convert.ToHexString(TextFile.ReadBytes(PathOf(Call.Unescape(file)), SHA256.HashData))]
+                : [];
+    }
+
+    private string PathOf(string file) => Path.Combine(folder, file);
 }

@@ -20,11 +20,12 @@ internal sealed partial class ModelReader(DataFiles files)
             throw format.Origin.Fault($"This version reads format 1, not \"{format.Value.Text}\". Use format: 1, or a newer Sojourn.");
         var keys = root.Keys(ModelKeys);
         var stations = keys.Need("stations", "{desk: {service: exp(mean=1)}}").Entries.Select(ReadStation).ToList();
-        var classes = keys.Need("classes", "{jobs: {arrival_rate: 0.5}}").Entries.Select(ReadClass).ToList();
+        var classesField = keys.Need("classes", "{jobs: {arrival_rate: 0.5}}");
+        var classes = WithReplays([.. classesField.Entries.Select(ReadClass)], classesField, stations);
         var name = keys["name"] is { Node.IsEmpty: false } title ? title.Text : null;
         try
         {
-            var model = new Model(stations, classes) { Name = name, InSeconds = _units.InSeconds };
+            var model = new Model(stations, classes) { Name = name, InSeconds = _units.InSeconds, Warnings = files.Warnings };
             CheckPrioritiesCount(model, root.Node);
             return model;
         }

@@ -19,7 +19,7 @@ internal sealed class ModelSource
         get
         {
             var text = new StringBuilder($"{_kendall?.Arrivals}/{_kendall?.Service}/{string.Join('/', _kendall?.Sizes ?? [])}");
-            Describe(_document, text);
+            Describe(_document, text.AppendJoin(' ', _files.Hashes(_document)));
             return Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text.ToString())));
         }
     }

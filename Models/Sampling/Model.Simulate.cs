@@ -40,7 +40,7 @@ public sealed partial class Model
             WarmUpCurve = sampler.WarmUp.Curve,
             Converged = !interrupted && (IsReplay || readings.Where(row => StoppingRule.SetsPrecision(row.Key, options)).All(row => rule.IsMet(row.Reading))),
             Interrupted = interrupted,
-            Warnings = [.. RunWarnings.For(this, options, sampler, rule, readings)],
+            Warnings = [.. Warnings, .. RunWarnings.For(this, options, sampler, rule, readings)],
             Rows = [.. readings.Select(row => Row.For(row.Key, row.Reading, options.Confidence))],
             Measurements = measurements,
         };

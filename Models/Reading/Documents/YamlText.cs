@@ -34,11 +34,12 @@ internal sealed class YamlText(IParser parser, string file, bool hasLines)
         {
             // The library may point at the start of the enclosing mapping, so take the furthest place reached.
             var mark = new[] { (fault as YamlException)?.End, parser.Current?.End }.MaxBy(end => end?.Index) ?? Mark.Empty;
-            var remedy = text.Contains('\t', StringComparison.Ordinal)
+            var tab = Array.FindIndex(text.Split('\n'), line => line.TrimStart(' ') is ['\t', ..] && line.Trim() is [not '#', ..]);
+            var remedy = tab >= 0
                 ? "Indent with spaces, not tabs"
                 : "Check the indentation, the brackets and quotes, and the space after each colon";
             var reason = fault is YamlException ? $" {fault.Message.TrimEnd('.')}." : "";
-            throw reader.At(mark).Fault($"This is not valid YAML or JSON.{reason} {remedy}.", cause: fault);
+            throw reader.At(tab >= 0 ? new(0, tab + 1, 1) : mark).Fault($"This is not valid YAML or JSON.{reason} {remedy}.", cause: fault);
         }
     }
 

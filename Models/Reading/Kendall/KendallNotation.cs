@@ -105,7 +105,8 @@ internal sealed record KendallNotation(
 
         if (document.At("classes", Jobs, "replay") is null)
             document = Complete(document, Arrivals, ["classes", Jobs], "interarrival");
-        document = Complete(document, Service, ["stations", Queue], "service");
+        if (document.At("classes", Jobs, "replay") is null || document.At("stations", Queue, "service_rate") is not null)
+            document = Complete(document, Service, ["stations", Queue], "service");
         return document.At("name") is null ? document.With(["name"], new(Origin) { Text = Title(document) }) : document;
     }
 

@@ -9,6 +9,8 @@ internal readonly record struct Unit(Dimension Dimension, double Times, double O
 
     public double ToBase(double value) => value * Times / Over;
 
+    public decimal ToBaseExactly(decimal value) => Times == Over ? value : value * (decimal)Times / (decimal)Over;
+
     public static Unit Parse(string name) =>
         Find(name) ?? throw new ModelException(
             $"There is no unit \"{name}\". Use ns, us, ms, s, min, h or d for time, and B, kB, MB, bit, kbit or Mbit for work.");

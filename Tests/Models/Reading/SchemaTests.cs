@@ -47,6 +47,7 @@ public class SchemaTests
         Assert.Equal(ModelReader.ModelKeys.Order(), Keys(root.GetProperty("properties")));
         Assert.Equal(ModelReader.StationKeys.Order(), Keys(Properties("station")));
         Assert.Equal(ModelReader.ClassKeys.Order(), Keys(Properties("class")));
+        Assert.Equal(LogKeys.ReplayKeys.Order(), Keys(Properties("log")));
         Assert.Equal(
             Discipline.BuiltIn.SelectMany(discipline => discipline.Aliases.Prepend(discipline.Name)),
             Properties("station").GetProperty("discipline").GetProperty("enum").Deserialize<string[]>());

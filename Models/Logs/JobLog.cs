@@ -1,0 +1,65 @@
+using static System.FormattableString;
+
+namespace Sojourn.Models;
+
+/// <summary>The jobs in a CSV or TSV file, in order of arrival. Jobs that arrive together keep the file's order.</summary>
+public sealed class JobLog
+{
+    internal JobLog(string path, LogOptions options) => (Path, Options) = (path, options);
+
+    /// <summary>The file.</summary>
+    public string Path { get; }
+
+    /// <summary>The options that it was read with, and the columns that were guessed.</summary>
+    public LogOptions Options { get; }
+
+    /// <summary>The number of jobs.</summary>
+    public int Rows => Math.Max(Times.Length, Work?.Length ?? 0);
+
+    /// <summary>The number of rows that <see cref="LogOptions.Where"/> left out.</summary>
+    public int FilteredRows { get; internal init; }
+
+    /// <summary>The number of rows that could not be read.</summary>
+    public int UnusableRows { get; internal init; }
+
+    /// <summary>The first few of the unusable rows, each with its line and its fault.</summary>
+    public IReadOnlyList<string> Faults { get; internal init; } = [];
+
+    /// <summary>What was guessed or assumed.</summary>
+    public IReadOnlyList<string> Notes { get; internal init; } = [];
+
+    /// <summary>Whether times are in seconds. If not, they are plain numbers.</summary>
+    public bool InSeconds { get; internal init; }
+
+    /// <summary>Arrival times, rising. Dates count from the Monday midnight before the first, on its local clock.</summary>
+    internal double[] Times { get; init; } = [];
+
+    /// <summary>That Monday on the local clock, in seconds from the start of year 1; 0 for times without dates.</summary>
+    internal double Origin { get; init; }
+
+    /// <summary>Each job's duration in seconds, or its work; null if the log has none.</summary>
+    internal double[]? Work { get; init; }
+
+    internal Dimension WorkDimension { get; init; }
+
+    /// <summary>Each job's index in <see cref="ClassNames"/>; null if the log has no classes.</summary>
+    internal byte[]? Classes { get; init; }
+
+    internal IReadOnlyList<string> ClassNames { get; init; } = [];
+
+    /// <summary>Tells of the unusable rows; null if there are none.</summary>
+    internal string? Warning => UnusableRows == 0
+        ? null
+        : Invariant($"{Path}: {UnusableRows:N0} unusable {(UnusableRows == 1 ? "row is" : "rows are")} left out. ") +
+            string.Join(' ', Faults);
+
+    /// <summary>Reads a log as people save it, guessing the columns that the options do not name.</summary>
+    /// <exception cref="ModelException">The file cannot be read, is ambiguous, or has no usable row.</exception>
+    public static JobLog Read(string path, LogOptions? options = null) =>
+        LogReader.Read(path, options ?? new(), readsArrivals: true, guessesService: true);
+
+    /// <summary>The jobs for a class to replay, with the first arrival at time 0.</summary>
+    public ArrivalLog ToReplay() => ToReplay(Times[0]);
+
+    internal ArrivalLog ToReplay(double start) => new(Times.Select(time => Math.Max(0, time - start)), Work);
+}

@@ -1,0 +1,87 @@
+namespace Sojourn.Models;
+
+/// <summary>A log and its options as a model file writes them: under replay, or as the arguments of empirical.</summary>
+/// <param name="File">Relative to the model file.</param>
+/// <param name="Options">How to read it.</param>
+/// <param name="HasArrivals">Whether its arrival times are wanted.</param>
+internal sealed record LogKeys(string File, LogOptions Options, bool HasArrivals)
+{
+    private static readonly string[] Shared = ["start_column", "end_column", "unit", "time_unit", "dates", "decimal", "where"];
+
+    public static readonly string[] ReplayKeys = ["file", "arrival_column", "date_column", "service_column", .. Shared];
+    private static readonly string[] EmpiricalKeys = ["file", "column", .. Shared];
+
+    /// <summary>The keys that are set, but for where.</summary>
+    public IEnumerable<(string Key, string Value)> Written =>
+        new (string Key, string? Value)[]
+        {
+            ("file", File), ("arrival_column", HasArrivals ? Options.ArrivalColumn : null),
+            ("date_column", HasArrivals ? Options.DateColumn : null), (HasArrivals ? "service_column" : "column", Options.ServiceColumn),
+            ("start_column", Options.StartColumn), ("end_column", Options.EndColumn), ("unit", Options.Unit),
+            ("time_unit", Options.TimeUnit), ("dates", Options.Dates is { } order ? NameOf(order) : null),
+            ("decimal", Options.DecimalMark?.ToString().ToLowerInvariant()),
+        }.Where(key => key.Value is not null).Select(key => (key.Key, key.Value!));
+
+    public static LogKeys Of(Field replay)
+    {
+        if (replay.Node.Text is { } file)
+            return new(file, new(), HasArrivals: true);
+        var keys = replay.Keys(ReplayKeys);
+        var texts = ReplayKeys.Except(["where"]).ToDictionary(key => key, key => keys[key]?.Text);
+        var where = (keys["where"]?.Entries ?? []).ToDictionary(test => test.Key, test => test.Node.IsEmpty ? "" : test.Text);
+        return new(keys.Need("file", "calls.csv").Text, replay.Locate(() => OptionsOf(texts.GetValueOrDefault, where)), HasArrivals: true);
+    }
+
+    public static LogKeys Of(Call empirical)
+    {
+        string? Text(string key) => empirical.Find(key) is { } value ? Call.Unescape(value) : null;
+        if (Text("file") is not { } file || empirical.Arguments.DistinctBy(argument => argument.Key).Count() < empirical.Arguments.Count)
+            throw new ModelException("empirical needs a file, and each argument once. Write empirical(file=calls.csv, column=duration).");
+        foreach (var (key, _) in empirical.Arguments)
+            Keyword.Among("argument of empirical", key, EmpiricalKeys);
+        var tests = Call.Items(empirical.Find("where") ?? "[]").Select(Call.Unescape);
+        return new(file, OptionsOf(Text, Tests(tests)), HasArrivals: false);
+    }
+
+    /// <summary>The options whose texts are found by key.</summary>
+    public static LogOptions OptionsOf(Func<string, string?> text, IReadOnlyDictionary<string, string> where) => new()
+    {
+        ArrivalColumn = text("arrival_column"),
+        DateColumn = text("date_column"),
+        ServiceColumn = text("service_column") ?? text("column"),
+        StartColumn = text("start_column"),
+        EndColumn = text("end_column"),
+        Unit = text("unit"),
+        TimeUnit = text("time_unit"),
+        Dates = text("dates") is { } order ? Keyword.Choose("order of dates", order, Enum.GetValues<DateOrder>(), each => [NameOf(each)]) : null,
+        DecimalMark = text("decimal") is { } mark ? Keyword.Choose<DecimalMark>("decimal mark", mark) : null,
+        Where = where,
+    };
+
+    /// <summary>Reads tests of the form COLUMN=VALUE.</summary>
+    public static Dictionary<string, string> Tests(IEnumerable<string> texts)
+    {
+        var tests = new Dictionary<string, string>();
+        foreach (var text in texts)
+        {
+            if (text.Split('=', 2, StringSplitOptions.TrimEntries) is not [[_, ..] column, var value] || !tests.TryAdd(column, value))
+                throw new ModelException($"{Quantity.Quote(text)} is not a test of a further column. Write COLUMN=VALUE, once for each column.");
+        }
+
+        return tests;
+    }
+
+    /// <summary>The distribution of the log's work, as text that reads back the same.</summary>
+    public string AsEmpirical()
+    {
+        var tests = string.Join(", ", Options.Where.Select(test => Call.Escape($"{test.Key}={test.Value}")));
+        return $"empirical({string.Join(", ", Written.Select(key => $"{key.Key}={Call.Escape(key.Value)}"))}" +
+            (tests.Length > 0 ? $", where=[{tests}])" : ")");
+    }
+
+    public bool Equals(LogKeys? other) => HasArrivals == other?.HasArrivals && AsEmpirical() == other.AsEmpirical();
+
+    public override int GetHashCode() => File.GetHashCode(StringComparison.Ordinal);
+
+    private static string NameOf(DateOrder order) => order == DateOrder.DayFirst ? "day-first" : "month-first";
+}
