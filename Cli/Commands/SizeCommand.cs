@@ -38,6 +38,7 @@ internal sealed class SizeCommand : Subcommand
         var targets = call.ReadAll(_target, text => Target.Parse(text, model.InSeconds));
         var options = _simulation.Read(call, model.InSeconds);
         var printer = _output.Read(call);
+        var page = new SizePage(_model.Arguments(call)[0], varied, options);
         var view = new SizeView(call.Terminal, varied);
 
         var (knob, isServers) = (varied.Knob, varied.Knob.Key == "servers");
@@ -47,7 +48,7 @@ internal sealed class SizeCommand : Subcommand
         {
             var plan = ProgressBar.While(call.Terminal, "Trying plans", bar => model.Staff(targets, knob.Owner, options with { Progress = bar }));
             printer.Print(() => view.Print(plan), plan.ToJson, plan.ToCsv, plan.Warnings);
-            printer.Report(() => new SizePage(varied, options).Of(plan), options.Seed);
+            printer.Report(() => page.Of(plan), options.Seed);
             return StatusOf(plan.Answer.Result! with { Interrupted = plan.Interrupted });
         }
 
@@ -55,7 +56,7 @@ internal sealed class SizeCommand : Subcommand
             call.Terminal.Note("This sizes one number of servers for the whole cycle, on average. Pass --by-period to staff each period.");
         var sizing = ProgressBar.While(call.Terminal, "Trying values", bar => model.Size(knob, targets, options with { Progress = bar }));
         printer.Print(() => view.Print(sizing), sizing.ToJson, sizing.ToCsv, sizing.Warnings);
-        printer.Report(() => new SizePage(varied, options).Of(sizing), sizing.Answer.Result!.IsSimulated ? options.Seed : null);
+        printer.Report(() => page.Of(sizing), sizing.Answer.Result!.IsSimulated ? options.Seed : null);
         return StatusOf(sizing.Answer.Result! with { Interrupted = sizing.Interrupted });
     }
 }

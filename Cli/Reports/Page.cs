@@ -7,6 +7,7 @@ namespace Sojourn.Cli;
 /// <summary>One self-contained HTML page. It has no scripts and fetches nothing, and its policy forbids both.</summary>
 internal sealed class Page(string title) : ISurface
 {
+    private const int MostWarningsOnTop = 2;
     private const string Policy = "default-src 'none'; style-src 'unsafe-inline'";
 
     private readonly List<XElement> _blocks = [];
@@ -69,14 +70,16 @@ internal sealed class Page(string title) : ISurface
     /// <summary>The whole document, which ends with the command, and the seed if one fixes its numbers.</summary>
     public string ToHtml(string command, long? seed)
     {
+        var warnings = Warnings.Select(warning => Html("p", "warning", Html("strong", null, "Warning: "), warning));
         var header = Html(
             "header", null, Html("p", "brand", "Sojourn"), Html("h1", null, title), Html("div", "answer", _answer.Select(Paragraph)),
-            Warnings.Select(warning => Html("p", "warning", Html("strong", null, "Warning: "), warning)));
+            Warnings.Count <= MostWarningsOnTop ? warnings : Html("p", "warning", Html("a", null, new XAttribute("href", "#warnings"), $"There are {Warnings.Count} warnings"), ", at the end of the page."));
+        XElement[] notes = Warnings.Count <= MostWarningsOnTop ? [] : [Html("h2", null, new XAttribute("id", "warnings"), "Warnings"), .. warnings];
         var footer = Html(
             "footer", null, Html("h2", null, "Reproduce this page"), Html("pre", null, command),
             Html("p", null, $"Sojourn {typeof(Page).Assembly.GetName().Version!.ToString(3)}"
                 + (seed is null ? "." : $", seed {seed}. The numbers do not depend on the number of threads.")));
-        var parts = _blocks.Prepend(header).Append(footer).Select(Markup);
+        var parts = _blocks.Prepend(header).Concat(notes).Append(footer).Select(Markup);
         return $"""
             <!DOCTYPE html>
             <html lang="en">

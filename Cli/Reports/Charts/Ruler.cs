@@ -5,9 +5,6 @@ internal sealed record Ruler(ChartAxis Axis, double Min, double Max, double Step
 {
     private const int Ticks = 6;
 
-    /// <summary>The value at the far end.</summary>
-    public double Top => Axis.IsLog ? Math.Pow(10, Max) : Max;
-
     /// <summary>A range that holds the values: snugly, or else out to the next ticks.</summary>
     public static Ruler Over(ChartAxis axis, IEnumerable<double> values, bool isSnug)
     {
@@ -45,6 +42,9 @@ internal sealed record Ruler(ChartAxis Axis, double Min, double Max, double Step
 
     /// <summary>How far along the axis a value lies, from 0 to 1.</summary>
     public double Share(double value) => (Position(value) - Min) / (Max - Min);
+
+    /// <summary>The value that lies that far along.</summary>
+    public double ValueAt(double share) => double.Lerp(Min, Max, share) is var position && Axis.IsLog ? Math.Pow(10, position) : position;
 
     /// <summary>What lies beyond the range, such as the lower end of an interval on a log scale, stops at its edge.</summary>
     public double Position(double value) => Math.Clamp(Axis.IsLog ? Math.Log10(Math.Max(0, value)) : value, Min, Max);

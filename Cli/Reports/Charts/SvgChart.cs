@@ -14,9 +14,7 @@ internal sealed class SvgChart
     private const int RowHeight = 24;
     private const int LongestName = 28;
 
-    // OxyPlot measures text narrower than browsers set it, so the layout allows for larger letters than are drawn.
-    private const double LayoutFontSize = 1.2 * Svg.FontSize;
-
+    // Every other shape is hollow, so that one marker can be seen through another.
     private static readonly MarkerType[] Shapes = [MarkerType.Circle, MarkerType.Square, MarkerType.Triangle, MarkerType.Diamond];
     private static readonly OxyColor Ink = OxyColors.Black;
 
@@ -25,8 +23,7 @@ internal sealed class SvgChart
     private readonly Ruler _y;
     private readonly PlotModel _plot = new()
     {
-        DefaultFont = "Arial",
-        DefaultFontSize = LayoutFontSize,
+        DefaultFontSize = Svg.FontSize,
         TextColor = Ink,
         PlotAreaBorderThickness = new(0),
         Padding = new(2, 8, 14, 4),
@@ -66,7 +63,7 @@ internal sealed class SvgChart
             LegendPlacement = LegendPlacement.Outside,
             LegendPosition = LegendPosition.TopLeft,
             LegendOrientation = LegendOrientation.Horizontal,
-            LegendFontSize = LayoutFontSize,
+            LegendFontSize = Svg.FontSize,
             LegendItemSpacing = 18,
             LegendMargin = 10,
             LegendLineSpacing = 4,
@@ -84,8 +81,8 @@ internal sealed class SvgChart
         foreach (var series in drawn)
             Add(series, ShiftOf(series, dots), isCrowded: dots.Sum(each => each.Points.Count) > 80);
 
-        var height = _chart.IsSideways ? 100 + RowHeight * (_chart.X.Names?.Count ?? 10) : 320;
-        return Svg.Adopt(SvgExporter.ExportToString(_plot, Width, height, isDocument: false), Width, height, _chart.Title);
+        var height = _chart.IsSideways ? 100 + Math.Max(100, RowHeight * _chart.X.Names!.Count) : 320;
+        return Svg.Adopt(SvgExporter.ExportToString(_plot, Width, height, isDocument: false, new LetterWidths()), Width, height, _chart.Title);
     }
 
     /// <summary>Markers at the same whole numbers stand side by side, or equal values would hide one another.</summary>
@@ -110,27 +107,29 @@ internal sealed class SvgChart
         }
 
         if (series.Mark == Mark.Dots)
-            AddLine(new(), color, 1.25, points.Where(point => point.High > point.Low).SelectMany(point => Stroke(At(point.X, point.Low), At(point.X, point.High))));
-        var line = AddLine(
-            series.Mark == Mark.Steps ? new StairStepSeries() : new LineSeries(), color, series.Hue == Series.Ink ? 1.25 : 1.75,
-            series.Mark == Mark.Ticks
-                ? points.SelectMany(point => Stroke(At(point.X - 0.3, point.Y), At(point.X + 0.3, point.Y)))
-                : points.Select(point => At(point.X, point.Y)));
+            AddLine(color, 1.25, points.Where(point => point.High > point.Low).SelectMany(point => Stroke(At(point.X, point.Low), At(point.X, point.High))));
+        var line = AddLine(color, series.Hue == Series.Ink ? 1.25 : 1.75, points.SelectMany((point, index) => series.Mark switch
+        {
+            Mark.Ticks => Stroke(At(point.X - 0.3, point.Y), At(point.X + 0.3, point.Y)),
+            Mark.Steps when index > 0 => [At(point.X, points[index - 1].Y), At(point.X, point.Y)],
+            _ => [At(point.X, point.Y)],
+        }));
         (line.Title, line.Dashes) = (title, series.IsDashed ? [3, 2.5] : null);
         if (series.Mark is Mark.Dots or Mark.Crosses)
         {
             var shape = series.Mark == Mark.Crosses ? MarkerType.Cross : Shapes[series.Hue % Shapes.Length];
-            (line.Color, line.MarkerType, line.MarkerFill) = (OxyColors.Transparent, shape, color);
-            line.MarkerSize = (isCrowded ? 0.6 : 1) * shape switch { MarkerType.Square => 3, MarkerType.Circle => 3.4, _ => 4.2 };
-            (line.MarkerStroke, line.MarkerStrokeThickness) = (color, series.Mark == Mark.Crosses ? 2 : 0);
+            var isSolid = shape is MarkerType.Circle or MarkerType.Triangle;
+            (line.Color, line.MarkerType, line.MarkerFill) = (OxyColors.Transparent, shape, isSolid ? color : OxyColors.Transparent);
+            line.MarkerSize = (isCrowded ? 0.55 : 1) * shape switch { MarkerType.Circle => 3.2, MarkerType.Square => 3.6, _ => 4 };
+            (line.MarkerStroke, line.MarkerStrokeThickness) = (color, isSolid ? 0 : isCrowded ? 1 : 1.6);
         }
 
         static DataPoint[] Stroke(DataPoint from, DataPoint to) => [from, to, DataPoint.Undefined];
     }
 
-    private LineSeries AddLine(LineSeries line, OxyColor color, double thickness, IEnumerable<DataPoint> points)
+    private LineSeries AddLine(OxyColor color, double thickness, IEnumerable<DataPoint> points)
     {
-        (line.Color, line.StrokeThickness, line.EdgeRenderingMode) = (color, thickness, EdgeRenderingMode.PreferGeometricAccuracy);
+        var line = new LineSeries { Color = color, StrokeThickness = thickness, EdgeRenderingMode = EdgeRenderingMode.PreferGeometricAccuracy };
         line.Points.AddRange(points);
         _plot.Series.Add(line);
         return line;

@@ -15,7 +15,6 @@ internal sealed class NetworkDiagram
     private const double BoxWidth = 144;
     private const double BoxHeight = 58;
     private const double RowHeight = 62;
-    private const double LetterWidth = 7;
     private const double LeastWidth = 480;
 
     private readonly IReadOnlyList<Box> _boxes;
@@ -46,7 +45,7 @@ internal sealed class NetworkDiagram
             ends.Select(end => Svg.Element("text", new { x = end.Node.X, y = YOf(end.Node) + 4, font_style = "italic" }, end.Name))));
     }
 
-    private static double WidthOf(Arrow arrow) => LetterWidth * arrow.Label.Length;
+    private static double WidthOf(Arrow arrow) => LetterWidths.Of(arrow.Label) + 4;
 
     private static double YOf(Layers.Place place) => place.Row * RowHeight;
 

@@ -16,7 +16,10 @@ internal sealed class ModelCharts(Values values)
         var (least, most) = (LevelReached(station, 0.9995), LevelReached(station, 0.002) + 1);
         var stride = (most - least) / MostLevels + 1;
         double[] levels = [.. Enumerable.Range(0, (most - least) / stride + 1).Select(index => least + index * stride)];
-        return new($"Number present{Place(station)}", ChartAxis.Whole("jobs present, n"), "P(n present)", Pair(n => Metric.Occupancy((int)n), station, levels, levels))
+        var series = Pair(n => Metric.Occupancy((int)n), station, levels, levels);
+        if (!_result.IsSimulated && stride == 1)
+            series = [series[0] with { Mark = Mark.Bars }];
+        return new($"Number present{Place(station)}", ChartAxis.Whole("jobs present, n"), "P(n present)", series)
         {
             Caption = "How likely each number of jobs is, those in service included.",
         };
@@ -72,7 +75,7 @@ internal sealed class ModelCharts(Values values)
 
     private Series[] Pair(Func<double, Metric> metric, string? station, double[] dots, double[] curve) =>
     [
-        Series.Line($"exact ({values.Solution.Find(metric(curve[^1]), station)?.Formula})", Series.Ink, curve.Select(x => new Point(x, values.Exact(metric(x), station)))),
+        Series.Line($"exact ({values.Solution.Find(metric(curve[^1]), station)?.Formula})", _result.IsSimulated ? Series.Ink : 0, curve.Select(x => new Point(x, values.Exact(metric(x), station)))),
         Series.Dots(Simulated(_result), 0, dots.Select(x => Point.Of(x, values.Simulated(metric(x), station)))),
     ];
 

@@ -4,13 +4,14 @@ using Sojourn.Studies;
 namespace Sojourn.Cli;
 
 /// <summary>The page of <c>size</c>: the targets at the answer, and the design that meets them.</summary>
-internal sealed class SizePage(VariedKey varied, RunOptions options)
+internal sealed class SizePage(string argument, VariedKey varied, RunOptions options)
 {
     private const int MostTargets = 4;
 
     private readonly bool _inSeconds = varied.Model.InSeconds;
 
-    private string Title => $"Sizing {varied.Model.Name ?? "the model"}";
+    /// <summary>A Kendall string stays as it was typed, since the model's name has a stand-in for what is varied.</summary>
+    private string Title => $"Sizing {(File.Exists(argument) ? varied.Model.Name : null) ?? argument}";
 
     public Page Of(SizingResult sizing)
     {

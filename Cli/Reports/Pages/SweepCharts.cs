@@ -57,14 +57,15 @@ internal sealed class SweepCharts
         {
             IsSideways = _scale.ChartAxis.Names is { Count: <= 40 },
         };
+        var ruler = chart.YRuler;
         var unstable = groups.Select((group, hue) => new Series(
-            null, Mark.Crosses, hue, [.. group.Where(point => point.Status == PointStatus.Unstable).Select(point => new Point(PlaceOf(point), chart.YRuler.Top))]))
+            null, Mark.Crosses, hue, [.. group.Where(point => point.Status == PointStatus.Unstable).Select(point => new Point(PlaceOf(point), ruler.ValueAt(1 - 0.05 * hue)))]))
             .Where(series => series.Points.Count > 0).Select((series, index) => series with { Name = index == 0 ? "unstable" : null }).ToList();
         return chart with
         {
             Series = [.. chart.Series, .. unstable],
             Caption = (isAlone ? "" : $"Markers are simulated, with {Labels.Interval(_result.Manifest.Options.Confidence)}s; lines are exact, where theory has a formula. ")
-                + (unstable.Count > 0 ? "A cross at the edge marks a point that has no steady state." : ""),
+                + (unstable.Count > 0 ? "A cross near the edge marks a point that has no steady state." : ""),
         };
     }
 

@@ -28,7 +28,7 @@ internal static class SweepPage
                let estimate = point.RowOf(key)?.Estimate
                where estimate is not null
                orderby estimate
-               select Scale.For(key.Metric, estimate.Value, inSeconds).Show(estimate, 3) + (point.At.Axes.Count > 0 ? $" at {point.At}" : ""),
+               select Scale.For(key.Metric, estimate.Value, inSeconds).Show(estimate, 3) + (point.At.Axes.Count > 0 ? $" ({point.At})" : ""),
         ];
         var subject = $"The {Words.For(key.Metric, inSeconds)}{SweepCharts.Place(result, key)}";
         return values.Count == 0 ? [] : [values.Count == 1 ? $"{subject} is {values[0]}." : $"{subject} ranges from {values[0]} to {values[^1]}."];
