@@ -107,7 +107,7 @@ internal sealed class SweepView(ISurface surface, SweepResult sweep)
             var verdict = point.Status is PointStatus.Done or PointStatus.Pooled
                 ? Cell.Of(row?.Verdict)
                 : new Cell(PlainText.Word(point.Status)!, Tone.Unsure);
-            table.Add([.. sweep.Axes.Select(axis => point.At.On(axis)?.Text ?? "pooled"), estimate, interval, scale.Show(row?.Exact, digits: 5), verdict]);
+            table.Add([.. sweep.Axes.Select(axis => point.At.On(axis.Key)?.Text ?? "pooled"), estimate, interval, scale.Show(row?.Exact, digits: 5), verdict]);
         }
     }
 }

@@ -73,9 +73,8 @@ public sealed class Sweep
     /// <exception cref="ModelException">No point has a well-formed model, or the folder is another sweep's or cannot be written.</exception>
     public SweepResult Run(RunOptions? options = null, string? folder = null, Shard? shard = null)
     {
-        options ??= new();
-        var manifest = Manifest.Of(this, options);
-        return new SweepRun(this, options, manifest, folder is null ? null : SweepFolder.Claim(folder, manifest)).Run(shard);
+        var manifest = Manifest.Of(this, options ?? new());
+        return new SweepRun(this, manifest, folder is null ? null : SweepFolder.Claim(folder, manifest)).Run(shard);
     }
 
     internal Model Build(Coordinates at) => ModelException.Guard(() => _build(at));

@@ -32,7 +32,7 @@ public static class SweepFormats
         [.. sweep.Axes.Select(axis => axis.Key), .. ResultCsv.Columns, "status"],
         [
             .. from point in sweep.Points.Concat(sweep.Pools)
-               let place = sweep.Axes.Select(axis => point.At.On(axis)?.Datum)
+               let place = sweep.Axes.Select(axis => point.At.On(axis.Key)?.Datum)
                from row in (point.Result?.Rows ?? []).DefaultIfEmpty()
                let cells = row is null ? new object?[ResultCsv.Columns.Length] : ResultCsv.Cells(row)
                select ((object?[])[.. place, .. cells, point.Status], row?.Period),

@@ -5,12 +5,13 @@ using Sojourn.Validation;
 namespace Sojourn.Studies;
 
 /// <summary>Runs the points that a folder lacks. A point depends on the sweep, the options and its own number alone.</summary>
-internal sealed class SweepRun(Sweep sweep, RunOptions options, Manifest manifest, SweepFolder? folder)
+internal sealed class SweepRun(Sweep sweep, Manifest manifest, SweepFolder? folder)
 {
     // Each run spreads its replications over the cores. A few at once fill its serial stretches; more would only cost memory.
     private const int MostAtOnce = 4;
 
     private readonly Lock _progress = new();
+    private readonly RunOptions _options = manifest.Options;
     private long _jobs;
     private int _finished;
 
@@ -24,10 +25,10 @@ internal sealed class SweepRun(Sweep sweep, RunOptions options, Manifest manifes
         var missing = Enumerable.Range(0, points.Length).Where(place => !points[place].IsFinished).ToArray();
         if (missing.Length > 0)
             folder?.CheckWritable();
-        var atOnce = options is { Threads: null, Trace: null } ? Math.Min(MostAtOnce, Environment.ProcessorCount) : 1;
+        var atOnce = _options is { Threads: null, Trace: null } ? Math.Min(MostAtOnce, Environment.ProcessorCount) : 1;
         Workers.ForEach(missing.Length, atOnce, turn =>
         {
-            if (options.Cancellation.IsCancellationRequested)
+            if (_options.Cancellation.IsCancellationRequested)
                 return;
             var place = missing[turn];
             var point = points[place] = RunAt(points[place].At);
@@ -45,14 +46,14 @@ internal sealed class SweepRun(Sweep sweep, RunOptions options, Manifest manifes
             var model = sweep.Build(at);
             if (model.InSeconds != sweep.Specimen.InSeconds)
                 throw new ModelException("Some points of the sweep have units and some have none. Give all its values units, or none.");
-            var result = Judge.Run(model, options with { Seed = at.Seed ?? options.Seed, Progress = null }, model, FamilyError);
+            var result = Judge.Run(model, _options with { Seed = at.Seed ?? _options.Seed, Progress = null }, model, FamilyError);
             return new(at, result.Interrupted ? PointStatus.Interrupted : PointStatus.Done)
             {
                 Result = result with { Measurements = null, WarmUpCurve = [] },
                 Margins = sweep.Grid.HasSeedAxis ? Margins.Of(result, FamilyError) : [],
             };
         }
-        catch (OperationCanceledException) when (options.Cancellation.IsCancellationRequested)
+        catch (OperationCanceledException) when (_options.Cancellation.IsCancellationRequested)
         {
             return new(at, PointStatus.Pending);
         }
@@ -67,7 +68,7 @@ internal sealed class SweepRun(Sweep sweep, RunOptions options, Manifest manifes
         lock (_progress)
         {
             _jobs += point.Result?.Jobs ?? 0;
-            options.Progress?.Report(new(_jobs, (long)((double)_jobs * count / ++_finished)));
+            _options.Progress?.Report(new(_jobs, (long)((double)_jobs * count / ++_finished)));
         }
     }
 }

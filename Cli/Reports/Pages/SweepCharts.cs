@@ -69,7 +69,7 @@ internal sealed class SweepCharts
         };
     }
 
-    private double PlaceOf(SweepPoint point) => _scale.PlaceOf(point.At.On(_along)!);
+    private double PlaceOf(SweepPoint point) => _scale.PlaceOf(point.At.On(_along.Key)!);
 
     /// <summary>The exact values at the points, and between those that have one, wherever the model can be built and solved.</summary>
     private IEnumerable<Point> Exact(RowKey key, IGrouping<string, SweepPoint> group)

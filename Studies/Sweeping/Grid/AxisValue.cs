@@ -6,7 +6,7 @@ namespace Sojourn.Studies;
 /// <summary>One value of an <see cref="Axis"/>.</summary>
 public sealed record AxisValue
 {
-    internal AxisValue(string text) => (Text, Number) = (text, NumberIn(text));
+    internal AxisValue(string text) => (Text, Number) = (text, text is [>= 'a' and <= 'z', ..] ? null : NumberIn(text));
 
     /// <summary>The value as a model file would have it, such as 0.3, 20ms or ps.</summary>
     public string Text { get; }

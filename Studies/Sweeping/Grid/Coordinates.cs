@@ -23,7 +23,7 @@ public sealed class Coordinates
     /// <summary>The number on the axis of this key, in seconds and bytes if it has a unit.</summary>
     /// <exception cref="ModelException">There is no such axis, or its value here is no number.</exception>
     public double this[string key] =>
-        Pairs.FirstOrDefault(pair => pair.Axis.Key == key).Value switch
+        On(key) switch
         {
             null => throw new ModelException(Spelling.Unknown("axis", key, Axes.Select(axis => axis.Key))),
             var value => value.Number ?? throw new ModelException($"{key}={value} is not a number. Read its text in {nameof(Values)}."),
@@ -32,5 +32,5 @@ public sealed class Coordinates
     /// <summary>Such as "servers=2, arrival_rate=0.9".</summary>
     public override string ToString() => string.Join(", ", Pairs.Select(pair => $"{pair.Axis.Key}={pair.Value}"));
 
-    internal AxisValue? On(Axis axis) => Pairs.FirstOrDefault(pair => pair.Axis == axis).Value;
+    internal AxisValue? On(string key) => Pairs.FirstOrDefault(pair => pair.Axis.Key == key).Value;
 }

@@ -32,7 +32,8 @@ internal static partial class Steps
     private static ModelException Malformed(string range) =>
         new($"{Quote(range)} is not a range. Write from:to:step with numbers up to 1e20, as in 0.1:0.9:0.1 or 10ms:50ms:10ms.");
 
-    [GeneratedRegex("""(?<=^|^[^"'{]*=\s*)[^\s=:,()\[\]{}"'][^=:,()\[\]{}"']*:[^=,()\[\]{}"']*(?=$|[,)])""")]
+    // An argument must start as a number does, since a path may have a colon too.
+    [GeneratedRegex("""^[^=(\[{"']*:[^=(\[{"']*$|(?<=^[^"'{]*[=(]\s*)[-+.0-9][^=,()\[]*:[^=,()\[]*(?=[,)])""")]
     private static partial Regex Range();
 
     [GeneratedRegex(@"^([-+]?[0-9_.]+(?:[eE][-+]?[0-9]+)?)\s*(.*)$")]

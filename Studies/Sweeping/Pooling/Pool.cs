@@ -19,7 +19,8 @@ internal static class Pool
             return new(at, seeds[0].IsFinished ? seeds[0].Status : PointStatus.Pending);
         var runs = done.ConvertAll(point => point.Result!);
         var all = manifest.Grid.Count / CountIn(manifest.Grid);
-        List<Row> rows = [.. done.SelectMany(point => point.Result!.Rows.Zip(point.Margins)).GroupBy(part => part.First.Key).Select(parts => Of([.. parts], runs[0].Confidence))];
+        var partsOfRows = done.SelectMany(point => point.Result!.Rows.Zip(point.Margins)).GroupBy(part => part.First.Key);
+        List<Row> rows = [.. partsOfRows.Select(parts => Of([.. parts], runs.Max(run => run.Replications), runs[0].Confidence))];
         return new(at, PointStatus.Pooled)
         {
             Result = runs[0] with
@@ -39,14 +40,18 @@ internal static class Pool
         };
     }
 
-    private static Row Of(List<(Row Row, Margins? Margins)> parts, double confidence)
+    private static Row Of(List<(Row Row, Margins? Margins)> parts, long replicationsEach, double confidence)
     {
         var row = parts[0].Row with { Estimate = null, Low = null, High = null };
         var margins = parts.Select(part => part.Margins).OfType<Margins>().ToList();
         if (margins.Count == 0)
             return row;
         var mean = IndependentMean.Of([.. parts.Select(part => part.Row.Estimate).OfType<double>()]);
-        var usual = Around(margins.ConvertAll(each => each.Usual));
+
+        // Together the runs know their variance better than each does. A verdict forgoes this gain, to leave room for bias.
+        var degrees = Math.Max(1, replicationsEach - 1);
+        var gain = Student.Critical(confidence, margins.Count * degrees) / Student.Critical(confidence, degrees);
+        var usual = Around(margins.ConvertAll(each => new Reach(gain * each.Usual.Below, gain * each.Usual.Above)));
 
         // Runs of one replication have no intervals of their own, and then the spread of the seeds gives one.
         if (double.IsInfinity(usual.High) && mean.StandardError > 0)

@@ -10,7 +10,7 @@ namespace Sojourn.Studies;
 /// <param name="Options">The options of each run.</param>
 internal sealed record Manifest(string Version, Lazy<string> Fingerprint, Grid Grid, RunOptions Options)
 {
-    public static string ThisVersion { get; } = typeof(Manifest).Assembly.GetName().Version!.ToString(3);
+    private static readonly string ThisVersion = typeof(Manifest).Assembly.GetName().Version!.ToString(3);
 
     public string? Name { get; init; }
 
