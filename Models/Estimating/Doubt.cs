@@ -11,6 +11,9 @@ internal enum Doubt
     /// <summary>The replications are too short to forget their start, or their output drifts.</summary>
     Unsettled,
 
+    /// <summary>The clock has run so far that its rounding blurs the times that jobs take.</summary>
+    CoarseClock,
+
     /// <summary>The sample is too small for the rare, huge values that would decide its variance.</summary>
     HeavyTail,
 

@@ -5,7 +5,8 @@ namespace Sojourn.Models;
 /// <summary>The records of one station, class or period from each replication, and the scales that all its rows share.</summary>
 internal sealed class Panel
 {
-    // The least number of independent looks at the number present that a replication must be worth.
+    // The least number of independent looks at the number present that a replication must be worth, and of times that
+    // its jobs must be replaced.
     private const double LeastLooks = 4;
 
     private readonly Record[] _records;
@@ -18,9 +19,11 @@ internal sealed class Panel
         var variance = records.Sum(record => record.Sum((present, level) => Math.Pow(present - MeanPresent, 2) * level.Time)) / Durations.Sum();
 
         // Jobs meet bad luck in groups of about the variance of the number present: 1/(1 − ρ)² in M/M/1.
-        Clusters = Math.Max(replications, variance >= 0 ? Arrivals.Sum() / (1 + variance) : 0);
+        var stays = records.Sum(record => record.Sojourn.Count);
+        Clusters = Math.Max(replications, variance >= 0 ? stays / (1 + variance) : 0);
         var error = IndependentMean.Of(Jackknife.Ratio(PresentTimes, Durations)).StandardError;
-        IsTooShort = error > 1e-9 * MeanPresent && variance < LeastLooks * records.Length * error * error;
+        IsTooShort = stays < LeastLooks * records.Length * MeanPresent
+            || (error > 1e-9 * MeanPresent && variance < LeastLooks * records.Length * error * error);
     }
 
     public double[] Durations { get; }
@@ -34,7 +37,7 @@ internal sealed class Panel
     /// <summary>Roughly how many independent chances a rare event has had.</summary>
     public double Clusters { get; }
 
-    /// <summary>Whether the replications' means vary nearly as much as the number present itself does.</summary>
+    /// <summary>Whether the replications' means vary nearly as much as the number present does, or their jobs outlast them.</summary>
     public bool IsTooShort { get; }
 
     public T[] Each<T>(Func<Record, T> read) => [.. _records.Select(read)];

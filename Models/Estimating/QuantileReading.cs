@@ -8,10 +8,9 @@ namespace Sojourn.Models;
 /// </summary>
 internal sealed class QuantileReading : Reading
 {
-    private const int ManyJobsBeyond = 1000;
-
     private readonly Tally _pooled = new();
     private readonly RatioReading _beyond;
+    private readonly double _leastShareSeen;
 
     // The share of jobs on the smaller side of the quantile, and which side that is.
     private readonly double _share;
@@ -29,8 +28,9 @@ internal sealed class QuantileReading : Reading
             [.. tallies.Select(tally => _upper ? tally.CountAbove(Value) : tally.Count - tally.CountAbove(Value))],
             [.. tallies.Select(tally => (double)tally.Count)], oneUnseen, isShare: true);
 
-        // With many jobs and few beyond the estimate, it stands on an atom, and is all the surer.
-        if (_share * _pooled.Count < ManyJobsBeyond)
+        // With far fewer jobs beyond it than its share, the estimate stands on an atom, and is all the surer.
+        _leastShareSeen = Math.Max(oneUnseen, 1.0 / _pooled.Count);
+        if (_beyond.Value > _share / 2 || _share < 10 * _leastShareSeen)
             Doubt = _beyond.Doubt;
     }
 
@@ -48,7 +48,7 @@ internal sealed class QuantileReading : Reading
     public override Estimate ChanceInterval(double confidence, bool cautious)
     {
         var beyond = _beyond.ChanceInterval(confidence, cautious);
-        var (inner, outer) = (Carry(beyond.Low), Carry(beyond.High));
+        var (inner, outer) = (Carry(beyond.Low), Carry(cautious && Doubt == Doubt.FewEvents ? double.PositiveInfinity : beyond.High));
         return _upper ? new(Value, inner, outer, confidence) : new(Value, outer, inner, confidence);
     }
 
@@ -57,7 +57,9 @@ internal sealed class QuantileReading : Reading
     {
         var ratio = 1 + (trueShare - _beyond.Value) / _share;
         var seenShare = ratio > _share ? _share / ratio : 1;
-        if (seenShare * _pooled.Count < 1)
+
+        // The sample says nothing of what lies beyond its last cluster.
+        if (seenShare < _leastShareSeen && ratio > 1)
             return _upper ? double.PositiveInfinity : 0;
         var (value, error) = _pooled.QuantileWithError(_upper ? 1 - seenShare : seenShare);
 

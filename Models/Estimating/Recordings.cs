@@ -83,8 +83,8 @@ internal sealed class Recordings(Blueprint blueprint, Ledger[][] ledgers, long r
             MetricKind.WaitVariance => Variance(record => record.Wait),
             MetricKind.SojournQuantile => Quantile(record => record.Sojourn),
             MetricKind.WaitQuantile when blueprint.Extras.WaitDistribution => Quantile(record => record.WaitDistribution!),
-            MetricKind.SojournTail or MetricKind.WaitTail when tail >= 0 => Share(record => record.Beyond[tail], stays),
-            MetricKind.SojournTail => Share(record => record.Sojourn.CountAbove(metric.At!.Value), stays),
+            MetricKind.SojournTail or MetricKind.WaitTail when tail >= 0 => Tail(record => record.Beyond[tail]),
+            MetricKind.SojournTail => Tail(record => record.Sojourn.CountAbove(metric.At!.Value)),
             MetricKind.WorkTail when tail >= 0 => TimeShare(record => record.Beyond[tail]),
             MetricKind.Work when blueprint.Extras.Work =>
                 Ratio(panel.Each(record => record.WorkTime), panel.Durations, unseen * (meanStay > 0 ? meanStay * panel.MeanPresent : 1), false),
@@ -94,6 +94,15 @@ internal sealed class Recordings(Blueprint blueprint, Ledger[][] ledgers, long r
         Reading? TimeShare(Func<Record, double> time, double[]? of = null) => TimeAverage(panel, panel.Each(time), isPossible, true, of);
 
         Reading? Share(Func<Record, double> count, double[] of) => Ratio(panel.Each(count), of, unseen, true);
+
+        // Other readings allow for the clock's rounding in their intervals, but its effect on a tail is unknown.
+        Reading? Tail(Func<Record, double> count)
+        {
+            var share = Share(count, stays);
+            if (isPossible && rounding > 1e-4 * meanStay)
+                share?.Doubt = Doubt.CoarseClock;
+            return share;
+        }
 
         Reading? Mean(Func<Record, Moments> times) => Ratio(panel.Each(record => times(record).Total), stays, unseen * meanStay, false, rounding);
 

@@ -19,6 +19,8 @@ internal static class RunWarnings
             yield return $"The tail of the service or interarrival times is too heavy for an interval on {infinite} to mean anything: the estimate has infinite variance. Bound the tail, or ask for a quantile.";
         if (Name(rows.Where(row => row.Reading?.Doubt == Doubt.HeavyTail)) is { } heavy)
             yield return $"The tail of the service or interarrival times is too heavy to trust the interval on {heavy} at this length. Run more jobs.";
+        if (Name(rows.Where(row => row.Reading?.Doubt == Doubt.CoarseClock)) is { } blurred)
+            yield return $"Jobs are so short beside the simulated time that the clock's rounding blurs {blurred}. Run fewer jobs, or use solve.";
         if (sampler.Replications > 1 && Name(rows.Where(row => row.Reading?.Doubt == Doubt.Unsettled)) is { } unsettled)
             yield return $"The output still drifts, or the replications are too short to forget their start, so do not trust the interval on {unsettled}. Run more jobs, or check that the model is stable.";
         if (sampler.Replications > 1 && !options.RareEvents

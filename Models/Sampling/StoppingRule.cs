@@ -51,6 +51,6 @@ internal sealed class StoppingRule(IEnumerable<RowKey> rows, RunOptions options)
     {
         if (reading is null or { Doubt: Doubt.InfiniteVariance } or { Doubt: Doubt.FewEvents, Value: 0 } && options.MaxJobs is null)
             return Shortfall(reading) <= 1 || events >= EventsForTheHopeless ? 0 : Math.Max(1.01, EventsForTheHopeless / (events + 1.0));
-        return Math.Max(Shortfall(reading), reading?.Doubt is Doubt.None or Doubt.InfiniteVariance ? 0 : 2);
+        return Math.Max(Shortfall(reading), reading?.Doubt is Doubt.None or Doubt.InfiniteVariance or Doubt.CoarseClock ? 0 : 2);
     }
 }
