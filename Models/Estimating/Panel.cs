@@ -9,6 +9,9 @@ internal sealed class Panel
     // its jobs must be replaced.
     private const double LeastLooks = 4;
 
+    // A mean whose error is not small beside it is skewed, and needs this many looks in all to be near normal.
+    private const double LeastLooksIfSkewed = 500;
+
     private readonly Record[] _records;
 
     public Panel(Record[] records, long replications)
@@ -22,8 +25,9 @@ internal sealed class Panel
         var stays = records.Sum(record => record.Sojourn.Count);
         Clusters = Math.Max(replications, variance >= 0 ? stays / (1 + variance) : 0);
         var error = IndependentMean.Of(Jackknife.Ratio(PresentTimes, Durations)).StandardError;
-        IsTooShort = stays < LeastLooks * records.Length * MeanPresent
-            || (error > 1e-9 * MeanPresent && variance < LeastLooks * records.Length * error * error);
+        var looks = error > 1e-9 * MeanPresent ? variance / (error * error) : double.PositiveInfinity;
+        IsTooShort = Math.Min(looks, stays / MeanPresent) < LeastLooks * records.Length
+            || (looks < LeastLooksIfSkewed && error > 0.02 * MeanPresent);
     }
 
     public double[] Durations { get; }

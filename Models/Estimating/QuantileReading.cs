@@ -48,14 +48,18 @@ internal sealed class QuantileReading : Reading
     public override Estimate ChanceInterval(double confidence, bool cautious)
     {
         var beyond = _beyond.ChanceInterval(confidence, cautious);
-        var (inner, outer) = (Carry(beyond.Low), Carry(cautious && Doubt == Doubt.FewEvents ? double.PositiveInfinity : beyond.High));
+        var (fewer, more) = (1 + (beyond.Low - _beyond.Value) / _share, 1 + (beyond.High - _beyond.Value) / _share);
+        var (inner, outer) = (Carry(fewer), Carry(cautious && Doubt == Doubt.FewEvents ? double.PositiveInfinity : more));
+
+        // A sample that missed the largest clusters has too thin a tail, so the slope inside the estimate is tried too.
+        if (cautious && _upper)
+            outer = Math.Max(outer, 2 * Value - Carry(1 / more));
         return _upper ? new(Value, inner, outer, confidence) : new(Value, outer, inner, confidence);
     }
 
-    // If the true share beyond the estimate is r times the one seen, the quantile is where 1/r times as many were seen.
-    private double Carry(double trueShare)
+    // If the true share beyond the estimate is ratio times the one seen, the quantile is where 1/ratio as many were seen.
+    private double Carry(double ratio)
     {
-        var ratio = 1 + (trueShare - _beyond.Value) / _share;
         var seenShare = ratio > _share ? _share / ratio : 1;
 
         // The sample says nothing of what lies beyond its last cluster.

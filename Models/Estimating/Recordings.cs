@@ -16,7 +16,7 @@ internal sealed class Recordings(Blueprint blueprint, Ledger[][] ledgers, long r
     /// <summary>Whether the ledgers are meant to describe a steady state.</summary>
     public bool AreSteady { get; init; }
 
-    /// <summary>Whether the warm-up failed to end, or the output drifted after it.</summary>
+    /// <summary>Whether the warm-up was cut short, or the output drifted after it.</summary>
     public bool Drift { get; init; }
 
     /// <summary>The records of a station, or of the whole network for null.</summary>

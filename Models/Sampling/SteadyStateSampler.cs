@@ -18,7 +18,6 @@ internal sealed class SteadyStateSampler : Sampler
     private readonly List<Checkpoint> _checkpoints = [];
     private Ledger[][] _ledgers;
     private WarmUp? _warmUp;
-    private bool _settled;
 
     public SteadyStateSampler(Blueprint blueprint)
         : base(blueprint.Options)
@@ -40,6 +39,11 @@ internal sealed class SteadyStateSampler : Sampler
     public override bool WantsMore => Drifts;
 
     private double Budget => Jobs + JobsLeft;
+
+    // Enough to replace the jobs in service eight times over.
+    private double LeastPilot => Replications * Math.Max(10 * PilotBatches, 8 * _blueprint.StandingJobs);
+
+    private bool IsCold => _warmUp is null || (Options.WarmUp is null && Budget / 4 < LeastPilot / 2);
 
     private bool Drifts =>
         _checkpoints is [var start, _, .., var end]
@@ -74,7 +78,7 @@ internal sealed class SteadyStateSampler : Sampler
         return new Recordings(_blueprint, _ledgers, Replications, _networks.Max(network => network.Simulation.Now))
         {
             AreSteady = true,
-            Drift = !_settled || Drifts,
+            Drift = IsCold || Drifts,
         };
     }
 
@@ -98,38 +102,40 @@ internal sealed class SteadyStateSampler : Sampler
             _networks[lane].FinishCycle();
             return _networks[lane].Boundary.Arrivals;
         });
-        _settled = true;
         Discard([]);
     }
 
     /// <summary>
     /// Doubles a pilot until MSER would cut at most its first quarter, and then discards all of it. That leaves a wide
-    /// margin, and the cut does not depend on the data that are kept.
+    /// margin, and the cut does not depend on the data that are kept. It takes at most a quarter of the budget.
     /// </summary>
     private void WarmUpByPilot()
     {
         List<Checkpoint> points = [Mark()];
-        var batch = Math.Min(Replications * Math.Max(10, _blueprint.StandingJobs / 4), Budget / 4 / PilotBatches);
-        while (true)
+        var batch = Math.Min(LeastPilot, Budget / 4) / PilotBatches;
+        while (Jobs + Replications <= Budget / 4)
         {
-            while (points.Count <= PilotBatches && !_settled && (batch >= Replications || points.Count == 1))
+            Extend(batch);
+            points.Add(Mark());
+            if (_blueprint.Periods.Count > 0 && points.Count == 2)
             {
-                Extend(Math.Max(batch, points.Count > 1 ? points[1].Jobs : 0));
-                points.Add(Mark());
-                _settled = _blueprint.Periods.Count > 0 && points.Count == 2 && Jobs > LongCycle * Replications;
+                // A batch runs on to the end of a cycle, so one smaller than that would not grow when doubled.
+                batch = Math.Max(batch, Jobs / 2.0);
+                if (Jobs > LongCycle * Replications)
+                    break;
             }
 
-            var means = points.Skip(1).Select((point, index) => point.MeansSince(points[index])).ToList();
-            _settled |= means.Count == PilotBatches && Mser.Truncation(means) <= PilotBatches / 4;
-            if (_settled || means.Count < PilotBatches || 2 * Jobs > Budget / 4)
-            {
-                Discard([.. means.Select((each, index) => ((points[index].MeanTime + points[index + 1].MeanTime) / 2, each.Sum()))]);
-                return;
-            }
-
+            if (points.Count <= PilotBatches)
+                continue;
+            if (Mser.Truncation(Means()) <= PilotBatches / 4)
+                break;
             points = [.. points.Where((_, index) => index % 2 == 0)];
             batch *= 2;
         }
+
+        Discard([.. Means().Select((means, index) => ((points[index].MeanTime + points[index + 1].MeanTime) / 2, means.Sum()))]);
+
+        List<double[]> Means() => [.. points.Skip(1).Select((point, index) => point.MeansSince(points[index]))];
     }
 
     private void Discard(IReadOnlyList<(double, double)> curve)
