@@ -7,20 +7,21 @@ namespace Sojourn.Benchmarks;
 /// <summary>Each job is a process that queues for a resource. Sojourn's resource keeps statistics, and SimSharp's none.</summary>
 public class ProcessPerJob
 {
-    [Benchmark(Baseline = true, OperationsPerInvoke = Jobs)]
-    public double WithSimSharp()
+    /// <summary>The sum of the jobs' sojourns, with arrivals in proportion to the servers.</summary>
+    public static double SimSharpTotal(int servers)
     {
         var env = new SimSharp.Simulation(randomSeed: 1);
-        var (server, total) = (new SimSharp.Resource(env), 0.0);
+        var (server, total) = (new SimSharp.Resource(env, servers), 0.0);
+        var meanGap = MeanGap / servers;
         env.Process(Arrivals());
         env.Run();
-        return Check(total);
+        return total;
 
         IEnumerable<SimSharp.Event> Arrivals()
         {
             for (var job = 0; job < Jobs; job++)
             {
-                yield return env.TimeoutD(env.RandExponential(MeanGap));
+                yield return env.TimeoutD(env.RandExponential(meanGap));
                 env.Process(Job());
             }
         }
@@ -37,6 +38,9 @@ public class ProcessPerJob
             total += env.NowD - arrived;
         }
     }
+
+    [Benchmark(Baseline = true, OperationsPerInvoke = Jobs)]
+    public double WithSimSharp() => Check(SimSharpTotal(servers: 1));
 
     [Benchmark(OperationsPerInvoke = Jobs)]
     public double WithSojourn()

@@ -16,6 +16,7 @@ internal static class App
         ["size"] = () => new SizeCommand(),
         ["sweep"] = () => new SweepCommand(),
         ["compare"] = () => new CompareCommand(),
+        ["validate"] = () => new ValidateCommand(),
         ["demo"] = () => new DemoCommand(),
     };
 

@@ -7,6 +7,8 @@ namespace Sojourn.Validation;
 /// <summary>Measures how often intervals are right, by repeating automatic runs to ±5% over many seeds.</summary>
 public static class CoverageStudy
 {
+    internal const int UsualSeeds = 1000;
+
     private const double Precision = 0.05;
 
     // The first row of each run is the one counted.
@@ -38,7 +40,7 @@ public static class CoverageStudy
 
     /// <summary>Runs the scenarios one at a time, as the sequence is read, each over that many consecutive seeds.</summary>
     /// <exception cref="ModelException">The filter matches nothing, or there are no seeds.</exception>
-    public static IEnumerable<CoverageResult> Run(int seeds = 1000, SuiteOptions? options = null)
+    public static IEnumerable<CoverageResult> Run(int seeds = UsualSeeds, SuiteOptions? options = null)
     {
         var suite = options ?? new SuiteOptions();
         ModelException.Guard(() => Require.AtLeast(seeds, 1, "--seeds"));

@@ -1,3 +1,5 @@
+using Sojourn.Models;
+
 namespace Sojourn.Validation;
 
 /// <summary>
@@ -10,12 +12,12 @@ public static class AgreementSuite
     internal static double ErrorOfOneScenario => Judge.FamilyError / Catalogue.All.Count;
 
     /// <summary>The names of the scenarios that <see cref="Run"/> would run.</summary>
-    /// <exception cref="Models.ModelException">The filter matches nothing.</exception>
+    /// <exception cref="ModelException">The filter matches nothing.</exception>
     public static IReadOnlyList<string> Names(SuiteOptions? options = null) =>
         [.. (options ?? new()).Select(Catalogue.All).Select(scenario => scenario.Name)];
 
     /// <summary>Runs the scenarios one at a time, as the sequence is read.</summary>
-    /// <exception cref="Models.ModelException">The filter matches nothing.</exception>
+    /// <exception cref="ModelException">The filter matches nothing.</exception>
     public static IEnumerable<ScenarioResult> Run(SuiteOptions? options = null)
     {
         var suite = options ?? new SuiteOptions();
@@ -24,5 +26,12 @@ public static class AgreementSuite
             .TakeWhile(run => !run.Result.Interrupted)
             .Select(run => new ScenarioResult(
                 run.Name, run.Family, run.Result with { Rows = [.. run.Result.Rows.Where(row => row.Exact is not null)], Measurements = null }));
+    }
+
+    /// <summary>Disagrees if any scenario does, agrees if there are some and all do, and is otherwise inconclusive.</summary>
+    public static Verdict Verdict(this IReadOnlyList<ScenarioResult> runs)
+    {
+        List<Verdict?> verdicts = [.. runs.Select(run => run.Result.Verdict ?? Models.Verdict.Inconclusive)];
+        return Verdicts.Overall(verdicts, verdicts) ?? Models.Verdict.Inconclusive;
     }
 }

@@ -1,0 +1,18 @@
+using BenchmarkDotNet.Attributes;
+using Sojourn.Models;
+using static Sojourn.Benchmarks.JacksonNetwork;
+
+namespace Sojourn.Benchmarks;
+
+/// <summary>The ring at two sizes. A job takes eleven events in both, so the ratio is also that of an event.</summary>
+public class NetworkSize
+{
+    private readonly Model _small = Ring(100);
+    private readonly Model _large = Ring(1000);
+
+    [Benchmark(Baseline = true, OperationsPerInvoke = Jobs)]
+    public double HundredStations() => Check(Ordinary.Sojourn(_small, Jobs));
+
+    [Benchmark(OperationsPerInvoke = Jobs)]
+    public double ThousandStations() => Check(Ordinary.Sojourn(_large, Jobs));
+}

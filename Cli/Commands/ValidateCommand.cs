@@ -1,0 +1,77 @@
+using System.CommandLine;
+using Sojourn.Models;
+using Sojourn.Studies;
+using Sojourn.Validation;
+
+namespace Sojourn.Cli;
+
+/// <summary><c>sojourn validate</c>.</summary>
+internal sealed class ValidateCommand : Subcommand
+{
+    private readonly Argument _filter;
+    private readonly Option _thorough;
+    private readonly Option _coverage;
+    private readonly Option _seeds;
+    private readonly SeedOptions _seed;
+    private readonly OutputOptions _output;
+
+    public ValidateCommand()
+        : base("validate", "Run the agreement suite: simulation against every formula.")
+    {
+        _filter = this.Operand("FILTER", "Run only the scenarios whose names hold this text.", ArgumentArity.ZeroOrOne);
+        _thorough = this.Flag("--thorough", "Ten times the precision, as far as 100 million jobs a scenario give it.");
+        _coverage = this.Flag("--coverage", "Instead, measure how often 95% intervals hold the exact value.");
+        _seeds = this.Value("--seeds", "N", $"With --coverage, the runs of each scenario. Default: {CoverageStudy.UsualSeeds}.");
+        (_seed, _output) = (new(this), new(this));
+    }
+
+    public override IReadOnlyList<string> Examples =>
+        ["sojourn validate priority", "sojourn validate M/D/1/LIFO --seed 7 --format json", "sojourn validate quantile --coverage --seeds 20"];
+
+    public override ExitStatus Execute(Invocation call)
+    {
+        var run = _seed.Read(call);
+        run.Check();
+        var options = new SuiteOptions
+        {
+            Filter = call.Text(_filter),
+            Thorough = call.Has(_thorough),
+            Seed = run.Seed,
+            Threads = run.Threads,
+            Cancellation = run.Cancellation,
+        };
+        if (call.Has(_coverage) ? options.Thorough : call.Has(_seeds))
+            throw new ModelException("--seeds goes with --coverage, and --thorough without it. Leave one out.");
+        var status = call.Has(_coverage) ? MeasureCoverage(call, options) : RunSuite(call, options);
+        return options.Cancellation.IsCancellationRequested ? ExitStatus.Interrupted : status;
+    }
+
+    private static List<T> Collect<T>(Invocation call, IReadOnlyList<string> names, IEnumerable<T> runs)
+    {
+        var done = ProgressBar.While(call.Terminal, "Validating", bar => runs.Select((each, index) =>
+        {
+            bar.Report(index + 1, names.Count);
+            return each;
+        }).ToList());
+        if (done.Count < names.Count)
+            call.Terminal.Warn($"Interrupted after {done.Count} of {Digits.Count(names.Count, "scenario")}.");
+        return done;
+    }
+
+    private ExitStatus RunSuite(Invocation call, SuiteOptions options)
+    {
+        var printer = _output.Read(call);
+        var runs = Collect(call, AgreementSuite.Names(options), AgreementSuite.Run(options));
+        printer.Print(() => new SuiteView(call.Terminal, runs).Print(), runs.ToJson, runs.ToCsv, []);
+        return StatusOf([.. runs.Select(run => run.Result)]);
+    }
+
+    private ExitStatus MeasureCoverage(Invocation call, SuiteOptions options)
+    {
+        var printer = _output.Read(call);
+        var seeds = call.Read(_seeds, Quantity.SmallCount) ?? CoverageStudy.UsualSeeds;
+        var runs = Collect(call, CoverageStudy.Names(options), CoverageStudy.Run(seeds, options));
+        printer.Print(() => new CoverageView(call.Terminal, runs).Print(), runs.ToJson, runs.ToCsv, []);
+        return ExitStatus.Done;
+    }
+}
