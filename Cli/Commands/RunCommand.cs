@@ -51,7 +51,7 @@ internal sealed class RunCommand : Subcommand
     /// <summary>A run to ±1% would write gigabytes.</summary>
     private static RunOptions WithModestBudget(RunOptions options, Model model, Terminal terminal)
     {
-        if (model.IsReplay || options.Jobs is not null || options.MaxJobs is not null || options is { Horizon: not null, Replications: not null })
+        if (options.FixesWork(model) || options.MaxJobs is not null)
             return options;
         terminal.Note($"--trace writes a row for each visit, so this run stops at about {Digits.Count(TracedJobs)} jobs. Pass --jobs for more.");
         return options with { Jobs = TracedJobs };

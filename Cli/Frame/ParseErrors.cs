@@ -16,7 +16,7 @@ internal static class ParseErrors
         foreach (var word in operands.Select(token => token.Value).Concat(parsed.UnmatchedTokens))
         {
             if (LooksLikeOption(word))
-                throw new ModelException(Spelling.Unknown("option", word.Split('=')[0], NamesOf(command).Append("--help")));
+                throw Unknown(word.Split('=')[0], command);
         }
 
         foreach (var option in command.Options)
@@ -37,6 +37,11 @@ internal static class ParseErrors
             throw new ModelException($"{fault} Try: {(command is Subcommand known ? known.Examples[0] : "sojourn --help")}");
         }
     }
+
+    private static ModelException Unknown(string option, Command command) =>
+        App.Commands.Where(other => NamesOf(other.Value()).Contains(option)).Select(other => other.Key).ToList() is [_, ..] owners
+            ? new($"{command.Name} has no option {option}, which is for {Labels.List(owners, most: 10)}. Leave it out.")
+            : new(Spelling.Unknown("option", option, NamesOf(command).Union(["--help"])));
 
     private static void CheckValues(OptionResult given, Command command)
     {

@@ -25,15 +25,18 @@ internal sealed record VariedKey(Knob Knob, Model Model, string SpeedUnit)
             throw new ModelException($"size cannot vary {Quantity.Quote(key)}. Use one of: {string.Join(", ", Keys.Keys)}.");
 
         // Only a stand-in with the right unit builds, so it also tells what the unit is.
-        var given = TryBuild(source);
+        var (given, fault) = TryBuild(source);
         foreach (var standIn in given is null || name == "speed" ? kind.StandIns : [])
         {
-            if (TryBuild(source.Set(key, standIn)) is { } model)
+            var (model, other) = TryBuild(source.Set(key, standIn));
+            if (model is not null)
                 return new(kind.Knob(owner), given ?? model, name == "speed" ? standIn[1..] : "");
+
+            // A fault that is not about the stand-in is one that the user must mend.
+            fault = name == "speed" || other!.Message.Contains(Quantity.Quote(standIn), StringComparison.Ordinal) ? fault : other;
         }
 
-        // The fault is elsewhere, and this reports it.
-        return new(kind.Knob(owner), given ?? source.Set(key, kind.StandIns[0]).Build(), "");
+        return new(kind.Knob(owner), given ?? throw fault!, "");
     }
 
     /// <summary>A value of the key, as a table shows it.</summary>
@@ -45,15 +48,15 @@ internal sealed record VariedKey(Knob Knob, Model Model, string SpeedUnit)
         _ => Digits.Of(value, Digits.All) + SpeedUnit,
     };
 
-    private static Model? TryBuild(ModelSource source)
+    private static (Model? Model, ModelException? Fault) TryBuild(ModelSource source)
     {
         try
         {
-            return source.Build();
+            return (source.Build(), null);
         }
-        catch (ModelException)
+        catch (ModelException fault)
         {
-            return null;
+            return (null, fault);
         }
     }
 }

@@ -12,7 +12,7 @@ public sealed class Comparison
 
     private Comparison(IReadOnlyList<Design> designs, IReadOnlyList<Result> runs, RunOptions options, string? caveat)
     {
-        (Designs, Runs, _hasAskedMetrics) = (designs, runs, options.Metrics.Count > 0 || options.RareEvents);
+        (Designs, Runs, _hasAskedMetrics) = (designs, runs, options.Metrics.Count > 0);
         Differences = [.. designs.Index().Skip(1).SelectMany(other => new Pairing(designs[0], runs[0], other.Item, runs[other.Index]).Differences())];
         var shared = runs[0].Warnings.Where(warning => runs.All(run => run.Warnings.Contains(warning))).ToList();
         Warnings =
@@ -61,6 +61,8 @@ public sealed class Comparison
         List<Design> all = [.. designs];
         options ??= new();
         options.Check();
+        if (options.RareEvents)
+            throw new ModelException("--rare-events gives each design cycles of its own, which cannot be paired. Run or sweep the designs.");
         if (all.Count < 2)
             throw new ModelException("A comparison needs two designs or more. Give another model, or use --vary or --against.");
         if (all.CountBy(design => design.Name).FirstOrDefault(name => name.Value > 1).Key is { } twice)

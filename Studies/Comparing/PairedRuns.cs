@@ -19,7 +19,10 @@ internal sealed class PairedRuns(IReadOnlyList<Design> designs, RunOptions optio
     /// <summary>The results, and why they fall short of the precision if they do.</summary>
     public (IReadOnlyList<Result> Runs, string? Caveat) Run()
     {
-        if (options.Jobs is not null || options is { Horizon: not null, Replications: not null } || designs.All(design => design.Model.IsReplay))
+        // An unstable design is refused before any other is run.
+        foreach (var design in designs)
+            Under(design, () => Judge.SolutionFor(design.Model, options));
+        if (designs.All(design => options.FixesWork(design.Model)))
             return (Stage(options.Jobs), null);
         var cap = options.MaxJobs ?? UsualCap;
         var jobs = Math.Min(FirstBudget, cap);
@@ -56,7 +59,7 @@ internal sealed class PairedRuns(IReadOnlyList<Design> designs, RunOptions optio
         foreach (var (turn, (index, design)) in designs.Index().OrderByDescending(each => each.Item.Model.Stations.Count).Index())
         {
             var progress = options.Progress is null ? null : new Share(options.Progress, turn, designs.Count);
-            runs[index] = Run(design, (design.Model.IsReplay ? options : budget) with { Progress = progress });
+            runs[index] = Under(design, () => design.Model.Run((design.Model.IsReplay ? options : budget) with { Progress = progress }));
             options.Cancellation.ThrowIfCancellationRequested();
             if (!design.Model.IsReplay)
                 budget = budget with { Replications = checked((int)runs[index].Replications), Jobs = options.Horizon is null ? jobs : null };
@@ -65,11 +68,12 @@ internal sealed class PairedRuns(IReadOnlyList<Design> designs, RunOptions optio
         return runs;
     }
 
-    private static Result Run(Design design, RunOptions budget)
+    /// <summary>Does a step whose faults should name the design.</summary>
+    private static T Under<T>(Design design, Func<T> step)
     {
         try
         {
-            return design.Model.Run(budget);
+            return step();
         }
         catch (ModelException fault)
         {

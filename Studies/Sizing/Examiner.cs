@@ -12,6 +12,7 @@ internal sealed class Examiner(IReadOnlyList<Goal> goals, RunOptions options, lo
 {
     private const long FirstBudget = 100_000;
     private const int Growth = 4;
+    private const double RoughPrecision = 0.2;
 
     // Haybittle and Peto's rule: early looks must be so sure that together they add almost nothing to the last one's error.
     private const double EarlyConfidence = 0.999;
@@ -41,7 +42,7 @@ internal sealed class Examiner(IReadOnlyList<Goal> goals, RunOptions options, lo
         catch (ModelException fault)
         {
             // A design that is unstable, or deadlocks, is one that misses.
-            return new Trial(model) { Problem = fault.Message };
+            return new Trial(model) { Fault = fault };
         }
     }
 
@@ -59,15 +60,31 @@ internal sealed class Examiner(IReadOnlyList<Goal> goals, RunOptions options, lo
 
     private Trial Simulate(Model model)
     {
-        if (model.IsReplay || options.Jobs is not null || options is { Horizon: not null, Replications: not null })
-            return Look(model, _options, isLast: true);
-        var cap = options.MaxJobs ?? usualCap;
-        for (var jobs = Math.Min(FirstBudget, cap); ; jobs = jobs > cap / Growth ? cap : jobs * Growth)
+        var budgets = Budgets(model);
+        foreach (var budget in budgets.SkipLast(1))
         {
-            var trial = Look(model, _options with { Jobs = jobs, MaxJobs = null }, isLast: jobs == cap);
-            if (jobs == cap || StandingOf(trial) == Standing.Missed || trial.Checks.All(check => check.Standing != Standing.Unclear))
+            var trial = Look(model, budget, isLast: false);
+            if (StandingOf(trial) == Standing.Missed || trial.Checks.All(check => check.Standing != Standing.Unclear))
                 return trial;
         }
+
+        return Look(model, budgets[^1], isLast: true);
+    }
+
+    /// <summary>Counts of jobs, since a precision on a tail far inside its limit would take long to reach and settle nothing.</summary>
+    private List<RunOptions> Budgets(Model model)
+    {
+        if (options.FixesWork(model))
+            return [_options];
+
+        // A rare loss costs the same at any size, but the jobs that it needs vary widely.
+        if (options.RareEvents)
+            return [_options with { Precision = Math.Max(RoughPrecision, options.Precision) }, _options];
+        var cap = options.MaxJobs ?? usualCap;
+        var budgets = new List<RunOptions>();
+        for (double jobs = FirstBudget; jobs < cap; jobs *= Growth)
+            budgets.Add(_options with { Jobs = (long)jobs, MaxJobs = null });
+        return [.. budgets, _options with { Jobs = cap, MaxJobs = null }];
     }
 
     private Trial Look(Model model, RunOptions budget, bool isLast)

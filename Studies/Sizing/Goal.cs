@@ -1,5 +1,4 @@
 using Sojourn.Models;
-using static System.FormattableString;
 
 namespace Sojourn.Studies;
 
@@ -14,22 +13,6 @@ internal sealed record Goal(Target Target, RowKey Row)
 
     /// <summary>Whether the goal gets easier up the dial's ladder. If not, it bounds the answer from the other side.</summary>
     public bool IsHelpedBy(Dial dial) => Target.IsCeiling != dial.Raises(Row);
-
-    /// <summary>How a trial's worst rows stand, for a message.</summary>
-    public static string Describe(Trial trial, Standing standing) =>
-        trial.Problem?.TrimEnd('.')
-        ?? string.Join("; ", trial.Checks.Where(check => check.Standing == standing).Take(3).Select(check => Describe(check, trial.Model)));
-
-    public static string Describe(TargetCheck check, Model model)
-    {
-        var (target, row, _) = check;
-        var place = (model.IsNetwork && row.Station is not null ? $" at \"{row.Station}\"" : "")
-            + (row.Class is null ? "" : $" for \"{row.Class}\"")
-            + (row.Period is null ? "" : Invariant($" from {row.Period.From} to {row.Period.To}"));
-        var unit = !model.InSeconds ? "" : row.Metric.TimePower switch { 1 => " s", 2 => " s²", -1 => "/s", _ => "" };
-        var value = row.Low is null ? Invariant($"{row.Estimate ?? row.Exact:G6}") : Invariant($"{row.Low:G4} to {row.High:G4}");
-        return Invariant($"{row.Metric}{place} is {(value.Length > 0 ? value + unit : "unknown")}, and should be {target.Relation} {target.Limit}{unit}");
-    }
 
     private static Target Checked(Target target, Model model)
     {

@@ -135,9 +135,7 @@ internal sealed class Roster
 
     private Model Staffed(int[] servers) => _model.With(_station with { Servers = 1, Shifts = Shifts(servers) });
 
-    private ModelException Unreachable(Trial trial) => new(
-        (trial.Standing == Standing.Unclear ? "Simulation cannot tell whether the targets can be met." : "The targets cannot be met by servers alone.")
-        + $" Even with {_most} servers: {Goal.Describe(trial, trial.Standing)}. Relax the target{(trial.Standing == Standing.Unclear ? ", or raise --max-jobs" : "")}.");
+    private ModelException Unreachable(Trial trial) => trial.DeadEnd($"{_most} servers", trial.Standing);
 
     private StaffingPlan Plan(string? caveat) => new(_station.Name, Shifts(_servers), _accepted!)
     {

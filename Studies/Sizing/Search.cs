@@ -53,7 +53,7 @@ internal sealed class Search
         var trial = _enough!.Trial;
         return trial.Standing == Standing.Missed
             ? throw new ModelException(
-                $"The targets conflict. Some need {Name(_enough)}, but there {Goal.Describe(trial, Standing.Missed)}. Relax one, or vary something else.")
+                $"The targets conflict. Some need {Name(_enough)}, but there {trial.Describe(Standing.Missed)}. Relax one, or vary something else.")
             : Answer(interrupted: false);
     }
 
@@ -63,15 +63,18 @@ internal sealed class Search
     {
         var rung = _ladder.Near(_dial.Start);
         var (stride, unclear) = (_ladder.FirstStride(rung), 0);
-        for (; ; stride *= 2)
+        while (true)
         {
             var standing = Try(rung);
             if (_enough is not null && (_short is not null || rung == _ladder.Bottom))
                 break;
             unclear = standing == Standing.Unclear ? unclear + 1 : 0;
             if (_enough is null && (rung == _ladder.Top || unclear == MostUnclearStrides))
-                throw Unreachable(standing);
+                throw _short!.Trial.DeadEnd(Name(_short), standing);
             rung = Math.Clamp(_enough is null ? rung + stride : rung - stride, _ladder.Bottom, _ladder.Top);
+
+            // A loss far rarer than the target is dear to estimate, so those strides stay short.
+            stride = _options.RareEvents ? _ladder.FirstStride(rung) : 2 * stride;
         }
 
         if (_short is null && !_ladder.IsOfCounts)
@@ -97,13 +100,7 @@ internal sealed class Search
         return standing;
     }
 
-    private ModelException Unreachable(Standing standing) => new(standing == Standing.Unclear
-        ? $"Simulation cannot tell whether the targets can be met. With {Name(_short!)}, {Goal.Describe(_short!.Trial, standing)}. "
-            + string.Concat(_short.Trial.Result!.Warnings.Select(warning => warning + " ")) + "Raise --max-jobs, or relax the target."
-        : $"The targets cannot be met by {_knob.Key} alone. Even with {Name(_short!)}: {Goal.Describe(_short!.Trial, standing)}. "
-            + "Relax the target, or vary something else.");
-
-    private string Name(Tried tried) => Invariant($"{_knob.Key} {tried.Value}");
+    private string Name(Tried tried) => Invariant($"{_knob.Key} = {tried.Value:g7}");
 
     private SizingResult Answer(bool interrupted)
     {
@@ -113,7 +110,7 @@ internal sealed class Search
         else if (_short is not null && _examiner.StandingOf(_short.Trial) == Standing.Unclear)
             warnings.Add($"Simulation cannot tell whether {Name(_short)} would do too. Raise --max-jobs to look closer.");
         if (_enough!.Trial.Standing == Standing.Unclear)
-            warnings.Add($"Simulation cannot tell whether every target is met: {Goal.Describe(_enough.Trial, Standing.Unclear)}. Raise --max-jobs.");
+            warnings.Add($"Simulation cannot tell whether every target is met: {_enough.Trial.Describe(Standing.Unclear)}. Raise --max-jobs.");
         return new(_knob, _enough.Value, _enough.Trial)
         {
             ShortValue = _short?.Value,

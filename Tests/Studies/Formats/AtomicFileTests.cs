@@ -1,0 +1,51 @@
+using Sojourn.Models;
+
+namespace Sojourn.Studies.Tests;
+
+public sealed class AtomicFileTests : IDisposable
+{
+    private readonly string _folder = Directory.CreateTempSubdirectory("sojourn-").FullName;
+
+    private string Target => Path.Join(_folder, "out.csv");
+
+    public void Dispose() => Directory.Delete(_folder, recursive: true);
+
+    [Fact]
+    public void The_old_file_stays_until_the_commit()
+    {
+        File.WriteAllText(Target, "old");
+        using (var file = AtomicFile.Create(Target))
+        {
+            file.Writer.Write(new string('x', 200_000));
+            Assert.Equal("old", File.ReadAllText(Target));
+            file.Commit("end");
+        }
+
+        Assert.Equal(new string('x', 200_000) + "end", File.ReadAllText(Target));
+        Assert.Equal([Target], Directory.GetFiles(_folder));
+    }
+
+    [Fact]
+    public void Without_a_commit_nothing_is_left()
+    {
+        using (var file = AtomicFile.Create(Target))
+            file.Writer.Write(new string('x', 200_000));
+        Assert.Empty(Directory.GetFiles(_folder));
+    }
+
+    [Fact]
+    public void A_link_stays_a_link()
+    {
+        if (OperatingSystem.IsWindows())
+            return;
+        var link = File.CreateSymbolicLink(Path.Join(_folder, "link.csv"), Target).FullName;
+        AtomicFile.Write(link, "new");
+        Assert.Equal(("new", Target), (File.ReadAllText(Target), new FileInfo(link).LinkTarget));
+    }
+
+    [Theory]
+    [InlineData("missing/out.csv", "its folder does not exist")]
+    [InlineData("", "it is a folder")]
+    public void A_path_that_cannot_be_written_is_refused_at_once(string name, string reason) =>
+        Assert.Contains(reason, Assert.Throws<ModelException>(() => AtomicFile.Create(Path.Join(_folder, name))).Message);
+}
