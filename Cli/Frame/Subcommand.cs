@@ -11,7 +11,7 @@ internal abstract class Subcommand(string name, string description) : Command(na
 
     public abstract ExitStatus Execute(Invocation call);
 
-    protected static ExitStatus StatusOf(params IReadOnlyList<Result> results) =>
+    public static ExitStatus StatusOf(params IReadOnlyList<Result> results) =>
         results.Any(result => result.Interrupted) ? ExitStatus.Interrupted
         : results.Any(result => result.Verdict is Verdict.Disagrees) ? ExitStatus.Disagrees
         : ExitStatus.Done;

@@ -69,12 +69,18 @@ internal sealed class AtomicFile : IDisposable
     /// <summary>A pipe or a device such as /dev/null is written in place, since a rename would replace it.</summary>
     private static FileStream? OpenIfDevice(string path)
     {
-        if (!File.Exists(path))
-            return null;
-        var stream = new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0);
-        if (!stream.CanSeek || Path.GetDirectoryName(path) is "/dev" or "/dev/fd")
-            return stream;
-        stream.Dispose();
+        try
+        {
+            var stream = File.Exists(path) ? new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite, 0) : null;
+            if (stream is { CanSeek: false } || Path.GetDirectoryName(path) is "/dev" or "/dev/fd")
+                return stream;
+            stream?.Dispose();
+        }
+        catch (FileNotFoundException)
+        {
+            // A link to a file that does not exist yet.
+        }
+
         return null;
     }
 

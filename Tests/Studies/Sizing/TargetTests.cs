@@ -18,7 +18,7 @@ public class TargetTests
     [InlineData("wait for gold members < 1", null, "gold members")]
     [InlineData("wait_tail(2) at <script> for a,b<0.1", "<script>", "a,b")]
     [InlineData("wait at \"room for two\" for x < 1", "room for two", "x")]
-    public void A_target_may_name_a_station_and_a_class(string text, string station, string jobClass) =>
+    public void A_target_may_name_a_station_and_a_class(string text, string? station, string? jobClass) =>
         Assert.Equal((station, jobClass), (Target.Parse(text).Station, Target.Parse(text).Class));
 
     [Theory]
