@@ -28,6 +28,10 @@ internal sealed class EventSet
 
     public int Count => _tail - _head + (_far?.Count ?? 0);
 
+    /// <summary>True only if no entry is at or before the time. It may be false though none is.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool IsAllAfter(double time) => (_head < _tail ? Near(_head).Time : _limit) > time;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(double time, int alarm, int stamp)
     {

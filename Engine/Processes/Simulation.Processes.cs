@@ -5,24 +5,9 @@ namespace Sojourn.Engine;
 // Starting processes, and what they wait for.
 public sealed partial class Simulation
 {
-    private const int NoProcess = -1;
-
     private readonly Stack<Coroutine> _spareProcesses = new();
     private Pool?[] _pools = [];
     private long _started;
-
-    // An index, not a reference, so that a switch of process needs no write barrier.
-    private int _current = NoProcess;
-    private int _stepsWithoutWaiting;
-
-    /// <summary>The process that is running now.</summary>
-    public ProcessHandle CurrentProcess => new(Caller);
-
-    internal Coroutine Caller
-    {
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => _current == NoProcess ? throw RefuseWait() : ProcessAt(_current);
-    }
 
     /// <summary>
     /// Starts a process at the present instant, after the events already due. The caller carries on first.
@@ -81,31 +66,10 @@ public sealed partial class Simulation
     internal void KeepSpare(Coroutine process) => _spareProcesses.Push(process);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal Coroutine ProcessAt(int id) => Unsafe.As<Coroutine>(_alarms[id]);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal T Rent<T>() where T : Pooled, new()
     {
         var (pools, kind) = (_pools, Pool.Kind<T>.Index);
         return ((uint)kind < (uint)pools.Length && pools[kind] is { } pool ? pool : AddPool(kind)).Rent<T>();
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal void Enter(Coroutine process)
-    {
-        (_current, _stepsWithoutWaiting) = (process.Id, 0);
-        if (Trace is not null)
-            process.Note("runs");
-    }
-
-    internal void Leave() => _current = NoProcess;
-
-    /// <summary>Catches a loop that never reaches the event set, where the kernel would catch it.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal void CountStep(Coroutine process)
-    {
-        if (++_stepsWithoutWaiting > MostEventsAtOneInstant)
-            throw Misuse.Endless(process);
     }
 
     private Wait<Nothing> AllOf(ReadOnlySpan<Wait> waits) =>
@@ -126,13 +90,5 @@ public sealed partial class Simulation
         if (kind >= _pools.Length)
             Array.Resize(ref _pools, kind + 8);
         return _pools[kind] = new Pool(this);
-    }
-
-    // The caller may be a task that nobody looks at, so the next run fails too.
-    private SimulationException RefuseWait()
-    {
-        var misuse = Misuse.OutsideProcess();
-        Fail(misuse);
-        return misuse;
     }
 }

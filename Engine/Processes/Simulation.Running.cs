@@ -27,7 +27,8 @@ public sealed partial class Simulation
     {
         if (!(until >= Now))
             Require.Fail(nameof(until), until, Invariant($"a time no earlier than now ({Now})"));
-        return Drive(until, static (simulation, until) => simulation.Advance(until));
+        return Drive(until, static (simulation, until) =>
+            (!simulation.ResumeSuccessor(until) || simulation._horizon == until) && simulation.Advance(until));
     }
 
     /// <summary>Runs until a wait is over, such as an event's or a process's <c>Join()</c>.</summary>
@@ -69,7 +70,8 @@ public sealed partial class Simulation
     public Outcome<T> Run<T>(SimProcess<T> process) => Run(Start(process).Join());
 
     /// <summary>Runs the next event; false if there is none.</summary>
-    public bool Step() => Drive(0, static (simulation, _) => simulation.AdvanceOne());
+    public bool Step() =>
+        Drive(0, static (simulation, _) => simulation.ResumeSuccessor(double.NegativeInfinity) || simulation.AdvanceOne());
 
     /// <summary>Stops the run after the present event, for good. The first failure is the one reported.</summary>
     internal void Fail(SimulationException failure)

@@ -127,6 +127,7 @@ public sealed class Resource
         Require.Finite(priority);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool Fits(Claim claim) => claim.Units <= _capacity - InUse;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

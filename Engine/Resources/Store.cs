@@ -7,7 +7,7 @@ namespace Sojourn.Engine;
 public sealed partial class Store<T> : Stock
 {
     // Invariant: no waiting get accepts any item on the shelf.
-    private readonly Shelf<T> _shelf;
+    private Shelf<T> _shelf;
 
     /// <summary>Makes an empty store.</summary>
     /// <param name="simulation">The simulation that it belongs to.</param>
@@ -76,14 +76,8 @@ public sealed partial class Store<T> : Stock
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool TryTake(Func<T, bool>? filter, [MaybeNullWhen(false)] out T item)
     {
-        var index = _shelf.IndexOf(filter);
-        if (index < 0)
-        {
-            item = default;
+        if (!_shelf.TryTake(filter, out item))
             return false;
-        }
-
-        item = _shelf.RemoveAt(index);
         Contents.SetCount(Count);
         GetQueue.PassThrough();
         return true;

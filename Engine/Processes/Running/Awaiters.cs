@@ -35,7 +35,8 @@ public readonly struct WaitAwaiter<T> : INotifyCompletion
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T GetResult()
     {
-        _request.Process.EndWaitForValue();
+        if (!_request.IsDone)
+            _request.Process.ThrowForBrokenWait();
         return _request.Take();
     }
 

@@ -71,6 +71,15 @@ internal sealed partial class Coroutine
         throw new InterruptedException(TakeInterrupt().Cause);
     }
 
+    [DoesNotReturn]
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public void ThrowForBrokenWait()
+    {
+        _wasBroken = false;
+        _request?.Drop();
+        Throw();
+    }
+
     private void BreakWait()
     {
         Cancel();
@@ -80,16 +89,10 @@ internal sealed partial class Coroutine
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private void ThrowForBrokenWait()
+    private void ThrowUnlessCaught(Request request)
     {
-        _request?.Drop();
-        (_request, _wasBroken) = (null, false);
-        Throw();
-    }
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private void Refuse(Request request)
-    {
+        if (request.CatchesInterrupts)
+            return;
         request.Drop();
         Throw();
     }

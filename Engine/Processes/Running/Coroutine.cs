@@ -7,6 +7,8 @@ namespace Sojourn.Engine;
 internal sealed partial class Coroutine(Simulation simulation) : Alarm(simulation)
 {
     private Frame _top = null!;
+
+    // What the latest wait was for; null for a plain delay. It is stale once that wait is over.
     private Request? _request;
     private Phase _phase;
 
@@ -44,7 +46,7 @@ internal sealed partial class Coroutine(Simulation simulation) : Alarm(simulatio
     public void Wake()
     {
         _phase = Phase.Ready;
-        SetAt(Simulation.Now);
+        Simulation.MakeReady(this);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -52,39 +54,43 @@ internal sealed partial class Coroutine(Simulation simulation) : Alarm(simulatio
     {
         if (_hasInterrupts)
             Throw();
-        _phase = Phase.Waiting;
+        (_phase, _request) = (Phase.Waiting, null);
         if (Simulation.Now + delay is < double.PositiveInfinity and var time)
             SetAt(time);
+    }
+
+    /// <summary>Begins a request; true if that completes it, so that the process need not wait.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TryAtOnce(Request request)
+    {
+        if (_hasInterrupts)
+            ThrowUnlessCaught(request);
+        if (request.Begin(this, null))
+        {
+            Simulation.CountStep(this);
+            return true;
+        }
+
+        (_phase, _request) = (Phase.Waiting, request);
+        return false;
+    }
+
+    /// <summary>Ends a wait that has no value.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void EndWait()
+    {
+        if (_wasBroken)
+            ThrowForBrokenWait();
+        _request?.Drop();
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Await(Request request)
     {
-        if (_hasInterrupts && !request.CatchesInterrupts)
-            Refuse(request);
-        request.Begin(this, null);
-        if (request.IsDone)
-            Simulation.CountStep(this);
-        else
-            _phase = Phase.Waiting;
-        if (_request != request)
-            _request = request;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void EndWait()
-    {
-        var request = _request;
-        EndWaitForValue();
-        request?.Drop();
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void EndWaitForValue()
-    {
-        if (_wasBroken)
-            ThrowForBrokenWait();
+        if (!TryAtOnce(request))
+            return;
         _request = null;
+        request.Drop();
     }
 
     public void Call(Frame helper)
@@ -93,10 +99,15 @@ internal sealed partial class Coroutine(Simulation simulation) : Alarm(simulatio
         (helper.Caller, _top, _phase) = (_top, helper, Phase.Calling);
     }
 
-    public override void Ring()
+    public override void Ring() => Simulation.Resume(this);
+
+    /// <summary>Runs until the process waits or ends.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Run()
     {
         var simulation = Simulation;
-        simulation.Enter(this);
+        if (simulation.Trace is not null)
+            Note("runs");
         while (true)
         {
             var frame = _top;
@@ -109,7 +120,7 @@ internal sealed partial class Coroutine(Simulation simulation) : Alarm(simulatio
                 if (_phase == Phase.Running)
                     simulation.Fail(Misuse.ForeignAwait(this));
                 else if (simulation.Trace is not null)
-                    Note($"waits for {WaitsFor}");
+                    NoteWait();
                 break;
             }
 
@@ -121,8 +132,6 @@ internal sealed partial class Coroutine(Simulation simulation) : Alarm(simulatio
 
             (_top, frame.Caller) = (frame.Caller, null);
         }
-
-        simulation.Leave();
     }
 
     public void Note(string what) => Simulation.Trace?.Invoke(new TraceEntry(Simulation.Now, ToString(), what));
@@ -134,6 +143,8 @@ internal sealed partial class Coroutine(Simulation simulation) : Alarm(simulatio
             first = first.Caller;
         return _ties?.Name ?? Invariant($"{first.Method} #{Number}");
     }
+
+    private void NoteWait() => Note($"waits for {WaitsFor}");
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void End(Frame frame)

@@ -41,13 +41,16 @@ internal abstract class Request : Pooled
         request._stage = Stage.Idle;
     }
 
+    /// <summary>True if it has completed at once.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Begin(Coroutine process, Combination? whole)
+    public bool Begin(Coroutine process, Combination? whole)
     {
         (_process, _whole, _stage) = (process.Id, whole, Stage.Beginning);
         Ask();
-        if (_stage == Stage.Beginning)
-            _stage = Stage.Waiting;
+        if (_stage != Stage.Beginning)
+            return true;
+        _stage = Stage.Waiting;
+        return false;
     }
 
     /// <summary>Completing may withdraw other requests, so the caller's own state must be in order first.</summary>

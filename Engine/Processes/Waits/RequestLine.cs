@@ -10,7 +10,7 @@ namespace Sojourn.Engine;
 internal sealed class RequestLine
 {
     // Priority 0, the usual case, needs no heap.
-    private readonly Queue<Entry> _plain = new();
+    private Ring<Entry> _plain = new();
     private PriorityQueue<Entry, (double Priority, long Arrival)>? _ranked;
     private long _arrivals;
     private int _dead;
@@ -20,7 +20,7 @@ internal sealed class RequestLine
     public Request? First
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => Count == 0 ? null : _dead == 0 && _ranked is null ? _plain.Peek().Request : FindFirst();
+        get => Count == 0 ? null : _dead == 0 && _ranked is null ? _plain[0].Request : FindFirst();
     }
 
     private bool RankedIsFirst => _ranked is not null && _ranked.TryPeek(out _, out var key)
@@ -31,9 +31,9 @@ internal sealed class RequestLine
     {
         Count++;
         if (priority == 0)
-            _plain.Enqueue(new Entry(request, request.Version));
+            _plain.Add(new Entry(request, request.Version));
         else
-            (_ranked ??= new()).Enqueue(new Entry(request, request.Version), (priority, _arrivals++));
+            AddRanked(request, priority);
     }
 
     /// <summary>Removes the request that <see cref="First"/> has just given.</summary>
@@ -55,9 +55,9 @@ internal sealed class RequestLine
     /// <summary>The earliest request of priority 0 that passes a test.</summary>
     public Request? Find<TState>(TState state, Func<Request, TState, bool> test)
     {
-        foreach (var entry in _plain)
+        for (var index = 0; index < _plain.Count; index++)
         {
-            if (entry.IsLive && test(entry.Request, state))
+            if (_plain[index] is { IsLive: true } entry && test(entry.Request, state))
                 return entry.Request;
         }
 
@@ -71,14 +71,23 @@ internal sealed class RequestLine
             Sweep();
     }
 
+    private void AddRanked(Request request, double priority) =>
+        (_ranked ??= new()).Enqueue(new Entry(request, request.Version), (priority, _arrivals++));
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Entry Dequeue() => RankedIsFirst ? _ranked!.Dequeue() : _plain.Dequeue();
+    private void Dequeue()
+    {
+        if (_ranked is not null && RankedIsFirst)
+            _ranked.Dequeue();
+        else
+            _plain.TakeFirst();
+    }
 
     private Request FindFirst()
     {
         while (true)
         {
-            var entry = RankedIsFirst ? _ranked!.Peek() : _plain.Peek();
+            var entry = RankedIsFirst ? _ranked!.Peek() : _plain[0];
             if (entry.IsLive)
                 return entry.Request;
             Dequeue();
@@ -91,8 +100,8 @@ internal sealed class RequestLine
         _dead = 0;
         for (var left = _plain.Count; left > 0; left--)
         {
-            if (_plain.Dequeue() is { IsLive: true } entry)
-                _plain.Enqueue(entry);
+            if (_plain.TakeFirst() is { IsLive: true } entry)
+                _plain.Add(entry);
         }
 
         if (_ranked is null)

@@ -98,7 +98,7 @@ public readonly struct Wait<T>
     public WaitAwaiter<T> GetAwaiter()
     {
         Request.Spend(_request, _version);
-        _request.Simulation.Caller.Await(_request);
+        _request.Simulation.Caller.TryAtOnce(_request);
         return new WaitAwaiter<T>(_request);
     }
 }

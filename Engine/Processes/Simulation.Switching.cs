@@ -1,0 +1,96 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace Sojourn.Engine;
+
+// Switching between processes. They are known by index here, so that a switch needs no write barrier.
+public sealed partial class Simulation
+{
+    private const int NoProcess = -1;
+
+    private int _current = NoProcess;
+    private int _stepsWithoutWaiting;
+
+    // The very next event, when it is a process that the running one has started or woken. About half of all events
+    // are, and this spares them the event set without changing their order.
+    private int _successor = NoProcess;
+
+    /// <summary>The process that is running now.</summary>
+    public ProcessHandle CurrentProcess => new(Caller);
+
+    internal Coroutine Caller
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => _current == NoProcess ? throw RefuseWait() : ProcessAt(_current);
+    }
+
+    /// <summary>The id must be that of one of this simulation's processes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal Coroutine ProcessAt(int id) =>
+        Unsafe.As<Coroutine>(Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(_alarms), (uint)id));
+
+    /// <summary>Lets a process run at this instant, after the events already due.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal void MakeReady(Coroutine process)
+    {
+        if (_successor == NoProcess && _current != NoProcess && _events.IsAllAfter(Now))
+            _successor = process.Id;
+        else
+            ScheduleNow(process);
+    }
+
+    /// <summary>Runs a process, and then its successors for as long as the run goes on.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal void Resume(Coroutine process)
+    {
+        while (true)
+        {
+            (_current, _stepsWithoutWaiting) = (process.Id, 0);
+            process.Run();
+            if (_successor == NoProcess || _horizon < Now)
+                break;
+            process = TakeSuccessor();
+        }
+
+        _current = NoProcess;
+    }
+
+    /// <summary>Catches a loop that never reaches the event set, where the kernel would catch it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal void CountStep(Coroutine process)
+    {
+        if (++_stepsWithoutWaiting > (int)MostEventsAtOneInstant)
+            throw Misuse.Endless(process);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void ScheduleNow(Coroutine process) => process.SetAt(Now);
+
+    /// <summary>Begins a run with the successor that a pause has left, if there is one.</summary>
+    private bool ResumeSuccessor(double horizon)
+    {
+        _horizon = horizon;
+        if (_successor == NoProcess)
+            return false;
+        TakeSuccessor().Ring();
+        return true;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Coroutine TakeSuccessor()
+    {
+        var process = ProcessAt(_successor);
+        _successor = NoProcess;
+        if (++Events % CheckEvery == 0)
+            CheckProgress(process);
+        return process;
+    }
+
+    // The caller may be a task that nobody looks at, so the next run fails too.
+    private SimulationException RefuseWait()
+    {
+        var misuse = Misuse.OutsideProcess();
+        Fail(misuse);
+        return misuse;
+    }
+}
