@@ -44,7 +44,7 @@ public sealed class WaitingLine : IStatistics
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal void PassThrough() => Wait.Add(0);
+    internal void PassThrough() => Wait.AddZero();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal void ServeFirst(double joined)

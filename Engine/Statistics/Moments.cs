@@ -31,6 +31,13 @@ internal struct Moments
         _squares += difference * difference;
     }
 
+    public readonly Moments WithZeros(long zeros)
+    {
+        var all = this;
+        all.Merge(new Moments { Count = zeros });
+        return all;
+    }
+
     public void Merge(in Moments other)
     {
         if (Count == 0)

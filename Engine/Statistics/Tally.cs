@@ -8,6 +8,7 @@ namespace Sojourn.Engine;
 /// </summary>
 public sealed class Tally
 {
+    // Zeros, such as most waits, are only counted: the moments and extremes are of the other observations.
     private Moments _moments;
     private LogHistogram _positive = new();
     private double _min = double.PositiveInfinity;
@@ -19,31 +20,40 @@ public sealed class Tally
     private LogHistogram _negative = new();
 
     /// <summary>The number of observations.</summary>
-    public long Count => _moments.Count;
+    public long Count => _moments.Count + _zeros;
 
     /// <summary>Their sum.</summary>
     public double Total => _moments.Total;
 
     /// <summary>Their mean; NaN if there are none.</summary>
-    public double Mean => _moments.Mean;
+    public double Mean => Moments.Mean;
 
     /// <summary>Their sample variance; NaN if there are fewer than two.</summary>
-    public double Variance => Count < 2 ? double.NaN : _moments.Spread / (Count - 1);
+    public double Variance => Count < 2 ? double.NaN : Moments.Spread / (Count - 1);
 
     /// <summary>The least observation; NaN if there are none.</summary>
-    public double Min => Count == 0 ? double.NaN : _min;
+    public double Min => Count == 0 ? double.NaN : _zeros > 0 ? Math.Min(_min, 0) : _min;
 
     /// <summary>The greatest observation; NaN if there are none.</summary>
-    public double Max => Count == 0 ? double.NaN : _max;
+    public double Max => Count == 0 ? double.NaN : _zeros > 0 ? Math.Max(_max, 0) : _max;
 
-    internal Moments Moments => _moments;
+    internal Moments Moments => _moments.WithZeros(_zeros);
 
     /// <summary>Records one finite observation.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(double value)
     {
         if (!_positive.TryAdd(value))
+        {
+            if (value == 0)
+            {
+                _zeros++;
+                return;
+            }
+
             AddUnusual(value);
+        }
+
         _moments.Add(value);
         _min = double.MinNative(_min, value);
         _max = double.MaxNative(_max, value);
@@ -77,9 +87,11 @@ public sealed class Tally
         (_moments, _min, _max, _zeros, _negatives) = (default, double.PositiveInfinity, double.NegativeInfinity, 0, 0);
     }
 
+    internal void AddZero() => _zeros++;
+
     internal double CountAbove(double x) =>
-        x >= _max ? 0
-        : x < _min ? Count
+        Count == 0 || x >= Max ? 0
+        : x < Min ? Count
         : x >= 0 ? _positive.CountAbove(x, _min, _max)
         : Count - _negative.CountAbove(-x, -_max, -_min);
 
@@ -88,7 +100,7 @@ public sealed class Tally
         if (Count == 0)
             return (double.NaN, 0);
         if (q <= 0 || q >= 1)
-            return (q <= 0 ? _min : _max, 0);
+            return (q <= 0 ? Min : Max, 0);
         var rank = q * Count;
         if (rank > _negatives)
             return rank <= _negatives + _zeros ? (0, 0) : _positive.AtRank(rank - _negatives - _zeros, _min, _max);
@@ -99,11 +111,7 @@ public sealed class Tally
     [MethodImpl(MethodImplOptions.NoInlining)]
     private void AddUnusual(double value)
     {
-        if (value == 0)
-        {
-            _zeros++;
-        }
-        else if (Require.Finite(value) > 0)
+        if (Require.Finite(value) > 0)
         {
             _positive.Add(value);
         }

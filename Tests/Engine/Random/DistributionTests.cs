@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+using System.Security.Cryptography;
 using MathNet.Numerics.Integration;
 using Reference = MathNet.Numerics.Distributions;
 
@@ -29,6 +31,20 @@ public class DistributionTests : Script
     };
 
     public static TheoryData<string> Names => [.. Laws.Keys];
+
+    /// <summary>A hash of every bit of many draws from each law, and of the statistics kept on them.</summary>
+    internal static string Fingerprint()
+    {
+        var (stream, tally) = (new Simulation(seed: 5, replication: 2).Stream("all"), new Tally());
+        double[] draws = [.. Laws.Values.SelectMany(each => Enumerable.Range(0, 20_000).Select(_ => each.Law.Sample(stream)))];
+        Array.ForEach(draws, tally.Add);
+        double[] all = [.. draws, tally.Mean, tally.Variance, tally.Quantile(0.9)];
+        return Convert.ToHexString(SHA256.HashData(MemoryMarshal.AsBytes(all.AsSpan())));
+    }
+
+    [Fact]
+    public void The_same_numbers_come_out_with_hardware_intrinsics_off() =>
+        Assert.Equal($"False {Fingerprint()}", Probe.Run("draws", ("DOTNET_EnableHWIntrinsic", "0")));
 
     [Theory]
     [MemberData(nameof(Names))]
