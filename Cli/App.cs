@@ -18,6 +18,7 @@ internal static class App
         ["compare"] = () => new CompareCommand(),
         ["validate"] = () => new ValidateCommand(),
         ["demo"] = () => new DemoCommand(),
+        ["fit"] = () => new FitCommand(),
     };
 
     private const string Summary = "Simulates queues and networks of queues, and sets each result beside its exact formula.";

@@ -3,7 +3,7 @@ namespace Sojourn.Models;
 /// <summary>That a model's schedules share one cycle, with few enough periods to report on.</summary>
 internal static class ScheduleChecks
 {
-    private const int MostPeriods = 1000;
+    public const int MostPeriods = 1000;
 
     public static void Check(Model model)
     {

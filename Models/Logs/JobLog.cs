@@ -61,5 +61,23 @@ public sealed class JobLog
     /// <summary>The jobs for a class to replay, with the first arrival at time 0.</summary>
     public ArrivalLog ToReplay() => ToReplay(Times[0]);
 
+    /// <summary>The log of each class, in order of name, as a further test in Where would read it.</summary>
+    internal IEnumerable<(string Name, JobLog Log)> ByClass()
+    {
+        foreach (var (index, name) in ClassNames.Index().OrderBy(each => each.Item, StringComparer.OrdinalIgnoreCase))
+        {
+            double[] Own(double[] values) => [.. values.Where((_, job) => Classes![job] == index)];
+            var where = new Dictionary<string, string>(Options.Where) { [Options.ClassColumn!] = name };
+            yield return (name.Length > 0 ? name.ReplaceLineEndings(" ").Replace('\t', ' ') : "(blank)", new(Path, Options with { Where = where })
+            {
+                Times = Own(Times),
+                Work = Work is null ? null : Own(Work),
+                Origin = Origin,
+                InSeconds = InSeconds,
+                WorkDimension = WorkDimension,
+            });
+        }
+    }
+
     internal ArrivalLog ToReplay(double start) => new(Times.Select(time => Math.Max(0, time - start)), Work);
 }

@@ -16,6 +16,9 @@ internal sealed class DataFiles(string folder)
     public JobLog Read(LogKeys keys) => _logs.GetOrAdd(keys, _ => new(() =>
         LogReader.Read(PathOf(keys.File), keys.Options, keys.HasArrivals, guessesService: !keys.HasArrivals))).Value;
 
+    /// <summary>Spares a second reading of a log that is in memory.</summary>
+    public void Keep(LogKeys keys, JobLog log) => _logs[keys] = new(log);
+
     public Law Empirical(Call call, double scale)
     {
         var log = Read(LogKeys.Of(call));

@@ -1,0 +1,136 @@
+using Sojourn.Models;
+using Sojourn.Studies;
+
+namespace Sojourn.Cli;
+
+/// <summary>A fit: the log's figures, its arrivals by period, the laws of its service, and the waits that follow.</summary>
+internal sealed class FitView(ISurface surface, FitResult fit)
+{
+    private const int Shown = 4;
+    private const int LawsShown = 5;
+    private const int LongestBar = 30;
+
+    private readonly bool _inSeconds = fit.Log.InSeconds;
+    private readonly Scale _rates = Scale.For(-1, fit.Arrivals.Rate, fit.Log.InSeconds);
+
+    /// <summary>Such as "The arrivals are Poisson within each hour."</summary>
+    public string Verdict => fit.Arrivals.Pattern switch
+    {
+        ArrivalPattern.Poisson => "The arrivals are Poisson, at a steady rate.",
+        ArrivalPattern.PoissonByPeriod => $"The arrivals are Poisson within each {PeriodName}, at a rate that varies.",
+        _ => fit.Arrivals.Test is { Passes: false, Distance: > 0.15 } ? "The arrivals are far from Poisson." : "The arrivals are not Poisson.",
+    };
+
+    private string PeriodName => _inSeconds && fit.Arrivals.PeriodLength == 3600 ? "hour" : $"period of {Time(fit.Arrivals.PeriodLength)}";
+
+    public void Print()
+    {
+        PrintFigures();
+        surface.Say();
+        PrintArrivals();
+        foreach (var jobs in fit.Classes.Where(jobs => jobs.Service is not null))
+        {
+            surface.Say();
+            PrintLaws(jobs);
+        }
+
+        surface.Say();
+        PrintWaits();
+    }
+
+    public void PrintFigures()
+    {
+        var log = fit.Log;
+        surface.Say(
+            $"{Path.GetFileName(log.Path)}: {Digits.Count(log.Rows, "job")} over {Time(log.Times[^1] - log.Times[0])}, at {_rates.Show(fit.Arrivals.Rate, Shown)}"
+            + (log.FilteredRows > 0 ? $"; --where left out {Digits.Count(log.FilteredRows, "row")}" : "")
+            + (log.UnusableRows > 0 ? $"; {Digits.Count(log.UnusableRows, "unusable row")}." : "."),
+            Tone.Strong);
+        var table = new Table("of", Column.Numbers("mean"), Column.Numbers("squared CV"), Column.Numbers("lag-1 correlation"));
+        void Add(string name, SeriesSummary series, Func<double, string> show) => table.Add(
+            name, show(series.Mean), Digits.Of(series.Scv, 3), series.Autocorrelation is [var next, ..] ? Digits.Of(Math.Round(next, 3)) : "");
+
+        Add("gaps", fit.Arrivals.Gaps, Time);
+        if (fit.Service is not null)
+            Add("service", fit.Service.Values, Work);
+        surface.Say();
+        surface.Show(table);
+    }
+
+    public void PrintArrivals()
+    {
+        var (arrivals, test) = (fit.Arrivals, fit.Arrivals.Test);
+        surface.Say(Verdict, arrivals.IsPoisson ? Tone.Good : Tone.Bad);
+        surface.Say(
+            $"Distance from Poisson {Digits.Of(test.Distance, 2)}, p {(test.PValue < 1e-4 ? "< 0.0001" : $"= {Digits.Of(test.PValue, 2)}")}, "
+            + $"tested at the {Digits.Percent(PoissonTest.Level)} level"
+            + (arrivals.Resolution > arrivals.Gaps.Mean / 100 ? $", allowing for times rounded to {Time(arrivals.Resolution)}." : ".")
+            + (test.Passes && !arrivals.IsPoisson ? $" But the count per {PeriodName} varies more than Poisson counts do." : ""));
+        var table = new Table("period", Column.Numbers("arrivals"), Column.Numbers("rate"), "");
+        var most = arrivals.ByPeriod.Max(period => period.Rate);
+        foreach (var period in WithClosedJoined(arrivals.ByPeriod))
+        {
+            table.Add(
+                Labels.Of(period.Period, _inSeconds), Digits.Count(period.Arrivals), _rates.Show(period.Rate, 3),
+                new(new string('#', (int)Math.Ceiling(period.Rate / most * LongestBar)), Tone.Faint));
+        }
+
+        surface.Say();
+        surface.Show(table);
+    }
+
+    public void PrintLaws(ClassFit jobs)
+    {
+        var service = jobs.Service!;
+        var subject = fit.Log.Classes is null
+            ? "The service"
+            : $"The service of {jobs.Name} ({Digits.Count(jobs.Log.Rows, "job")}, mean {Work(service.Values.Mean)})";
+        surface.Say(
+            service.Chosen is { } chosen ? $"{subject} is {chosen.Text}." : $"{subject} fits no usual law, so the model uses the log's own values.",
+            Tone.Strong);
+        if (service.Candidates.Count < 2)
+            return;
+        var table = new Table("law", Column.Numbers("BIC over best"), Column.Numbers("distance"), "fits");
+        foreach (var law in service.Candidates.Take(LawsShown))
+        {
+            table.Add(
+                law.Text, Digits.Count((long)Math.Round(law.Bic - service.Candidates[0].Bic)), Digits.Fixed(law.Distance, 2),
+                law.Fits ? new Cell("yes", Tone.Good) : "no");
+        }
+
+        surface.Say();
+        surface.Show(table);
+    }
+
+    public void PrintWaits()
+    {
+        if (fit.Waits is not { } waits)
+            return;
+        surface.Say($"With {Digits.Count(fit.Servers, "server")}, for a mean load of {Digits.Of(fit.Load!.Value, 3)}", Tone.Strong);
+        var table = new Table("by", Column.Numbers("mean wait"));
+        table.Add("replay of the log (one sample path)", Time(waits.Replay));
+        table.Add("fitted model", new(waits.Fitted is { } wait ? Time(wait) : "unknown", waits.DifferMuch ? Tone.Unsure : Tone.Plain));
+        table.Add("Erlang C at the mean rate", Time(waits.ErlangC));
+        surface.Say();
+        surface.Show(table);
+    }
+
+    private static List<PeriodRate> WithClosedJoined(IEnumerable<PeriodRate> periods)
+    {
+        var joined = new List<PeriodRate>();
+        foreach (var period in periods)
+        {
+            if (period.Arrivals == 0 && joined is [.., { Arrivals: 0 } closed] && closed.Period.To == period.Period.From)
+                joined[^1] = closed with { Period = closed.Period with { To = period.Period.To } };
+            else
+                joined.Add(period);
+        }
+
+        return joined;
+    }
+
+    private string Time(double time) => Scale.Time(time, _inSeconds, Shown);
+
+    private string Work(double work) =>
+        fit.Log.WorkDimension == Dimension.Time ? Time(work) : Digits.Of(work, Shown) + (fit.Log.WorkDimension == Dimension.Data ? " B" : "");
+}

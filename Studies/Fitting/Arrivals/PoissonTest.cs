@@ -1,0 +1,56 @@
+namespace Sojourn.Studies;
+
+/// <summary>
+/// Whether arrivals are Poisson within each period. If so, those between a period's first and last are uniform, whatever
+/// its rate and whenever the doors opened. That is tested as it stands, which finds drift and long bursts, and after
+/// Durbin's transformation of the gaps, which finds gaps that are not exponential.
+/// </summary>
+/// <param name="Points">The number of arrivals that the test rests on.</param>
+/// <param name="Distance">The larger of the two Kolmogorov–Smirnov distances.</param>
+/// <param name="PValue">The chance of so strong a sign, in either test, from Poisson arrivals.</param>
+public sealed record PoissonTest(int Points, double Distance, double PValue)
+{
+    /// <summary>The share of Poisson logs that are called not Poisson.</summary>
+    public const double Level = 0.01;
+
+    /// <summary>A long enough log fails any test; a distance below this is too small to matter to a queue.</summary>
+    internal const double Negligible = 0.01;
+
+    /// <summary>Whether the arrivals pass.</summary>
+    public bool Passes => PValue >= Level || Distance < Negligible;
+
+    /// <summary>Tests times that are in order and not rounded, in periods that start at multiples of a length.</summary>
+    internal static PoissonTest Of(double[] times, double period)
+    {
+        var (places, gaps, buffer) = (new Uniformity(), new Uniformity(), new List<double>());
+        for (var (from, to) = (0, 0); from < times.Length; from = to)
+        {
+            while (to < times.Length && Math.Floor(times[to] / period) == Math.Floor(times[from] / period))
+                to++;
+            Add(times.AsSpan(from..to), places, gaps, buffer);
+        }
+
+        var least = Math.Min(places.PValue, gaps.PValue);
+        return new(places.Count, Math.Max(places.Distance, gaps.Distance), least * (2 - least));
+    }
+
+    private static void Add(ReadOnlySpan<double> times, Uniformity places, Uniformity durbin, List<double> gaps)
+    {
+        var length = times[^1] - times[0];
+        if (length == 0)
+            return;
+        gaps.Clear();
+        gaps.EnsureCapacity(times.Length);
+        for (var job = 1; job < times.Length; job++)
+            gaps.Add((times[job] - times[job - 1]) / length);
+        gaps.Sort();
+
+        // The scaled differences of sorted exponential gaps are exponential gaps again.
+        var sum = 0.0;
+        for (var job = 1; job < times.Length - 1; job++)
+        {
+            places.Add((times[job] - times[0]) / length);
+            durbin.Add(sum += (times.Length - job) * (gaps[job - 1] - (job > 1 ? gaps[job - 2] : 0)));
+        }
+    }
+}

@@ -1,0 +1,82 @@
+using Sojourn.Models;
+
+namespace Sojourn.Studies;
+
+/// <summary>The jobs of one class in a log.</summary>
+/// <param name="Name">Its name in the model.</param>
+/// <param name="Log">Its rows.</param>
+/// <param name="ArrivalRate">Its share of the log's rate.</param>
+/// <param name="Service">Null if the log has no service times.</param>
+public sealed record ClassFit(string Name, JobLog Log, double ArrivalRate, ServiceFit? Service);
+
+/// <summary>The mean wait at one number of servers, three ways. An overloaded model has an infinite wait.</summary>
+/// <param name="Replay">What would have happened to the log's own jobs.</param>
+/// <param name="Fitted">The fitted model's, by simulation; null if the run was too short to tell.</param>
+/// <param name="ErlangC">The usual formula's, which takes arrivals as Poisson at one rate and service as exponential.</param>
+/// <param name="DifferMuch">Whether one of the first two is over 1.5 times the other, or 3 times if chance could do that.</param>
+public sealed record FitWaits(double Replay, double? Fitted, double ErlangC, bool DifferMuch);
+
+/// <summary>What a log says, and a model of it.</summary>
+public sealed class FitResult
+{
+    internal FitResult(JobLog log, FitOptions options)
+    {
+        (Log, Speed) = (log, options.Speed ?? 1);
+        Arrivals = new(log, options.Period);
+        Service = FitService(log);
+        Classes = log.Classes is null
+            ? [new("jobs", log, Arrivals.Rate, Service)]
+            : [.. log.ByClass().Select(each => new ClassFit(each.Name, each.Log, Arrivals.Rate * each.Log.Rows / log.Rows, FitService(each.Log)))];
+        Servers = options.Servers ?? UsualServers();
+        Model = new FittedModelFile(this, folder: null).Build(replay: false);
+    }
+
+    /// <summary>The log.</summary>
+    public JobLog Log { get; }
+
+    /// <summary>The arrivals of all classes.</summary>
+    public ArrivalFit Arrivals { get; }
+
+    /// <summary>The service of all classes; null if the log has none.</summary>
+    public ServiceFit? Service { get; }
+
+    /// <summary>The classes by name; without a class column, just "jobs".</summary>
+    public IReadOnlyList<ClassFit> Classes { get; }
+
+    /// <summary>The mean number of busy servers, in erlangs; null if the log has no service.</summary>
+    public double? Load => Arrivals.Rate * MeanServiceTime;
+
+    /// <summary>The number of servers in the models.</summary>
+    public int Servers { get; }
+
+    /// <summary>One station, "queue", with the fitted arrivals and service.</summary>
+    public Model Model { get; }
+
+    /// <summary>The same station, fed the log's own jobs.</summary>
+    public Model Replay => field ??= new FittedModelFile(this, folder: null).Build(replay: true);
+
+    /// <summary>Null if the log has no service.</summary>
+    public FitWaits? Waits { get; internal set; }
+
+    /// <summary>What a reader should know before relying on the model.</summary>
+    public IReadOnlyList<string> Warnings => [.. FitWarnings.For(this)];
+
+    internal double Speed { get; }
+
+    internal double? MeanServiceTime => Service?.Values.Mean / Speed;
+
+    /// <summary>The text of a commented model file, to be saved in <paramref name="folder"/>.</summary>
+    /// <param name="folder">The path to the log is written from here.</param>
+    /// <param name="replay">Whether to write <see cref="Replay"/> in place of <see cref="Model"/>.</param>
+    public string ToModelFile(string folder = ".", bool replay = false) => new FittedModelFile(this, folder).Text(replay);
+
+    private static ServiceFit? FitService(JobLog log) => log.Work is null ? null : new(log.Work, log.WorkDimension);
+
+    /// <summary>The square-root staffing rule, or 80% utilization if that takes fewer.</summary>
+    private int UsualServers()
+    {
+        var peak = Arrivals.Cycle > 1 ? new Profile(Log.Times, Arrivals.Calendar, Arrivals.Cycle).Rates.Max(period => period.Rate) : Arrivals.Rate;
+        var load = peak * MeanServiceTime ?? 0;
+        return (int)Math.Clamp(Math.Ceiling(Math.Min(load / 0.8, load + Math.Sqrt(load))), 1, Station.Unlimited - 1);
+    }
+}

@@ -1,0 +1,61 @@
+using Sojourn.Engine;
+using Sojourn.Models;
+
+namespace Sojourn.Studies;
+
+/// <summary>A family's most likely law for some service times.</summary>
+/// <param name="Family">Its name in a model file, such as lognormal.</param>
+/// <param name="Text">The law as a model file writes it.</param>
+/// <param name="Distribution">The law.</param>
+/// <param name="Bic">The Bayesian information criterion; lower is better, and a difference over 10 is decisive.</param>
+/// <param name="Distance">The largest distance between its distribution function and that of the log.</param>
+/// <param name="Fits">Whether that distance, and the distance between the means, are within chance or negligible.</param>
+public sealed record FittedLaw(string Family, string Text, Distribution Distribution, double Bic, double Distance, bool Fits);
+
+/// <summary>What a log says about its service times, or its amounts of work.</summary>
+public sealed class ServiceFit
+{
+    // Fewer different values than this are a table of sizes rather than a sample of a density.
+    private const int LeastCells = 8;
+
+    internal ServiceFit(double[] work, Dimension dimension)
+    {
+        Values = SeriesSummary.OfValues(work);
+        double[] sorted = [.. work];
+        Array.Sort(sorted);
+        Observed = new Empirical(sorted);
+        var (sample, figures) = (new GroupedSample(sorted), new Figures(dimension));
+        var least = Math.Max(0.999 * sorted[0], 1e-3 * sorted.First(value => value > 0 || Values.Scv == 0));
+        var sketch = new Family.Sketch(Values.Mean, Math.Sqrt(Values.Scv), Math.Min(least, 0.999 * Values.Mean), sorted[^1]);
+        Candidates =
+            Values.Scv == 0 ? [new("const", $"const({figures.Size(Values.Mean)})", Distribution.Constant(Values.Mean), 0, 0, Fits: true)]
+            : sample.Cells < LeastCells ? []
+            : [.. Family.For(dimension).Select(Fit).OfType<FittedLaw>().OrderBy(law => law.Bic)];
+
+        FittedLaw? Fit(Family family)
+        {
+            if (new Likelihood(family, sample).Maximise(family.Start(sketch)) is not { } parameters
+                || Likelihood.TryParse(family.Text(parameters, figures)) is not { } law)
+                return null;
+            var (distance, noise) = (sample.Distance(law), 1 / Math.Sqrt(work.Length));
+
+            // The load rests on the mean, which a law can miss by far with a tail too thin for the distance to see.
+            var fits = distance <= Math.Max(PoissonTest.Negligible, 1.36 * noise)
+                && Math.Abs(law.Mean / Values.Mean - 1) <= Math.Max(0.01, 3 * sketch.Cv * noise);
+            var bic = parameters.Length * Math.Log(work.Length) - 2 * sample.LogLikelihood(law);
+            return new(family.Name, family.Text(parameters, figures), law, bic, distance, fits);
+        }
+    }
+
+    /// <summary>The values in order of arrival: seconds, bytes or plain work.</summary>
+    public SeriesSummary Values { get; }
+
+    /// <summary>The law of the values themselves.</summary>
+    public Distribution Observed { get; }
+
+    /// <summary>The most likely law of each family, best first; none if the log has only a few different values.</summary>
+    public IReadOnlyList<FittedLaw> Candidates { get; }
+
+    /// <summary>The best candidate that fits. If it is null, the model draws from <see cref="Observed"/>.</summary>
+    public FittedLaw? Chosen => Candidates.FirstOrDefault(law => law.Fits);
+}
