@@ -30,13 +30,16 @@ public sealed class ArrivalFit
         Calendar = Calendar.Of(log, Resolution, period);
         var unrounded = Rounding.Undo(log.Times, Resolution);
         UnroundedScv = Rounding.UnroundedScv(log.Times, Resolution);
-        Test = PoissonTest.Of(unrounded, Calendar.Period) is { Points: >= LeastPoints } byPeriod
-            ? byPeriod
-            : PoissonTest.Of(unrounded, double.PositiveInfinity);
+        Test = new[] { Calendar.Period, Calendar.Period * Calendar.Cycles[0] }
+            .Select(length => PoissonTest.Of(unrounded, length))
+            .FirstOrDefault(test => test.Points >= LeastPoints) ?? PoissonTest.Of(unrounded, double.PositiveInfinity);
 
+        // A Poisson schedule can only add variance, so it is no model of arrivals that have too little.
+        var isRegular = !Test.Passes && UnroundedScv < 1;
         var profiles = Calendar.Cycles.Select(cycle => new Profile(log.Times, Calendar, cycle)).ToList();
         var best = profiles.Aggregate(
-            new Profile(log.Times, Calendar, cycle: 1), (shorter, longer) => longer.Improves(shorter, Test.Passes) ? longer : shorter);
+            new Profile(log.Times, Calendar, cycle: 1),
+            (shorter, longer) => !isRegular && longer.Improves(shorter, Test.Passes) ? longer : shorter);
         (ByPeriod, Cycle, IsScattered) = (profiles[0].Rates, best.Cycle, best.IsScattered);
         Pattern = !Test.Passes || (IsScattered && best.MeanCount < LeastCount) ? ArrivalPattern.NotPoisson
             : Cycle > 1 || IsScattered ? ArrivalPattern.PoissonByPeriod
@@ -58,7 +61,7 @@ public sealed class ArrivalFit
     /// <summary>The rate in each period of the day that the log covers.</summary>
     public IReadOnlyList<PeriodRate> ByPeriod { get; }
 
-    /// <summary>The test for Poisson arrivals within each period; for a sparse log, within the whole.</summary>
+    /// <summary>The test for Poisson arrivals within each period; for a sparse log, within each day or the whole.</summary>
     public PoissonTest Test { get; }
 
     /// <summary>The kind of process.</summary>

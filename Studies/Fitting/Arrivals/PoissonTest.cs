@@ -22,7 +22,7 @@ public sealed record PoissonTest(int Points, double Distance, double PValue)
     /// <summary>Tests times that are in order and not rounded, in periods that start at multiples of a length.</summary>
     internal static PoissonTest Of(double[] times, double period)
     {
-        var (places, gaps, buffer) = (new Uniformity(), new Uniformity(), new List<double>());
+        var (places, gaps, buffer) = (new Uniformity(times.Length), new Uniformity(times.Length), new List<double>());
         for (var (from, to) = (0, 0); from < times.Length; from = to)
         {
             while (to < times.Length && Math.Floor(times[to] / period) == Math.Floor(times[from] / period))

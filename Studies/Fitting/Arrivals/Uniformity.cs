@@ -1,9 +1,11 @@
 namespace Sojourn.Studies;
 
-/// <summary>The Kolmogorov–Smirnov test that values are uniform on 0 to 1, in constant memory.</summary>
-internal sealed class Uniformity
+/// <summary>The Kolmogorov–Smirnov test that values are uniform on 0 to 1, without keeping them.</summary>
+/// <param name="most">No fewer than the values to come.</param>
+internal sealed class Uniformity(int most)
 {
-    private readonly int[] _bins = new int[1 << 16];
+    // A bin is under a four-hundredth of the distance that chance can reach.
+    private readonly int[] _bins = new int[256 * (int)Math.Sqrt(most)];
 
     public int Count { get; private set; }
 

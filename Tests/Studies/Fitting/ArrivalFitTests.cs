@@ -13,6 +13,7 @@ public class ArrivalFitTests(Xunit.Abstractions.ITestOutputHelper output)
     [InlineData("office", 1)]
     [InlineData("office", 60)]
     [InlineData("sparse", 60)]
+    [InlineData("sparse office", 60)]
     public void Poisson_traffic_is_rejected_at_the_stated_rate(string traffic, double step)
     {
         var fits = Enumerable.Range(1, Logs).Select(seed => Fit(traffic switch
@@ -20,6 +21,7 @@ public class ArrivalFitTests(Xunit.Abstractions.ITestOutputHelper output)
             "steady" => Poisson(seed, _ => 0.02, 0.02, 12 * Hour, step),
             "fast" => Poisson(seed, _ => 3, 3, 300, step),
             "office" => Poisson(seed, OfficeRate, 65 / Hour, 3 * Day, step),
+            "sparse office" => Poisson(seed, time => OfficeRate(time) > 0 ? 1 / Hour : 0, 1 / Hour, 12 * Day, step),
             _ => Poisson(seed, _ => 3 / Day, 3 / Day, 100 * Day, step),
         })).ToList();
         var (rejected, varying) = (fits.Count(fit => !fit.IsPoisson), fits.Count(fit => fit.Pattern == ArrivalPattern.PoissonByPeriod));
@@ -27,7 +29,7 @@ public class ArrivalFitTests(Xunit.Abstractions.ITestOutputHelper output)
 
         // A binomial count with mean 10 is outside this range less than once in 500.
         Assert.InRange(rejected, 2, 21);
-        Assert.InRange(traffic == "office" ? Logs - rejected - varying : varying, 0, 10);
+        Assert.InRange(traffic.EndsWith("office", StringComparison.Ordinal) ? Logs - rejected - varying : varying, 0, 10);
     }
 
     [Theory]
