@@ -20,7 +20,8 @@ internal sealed class SweepCommand : Subcommand
         : base("sweep", "Run a model over a grid of values. With a sweep's folder as MODEL, print what it holds.")
     {
         _model = new(this);
-        _vary = this.Values("--vary", "KEY=VALUES", "An axis: arrival_rate=0.1:0.9:0.1 or servers=1,2,4. Repeatable. Runs over seed are pooled.");
+        _vary = this.Values(
+            "--vary", "KEY=VALUES", "An axis: arrival_rate=0.1:0.9:0.1 or servers=1,2,4. Repeatable. Runs over seed are pooled.");
         _simulation = new(this);
         _out = this.Value("--out", "DIR", "Save each finished point here, and skip those that it already holds.");
 
@@ -42,7 +43,7 @@ internal sealed class SweepCommand : Subcommand
         var (model, printer) = (_model.Arguments(call)[0], _output.Read(call));
         var (folder, shard, slurm) = (call.Text(_out), call.ReadAll(_shard, Shard.Parse).SingleOrDefault(), _slurm.Read(call));
         if (folder is null && (shard is not null || slurm is not null))
-            throw new ModelException($"{(shard is null ? "--slurm" : "--shard")} needs a folder that all its shares can reach. Pass --out DIR.");
+            throw new ModelException($"{(shard is null ? "--slurm" : "--shard")} needs a shared folder. Pass --out DIR.");
         if (shard is not null && slurm is not null)
             throw new ModelException("--slurm makes the shards itself. Leave out --shard.");
         if (Directory.Exists(model) && !_definition.Any(call.Has))
@@ -54,8 +55,8 @@ internal sealed class SweepCommand : Subcommand
             throw new ModelException("--seed and --vary seed both set the seed. Pass just one.");
         if (slurm is null)
         {
-            var label = shard is null ? $"Sweeping {Digits.Count(sweep.Grid.Count, "point")}" : $"Sweeping shard {shard.Index}";
-            var result = ProgressBar.While(call.Terminal, label, bar => sweep.Run(options with { Progress = bar }, folder, shard));
+            var result = ProgressBar.While(
+                call.Terminal, "Sweeping", bar => sweep.Run(options with { Progress = bar }, folder, shard));
             var status = Show(call, printer, result, sweep, folder);
 
             // A scheduler would run a shard again for any other status, though its points are saved.
@@ -79,11 +80,13 @@ internal sealed class SweepCommand : Subcommand
             ? [option.Name]
             : call.All(option).SelectMany(value => new[] { option.Name, value });
 
-    private static ExitStatus Show(Invocation call, Printer printer, SweepResult result, Sweep? sweep = null, string? folder = null)
+    private static ExitStatus Show(
+        Invocation call, Printer printer, SweepResult result, Sweep? sweep = null, string? folder = null)
     {
         var view = new SweepView(call.Terminal, result);
         printer.Print(view.Print, result.ToJson, result.ToCsv, view.Warnings(folder));
-        printer.Report(() => SweepPage.Of(result, sweep, view.Warnings(folder)), result.Pools.Count > 0 ? null : result.Manifest.Options.Seed);
+        long? seed = result.Pools.Count > 0 ? null : result.Manifest.Options.Seed;
+        printer.Report(() => SweepPage.Of(result, sweep, view.Warnings(folder)), seed);
         return !result.IsComplete && call.Cancellation.IsCancellationRequested ? ExitStatus.Interrupted
             : result.Verdict is Verdict.Disagrees ? ExitStatus.Disagrees
             : result.Points.All(point => point.Status is PointStatus.Done or PointStatus.Unstable)

@@ -13,7 +13,8 @@ internal sealed record Directive(string Key, string? Value)
         if (parts[0] is "array" or "wrap" or "wait")
             throw new ModelException($"sweep makes the job array and waits for it itself. Leave out {parts[0]}.");
         if (parts is [_, var value] && (value.Length == 0 || value.Any(char.IsControl)))
-            throw new ModelException($"The value {Quantity.Quote(value)} is empty or has a control character. Give one line of text.");
+            throw new ModelException(
+                $"The value {Quantity.Quote(value)} is empty or has a control character. Give one line of text.");
         return new(parts[0], parts.ElementAtOrDefault(1));
     }
 

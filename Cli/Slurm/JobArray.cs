@@ -22,33 +22,39 @@ internal sealed class JobArray
 
     public string Id { get; }
 
-    /// <summary>Submits from the folder of the logs, so that its name need not pass through Slurm's file name patterns.</summary>
+    /// <summary>
+    /// Submits from the folder of the logs, so that its name need not pass through Slurm's file name patterns.
+    /// </summary>
     public static JobArray Submit(string script, string logs)
     {
         Directory.CreateDirectory(logs);
         var (succeeded, output, error) = Call("sbatch", ["--parsable"], logs, script);
 
         // The answer is the last line, "id" or "id;cluster", after whatever the site prints.
-        return succeeded && output.Trim().Split('\n')[^1].Split(';') is [[_, ..] id, .. var cluster] && id.All(char.IsAsciiDigit)
+        var answer = output.Trim().Split('\n')[^1].Split(';');
+        return succeeded && answer is [[_, ..] id, .. var cluster] && id.All(char.IsAsciiDigit)
             ? new(id, [.. cluster.Select(name => $"--clusters={name}")], logs)
-            : throw new ModelException($"Slurm did not take the job. Pass --dry-run to see its script.\n{(error + output).Trim()}");
+            : throw new ModelException(
+                $"Slurm did not take the job. Pass --dry-run to see its script.\n{(error + output).Trim()}");
     }
 
     /// <summary>Asks whether any task is still waiting or running. A busy controller may fail to answer a few times.</summary>
     public bool IsActive()
     {
-        var (succeeded, output, error) = Call("squeue", [.. _cluster, $"--jobs={Id}", "--array", "--states=all", "--noheader", "--format=%K %T"], _logs);
+        var (succeeded, output, error) =
+            Call("squeue", [.. _cluster, $"--jobs={Id}", "--array", "--states=all", "--noheader", "--format=%K %T"], _logs);
         if (!succeeded)
         {
             // Slurm forgets a job some minutes after its end.
             if (error.Contains("Invalid job id", StringComparison.Ordinal))
                 return false;
             return ++_failedLooks < MostFailedLooks ? true : throw new ModelException(
-                $"squeue does not answer, and job {Id} may still be running. Once it has ended, run the same command again.\n{error.Trim()}");
+                $"squeue does not answer. Once job {Id} has ended, run the same command again.\n{error.Trim()}");
         }
 
         _failedLooks = 0;
-        var tasks = output.Split('\n').Select(line => line.Trim().Split(' ')).Where(words => words is [[>= '0' and <= '9', ..], _]).ToList();
+        var tasks = output.Split('\n').Select(line => line.Trim().Split(' '))
+            .Where(words => words is [[>= '0' and <= '9', ..], _]).ToList();
         foreach (var task in tasks.Where(task => EndStates.Contains(task[1])))
             _endings[task[0]] = task[1];
         return tasks.Exists(task => !EndStates.Contains(task[1]));
@@ -61,7 +67,8 @@ internal sealed class JobArray
 
     public string LogOf(int task) => Path.Join(_logs, $"slurm-{Id}_{task}.out");
 
-    private static (bool Succeeded, string Output, string Error) Call(string program, string[] arguments, string folder, string input = "")
+    private static (bool Succeeded, string Output, string Error) Call(
+        string program, string[] arguments, string folder, string input = "")
     {
         using var process = Start(new(program, arguments)
         {
@@ -94,7 +101,8 @@ internal sealed class JobArray
         }
         catch (Win32Exception fault)
         {
-            throw new ModelException($"Cannot run {command.FileName}. Use --slurm where Slurm's commands are on the PATH, or use --shard.", fault);
+            throw new ModelException(
+                $"Cannot run {command.FileName}. Use --slurm where Slurm's commands are on the PATH, or use --shard.", fault);
         }
     }
 }

@@ -6,7 +6,8 @@ namespace Sojourn.Cli;
 /// <summary>The options that send a sweep to Slurm.</summary>
 internal sealed class SlurmOptions(Command command)
 {
-    private readonly Option _tasks = command.Value("--slurm", "N", "Run as a Slurm job array of N shards, wait for it, and merge. Needs --out.");
+    private readonly Option _tasks =
+        command.Value("--slurm", "N", "Run as a Slurm job array of N shards, wait for it, and merge. Needs --out.");
 
     private readonly Option[] _named =
     [
@@ -15,7 +16,8 @@ internal sealed class SlurmOptions(Command command)
         command.Value("--account", "NAME", "The Slurm account to charge."),
     ];
 
-    private readonly Option _other = command.Values("--sbatch", "KEY=VALUE", "Any other option of sbatch, such as mem=4G. Repeatable.");
+    private readonly Option _other =
+        command.Values("--sbatch", "KEY=VALUE", "Any other option of sbatch, such as mem=4G. Repeatable.");
     private readonly Option _dryRun = command.Flag("--dry-run", "Print the batch script, and submit nothing.");
 
     /// <summary>Null without --slurm.</summary>

@@ -25,7 +25,8 @@ internal sealed class SlurmSweep(Invocation call, SweepFolder folder, BatchScrip
         ProgressBar.While(Terminal, $"Job {job.Id}", bar => Await(job, bar, before.Points.Count));
         if (call.Cancellation.IsCancellationRequested)
         {
-            Terminal.Warn(job.Cancel() ? $"Cancelled job {job.Id}." : $"Job {job.Id} could not be cancelled. Try: scancel {job.Id}");
+            Terminal.Warn(
+                job.Cancel() ? $"Cancelled job {job.Id}." : $"Job {job.Id} could not be cancelled. Try: scancel {job.Id}");
             return folder.ReadAll();
         }
 
@@ -44,8 +45,10 @@ internal sealed class SlurmSweep(Invocation call, SweepFolder folder, BatchScrip
     private int Await(JobArray job, ProgressBar bar, int total)
     {
         var saved = folder.PointFiles.Count();
-        for (var pause = FirstPause; !call.Cancellation.WaitHandle.WaitOne(pause) && job.IsActive(); pause = pause < LongestPause ? 1.2 * pause : pause)
+        var pause = FirstPause;
+        while (!call.Cancellation.WaitHandle.WaitOne(pause) && job.IsActive())
         {
+            pause = pause < LongestPause ? 1.2 * pause : pause;
             var now = folder.PointFiles.Count();
             bar.Report(now, total);
             bar.Label = $"Job {job.Id}: {now} of {total} points";
@@ -63,9 +66,11 @@ internal sealed class SlurmSweep(Invocation call, SweepFolder folder, BatchScrip
         {
             var log = job.LogOf(task);
             var last = File.Exists(log) ? File.ReadLines(log).LastOrDefault(line => line.Length > 0) : null;
-            Terminal.Fail(
-                $"Task {task} of job {job.Id} {(job.EndingOf(task) is { } ending ? $"ended as {ending}" : "ended")}, and some of its points are missing. "
-                + (last is null ? "It left no log. Check that the nodes can write to the folder." : $"Its log, \"{log}\", ends:\n{last}"));
+            var ended = job.EndingOf(task) is { } ending ? $"ended as {ending}" : "ended";
+            var clue = last is null
+                ? "It left no log. Check that the nodes can write to the folder."
+                : $"Its log, \"{log}\", ends:\n{last}";
+            Terminal.Fail($"Task {task} of job {job.Id} {ended}, and some of its points are missing. {clue}");
         }
 
         if (tasks.Count > MostFailuresNamed)

@@ -11,22 +11,25 @@ internal sealed class SweepView(ISurface surface, SweepResult sweep)
 
     private bool InSeconds => sweep.TimeUnit is not null;
 
-    public static string Title(SweepResult sweep) => $"{sweep.Name ?? "A sweep"}, over {Labels.List([.. sweep.Axes.Select(axis => axis.Key)])}";
+    public static string Title(SweepResult sweep) =>
+        $"{sweep.Name ?? "A sweep"}, over {Labels.List([.. sweep.Axes.Select(axis => axis.Key)])}";
 
     /// <summary>What the sweep comes to, in a sentence.</summary>
     public static string Conclusion(SweepResult sweep)
     {
         var noun = sweep.Pools.Count > 0 ? "pool" : "point";
         var judged = sweep.Summary.Where(point => point.Result?.Verdict is not null).ToList();
-        var formulas = Labels.List([.. judged.SelectMany(point => point.Result!.Rows).Select(row => row.Formula).OfType<string>().Distinct()]);
+        var rows = judged.SelectMany(point => point.Result!.Rows);
+        var formulas = Labels.List([.. rows.Select(row => row.Formula).OfType<string>().Distinct()]);
         var agreed = judged.Count(point => point.Result!.Verdict is Verdict.Agrees);
-        var wrong = sweep.Points.Concat(sweep.Pools).Where(point => point.Result?.Verdict is Verdict.Disagrees);
+        var wrong = sweep.Points.Concat(sweep.Pools).Where(point => point.Result?.Verdict is Verdict.Disagrees)
+            .Select(point => point.At.Axes.Count > 0 ? $"({point.At})" : "the pool");
         return sweep.Verdict switch
         {
-            Verdict.Disagrees =>
-                $"The simulation disagrees with theory at {Labels.List([.. wrong.Select(point => point.At.Axes.Count > 0 ? $"({point.At})" : "the pool")])}.",
+            Verdict.Disagrees => $"The simulation disagrees with theory at {Labels.List([.. wrong])}.",
             Verdict.Agrees => $"The simulation agrees with the exact values ({formulas}) at {Share(agreed)}.",
-            Verdict.Inconclusive => $"The simulation refutes no exact value ({formulas}), but is too imprecise to confirm them "
+            Verdict.Inconclusive =>
+                $"The simulation refutes no exact value ({formulas}), but is too imprecise to confirm them "
                 + $"at {Share(judged.Count - agreed)}.",
             _ when sweep.Points.All(point => point.Result is null) => "No point has a result.",
             _ => "The main results have no formula, so the estimates stand alone.",
@@ -45,7 +48,8 @@ internal sealed class SweepView(ISurface surface, SweepResult sweep)
         PrintTable();
         surface.Say();
         surface.Say(Conclusion(sweep), Cell.ToneOf(sweep.Verdict));
-        var counts = sweep.Points.CountBy(point => point.Status).Select(count => $"{Digits.Count(count.Value)} {PlainText.Word(count.Key)}");
+        var counts = sweep.Points.CountBy(point => point.Status)
+            .Select(count => $"{Digits.Count(count.Value)} {PlainText.Word(count.Key)}");
         var jobs = Digits.Count(sweep.Points.Sum(point => point.Result?.Jobs ?? 0), "job");
         var seed = sweep.Pools.Count > 0 ? "" : $", from seed {sweep.Manifest.Options.Seed}";
         surface.Say($"Points: {(sweep.Points.Count > 0 ? string.Join(", ", counts) : "none")}. {jobs} in all{seed}.");
@@ -60,12 +64,15 @@ internal sealed class SweepView(ISurface surface, SweepResult sweep)
             yield return warning;
         if (sweep.IsComplete)
             yield break;
-        yield return $"Only {sweep.Points.Count(point => point.IsFinished)} of {Digits.Count(sweep.Points.Count, "point")} finished. "
-            + (folder is null ? "A sweep with --out DIR goes on where it stopped." : "Run the same command again to do the rest.");
+        var finished = sweep.Points.Count(point => point.IsFinished);
+        var remedy = folder is null ? "With --out DIR, a sweep can be resumed." : "Run the same command again to do the rest.";
+        yield return $"Only {finished} of {Digits.Count(sweep.Points.Count, "point")} finished. {remedy}";
     }
 
     private static IEnumerable<string> Few(IReadOnlyList<string> warnings) =>
-        warnings.Count > MostWarnings ? warnings.Take(MostWarnings - 1).Append($"There are {warnings.Count - MostWarnings + 1} more like these.") : warnings;
+        warnings.Count > MostWarnings
+            ? warnings.Take(MostWarnings - 1).Append($"There are {warnings.Count - MostWarnings + 1} more like these.")
+            : warnings;
 
     private void PrintTable()
     {
@@ -107,7 +114,9 @@ internal sealed class SweepView(ISurface surface, SweepResult sweep)
             var verdict = point.Status is PointStatus.Done or PointStatus.Pooled
                 ? Cell.Of(row?.Verdict)
                 : new Cell(PlainText.Word(point.Status)!, Tone.Unsure);
-            table.Add([.. sweep.Axes.Select(axis => point.At.On(axis.Key)?.Text ?? "pooled"), estimate, interval, scale.Show(row?.Exact, digits: 5), verdict]);
+            var place = sweep.Axes.Select(axis => point.At.On(axis.Key)?.Text ?? "pooled");
+            var shown = row is { Estimate: null } ? "no data" : estimate;
+            table.Add([.. place, shown, interval, scale.Show(row?.Exact, digits: 5), verdict]);
         }
     }
 }

@@ -9,7 +9,7 @@ public sealed class Sweep
     private readonly ModelSource? _source;
 
     /// <summary>A sweep of a Kendall string or model file, whose axes override its keys.</summary>
-    /// <exception cref="ModelException">The model cannot be read, an axis names no key of it, or the grid is too large.</exception>
+    /// <exception cref="ModelException">The model cannot be read, an axis is no key of it, or the grid is too large.</exception>
     public Sweep(string model, params IEnumerable<Axis> axes)
         : this(ModelSource.Open(model), axes)
     {
@@ -31,18 +31,24 @@ public sealed class Sweep
     {
         (_build, _source, Grid) = (build, source, new(axes));
         if (Grid.Axes.GroupBy(PathOf).FirstOrDefault(same => same.Count() > 1) is { } twins)
-            throw new ModelException($"Two axes vary {twins.Key}. Put all its values on one, as in {twins.First().Key}=1,2,4.");
+            throw new ModelException(
+                $"Two axes vary {twins.Key}. Put all its values on one, as in {twins.First().Key}=1,2,4.");
     }
 
     internal Grid Grid { get; }
 
-    /// <summary>The first well-formed model, which gives the sweep its units. If there is none, the first fault is thrown.</summary>
+    /// <summary>
+    /// The first well-formed model, which gives the sweep its units. If there is none, the first fault is thrown.
+    /// </summary>
     internal Model Specimen => field ??= FirstModel();
 
     /// <summary>The model's name. A Kendall string that an axis changes has none that fits all points.</summary>
-    internal string? Name => Attempt(() => Build(Grid[Grid.Count - 1]).Name) is { } last && last != Specimen.Name ? null : Specimen.Name;
+    internal string? Name =>
+        Attempt(() => Build(Grid[Grid.Count - 1]).Name) is { } last && last != Specimen.Name ? null : Specimen.Name;
 
-    /// <summary>A hash of what the points' models are made from, with the data files that the model or an axis names.</summary>
+    /// <summary>
+    /// A hash of what the points' models are made from, with the data files that the model or an axis names.
+    /// </summary>
     internal string Fingerprint
     {
         get
@@ -60,8 +66,10 @@ public sealed class Sweep
 
     /// <summary>A copy with one key of the model overridden at every point, as by <c>--set</c>.</summary>
     /// <exception cref="ModelException">The model has no such key, or is made by a function.</exception>
-    public Sweep Set(string key, string value) => new(
-        (_source ?? throw new ModelException($"A function makes this sweep's models, so set {key} there.")).Set(key, value), Grid.Axes);
+    public Sweep Set(string key, string value) =>
+        _source is null
+            ? throw new ModelException($"A function makes this sweep's models, so set {key} there.")
+            : new(_source.Set(key, value), Grid.Axes);
 
     /// <summary>
     /// Runs each point as <c>Model.Run</c> would, all with one seed unless an axis varies it. A point that is unstable or
@@ -70,7 +78,7 @@ public sealed class Sweep
     /// <param name="options">For every point. Progress is told of the whole sweep, and cancelling keeps what is finished.</param>
     /// <param name="folder">Where to save each finished point. Points that it already holds are not run again.</param>
     /// <param name="shard">The share of the points to run and report; all by default.</param>
-    /// <exception cref="ModelException">No point has a well-formed model, or the folder is another sweep's or cannot be written.</exception>
+    /// <exception cref="ModelException">No point has a well-formed model, or the folder cannot be used.</exception>
     public SweepResult Run(RunOptions? options = null, string? folder = null, Shard? shard = null)
     {
         var manifest = Manifest.Of(this, options ?? new());
@@ -95,7 +103,8 @@ public sealed class Sweep
         }
     }
 
-    private string PathOf(Axis axis) => axis.IsSeed ? "seed" : _source is null ? axis.Key : string.Join('.', _source.PathOf(axis.Key));
+    private string PathOf(Axis axis) =>
+        axis.IsSeed ? "seed" : _source is null ? axis.Key : string.Join('.', _source.PathOf(axis.Key));
 
     private Model FirstModel()
     {

@@ -54,7 +54,9 @@ public sealed class SweepResult
     /// <summary>The points that answer the question: the pools if there are any.</summary>
     internal IReadOnlyList<SweepPoint> Summary => Pools.Count > 0 ? Pools : Points;
 
-    /// <summary>The rows to show first: the metrics asked for, or else the model's mean sojourn, number present and losses.</summary>
+    /// <summary>
+    /// The rows to show first: the metrics asked for, or else the model's mean sojourn, number present and losses.
+    /// </summary>
     internal IReadOnlyList<RowKey> Headlines
     {
         get

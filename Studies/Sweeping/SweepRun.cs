@@ -45,8 +45,10 @@ internal sealed class SweepRun(Sweep sweep, Manifest manifest, SweepFolder? fold
         {
             var model = sweep.Build(at);
             if (model.InSeconds != sweep.Specimen.InSeconds)
-                throw new ModelException("Some points of the sweep have units and some have none. Give all its values units, or none.");
-            var result = Judge.Run(model, _options with { Seed = at.Seed ?? _options.Seed, Progress = null }, model, FamilyError);
+                throw new ModelException(
+                    "Some points of the sweep have units and some have none. Give all its values units, or none.");
+            var result =
+                Judge.Run(model, _options with { Seed = at.Seed ?? _options.Seed, Progress = null }, model, FamilyError);
             return new(at, result.Interrupted ? PointStatus.Interrupted : PointStatus.Done)
             {
                 Result = result with { Measurements = null, WarmUpCurve = [] },
@@ -59,7 +61,8 @@ internal sealed class SweepRun(Sweep sweep, Manifest manifest, SweepFolder? fold
         }
         catch (Exception fault) when (fault is ModelException or SimulationException)
         {
-            return new(at, fault is UnstableModelException ? PointStatus.Unstable : PointStatus.Failed) { Error = fault.Message };
+            var status = fault is UnstableModelException ? PointStatus.Unstable : PointStatus.Failed;
+            return new(at, status) { Error = fault.Message };
         }
     }
 

@@ -5,7 +5,9 @@ using Sojourn.Studies;
 
 namespace Sojourn.Cli.Tests;
 
-/// <summary>Tests/Compatibility has a folder of what each release stored. Add one when a format grows, and never edit one.</summary>
+/// <summary>
+/// Tests/Compatibility has a folder of what each release stored. Add one when a format grows, and never edit one.
+/// </summary>
 public class CompatibilityTests
 {
     private static readonly string Samples = Path.Join(AppContext.BaseDirectory, "Compatibility");
@@ -16,17 +18,20 @@ public class CompatibilityTests
     public void A_model_file_of_the_first_release_keeps_its_meaning()
     {
         var model = Model.Load(Path.Join(Samples, "1.0", "model.yaml"));
-        var (stations, classes) = (model.Stations.ToDictionary(each => each.Name), model.Classes.ToDictionary(each => each.Name));
+        var (stations, classes) =
+            (model.Stations.ToDictionary(each => each.Name), model.Classes.ToDictionary(each => each.Name));
 
         Assert.Equal(("Sample", true, 8, 4), (model.Name, model.InSeconds, stations.Count, classes.Count));
         Assert.Equal((Discipline.Priority, 7200), (stations["front"].Discipline, stations["front"].Shifts.Every));
         Assert.Equal((5, 1, 0.5), (stations["desk"].Capacity, stations["desk"].Initial, stations["desk"].Join[2]));
-        Assert.Equal((WhenFull.Block, 4, Station.Unlimited), (stations["store"].WhenFull, stations["oven"].Bulk.Size, stations["think"].Servers));
+        Assert.Equal((WhenFull.Block, 4), (stations["store"].WhenFull, stations["oven"].Bulk.Size));
+        Assert.Equal(Station.Unlimited, stations["think"].Servers);
         Assert.Equal((4, 3, 1), (classes["users"].Population, classes["machines"].Sources, classes["groups"].Priority));
         Distribution[] laws =
         [
-            stations["front"].ServiceByClass["calls"], stations["front"].Patience, stations["desk"].Service, stations["line"].Retry,
-            stations["line"].Service, stations["store"].Service, stations["cpu"].Service, stations["repair"].Service,
+            stations["front"].ServiceByClass["calls"], stations["front"].Patience, stations["desk"].Service,
+            stations["line"].Retry, stations["line"].Service, stations["store"].Service, stations["cpu"].Service,
+            stations["repair"].Service,
         ];
         Assert.Equal([120, 600, 30, 60, 20, 10, 10, 300], laws.Select(law => Math.Round(law.Mean, 2)));
     }

@@ -18,7 +18,8 @@ internal static class Commands
     {
         foreach (var command in In(block).Where(command => !IsSlow(command) && !RunByCi.Contains(command)))
         {
-            Assert.True(Regex.IsMatch(command, @"^sojourn( |$)") && !NeedsSlurm(command), $"No script in .ci has this line: {command}");
+            var canRunHere = Regex.IsMatch(command, "^sojourn( |$)") && !NeedsSlurm(command);
+            Assert.True(canRunHere, $"No script in .ci has this line: {command}");
             RunInShell(command);
         }
     }
@@ -29,7 +30,8 @@ internal static class Commands
             .Select(line => Regex.Replace(line, """(^|\s)#[^'"]*$|^\s*#.*""", "").Trim())
             .Where(line => line.Length > 0);
 
-    private static bool IsSlow(string command) => Regex.IsMatch(command, @"^dotnet run .*\bBenchmarks\b|\bvalidate\b.* --coverage\b");
+    private static bool IsSlow(string command) =>
+        Regex.IsMatch(command, @"^dotnet run .*\bBenchmarks\b|\bvalidate\b.* --coverage\b");
 
     private static bool NeedsSlurm(string command) => command.Contains("--slurm") && !command.Contains("--dry-run");
 

@@ -12,16 +12,20 @@ public class ManualTests
     public void Every_block_runs(string page)
     {
         using var reader = new Reader();
-        var faults = new Page(Repository.PathOf(page)).Blocks
-            .Select(block => Record.Exception(() => reader.Follow(block.Language, block.Text)) is { } fault ? $"{page}:{block.Line}: {fault.Message}" : null)
-            .OfType<string>()
-            .ToList();
+        List<string> faults =
+        [
+            .. from block in new Page(Repository.PathOf(page)).Blocks
+               let fault = Record.Exception(() => reader.Follow(block.Language, block.Text))
+               where fault is not null
+               select $"{page}:{block.Line}: {fault.Message}",
+        ];
         Assert.True(faults.Count == 0, string.Join("\n\n", faults));
     }
 
     [Theory]
     [MemberData(nameof(Pages))]
-    public void Every_link_resolves(string page) => Assert.Equal("", string.Join(", ", new Page(Repository.PathOf(page)).BrokenLinks));
+    public void Every_link_resolves(string page) =>
+        Assert.Equal("", string.Join(", ", new Page(Repository.PathOf(page)).BrokenLinks));
 
     [Theory]
     [InlineData("csharp", "Console.WriteLine(missing);")]

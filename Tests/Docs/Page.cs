@@ -33,8 +33,10 @@ internal sealed class Page(string path)
     {
         var parts = Uri.UnescapeDataString(url).Split('#', 2);
         var target = parts[0] is "" ? path : Path.Join(Path.GetDirectoryName(path), parts[0]);
-        return Path.Exists(target) && (parts is not [_, var anchor] || Path.GetExtension(target) != ".md" || new Page(target).Has(anchor));
+        return Path.Exists(target)
+            && (parts is not [_, var anchor] || Path.GetExtension(target) != ".md" || new Page(target).Has(anchor));
     }
 
-    private bool Has(string anchor) => _document.Descendants<HeadingBlock>().Any(heading => heading.GetAttributes().Id == anchor);
+    private bool Has(string anchor) =>
+        _document.Descendants<HeadingBlock>().Any(heading => heading.GetAttributes().Id == anchor);
 }

@@ -3,7 +3,9 @@ using Sojourn.Models.Tests;
 
 namespace Sojourn.Docs.Tests;
 
-/// <summary>Follows a page, in a folder that starts with a copy of Examples/. Its blocks make that the current folder.</summary>
+/// <summary>
+/// Follows a page, in a folder that starts with a copy of Examples/. Its blocks make that the current folder.
+/// </summary>
 internal sealed class Reader : IDisposable
 {
     /// <summary>It ends a block that hangs, and is no test of speed.</summary>
@@ -39,7 +41,7 @@ internal sealed class Reader : IDisposable
                 Model.Parse(text);
                 break;
             default:
-                Assert.True(language == "text", $"The block is \"{language}\". Mark it csharp, sh or yaml to have it run, or else text.");
+                Assert.True(language == "text", $"The block is \"{language}\". Mark it csharp, sh, yaml or text.");
                 break;
         }
     }

@@ -25,7 +25,8 @@ public sealed class Axis
         if (Values.Count == 0 || Values.Any(value => value.Text.Length == 0))
             throw new ModelException($"The axis {Quote(key)} lacks a value. Write {key}=1,2,4 or {key}=1:10:1.");
         if (Values.GroupBy(Meaning).FirstOrDefault(same => same.Count() > 1) is { } repeated)
-            throw new ModelException($"The axis {Quote(key)} has the value {Quote(repeated.Last().Text)} twice. Give each once.");
+            throw new ModelException(
+                $"The axis {Quote(key)} has the value {Quote(repeated.Last().Text)} twice. Give each once.");
     }
 
     /// <summary>The key, as <c>--set</c> takes it.</summary>

@@ -14,7 +14,9 @@ public sealed record AxisValue
     /// <summary>The value as a number, in seconds and bytes if it has a unit; null if it is no finite number.</summary>
     public double? Number { get; }
 
-    /// <summary>What JSON and CSV hold. A whole number keeps all its digits, since a seed may have more than a double.</summary>
+    /// <summary>
+    /// What JSON and CSV hold. A whole number keeps all its digits, since a seed may have more than a double.
+    /// </summary>
     internal object Datum =>
         long.TryParse(Text, NumberStyles.None, CultureInfo.InvariantCulture, out var whole) ? whole : (object?)Number ?? Text;
 

@@ -26,7 +26,8 @@ public sealed class Coordinates
         On(key) switch
         {
             null => throw new ModelException(Spelling.Unknown("axis", key, Axes.Select(axis => axis.Key))),
-            var value => value.Number ?? throw new ModelException($"{key}={value} is not a number. Read its text in {nameof(Values)}."),
+            var value =>
+                value.Number ?? throw new ModelException($"{key}={value} is not a number. Read its text in {nameof(Values)}."),
         };
 
     /// <summary>Such as "servers=2, arrival_rate=0.9".</summary>

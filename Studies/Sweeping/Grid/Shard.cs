@@ -2,7 +2,9 @@ using Sojourn.Models;
 
 namespace Sojourn.Studies;
 
-/// <summary>One share of a sweep: the points whose number leaves <see cref="Index"/> when divided by <see cref="Count"/>.</summary>
+/// <summary>
+/// One share of a sweep: the points whose number leaves <see cref="Index"/> when divided by <see cref="Count"/>.
+/// </summary>
 public sealed record Shard
 {
     /// <summary>The share of this index, from 0, among so many.</summary>

@@ -13,10 +13,10 @@ internal sealed record Margins(Reach Usual, Reach Cautious, double Resolution, D
     public static IReadOnlyList<Margins?> Of(Result result, double familyError)
     {
         var strict = 1 - familyError / Math.Max(1, result.Rows.Count(row => row.Exact is not null));
-        return
-        [
-            .. result.Rows.Select(row => result.Measurements!.Read(row.Key)).Select(reading => reading is null ? null : new Margins(
-                Reach.Of(reading, result.Confidence, cautious: false), Reach.Of(reading, strict, cautious: true), reading.Resolution, reading.Doubt)),
-        ];
+        return [.. result.Rows.Select(row => result.Measurements!.Read(row.Key) is { } reading ? Of(reading) : null)];
+
+        Margins Of(Reading reading) => new(
+            Reach.Of(reading, result.Confidence, cautious: false), Reach.Of(reading, strict, cautious: true),
+            reading.Resolution, reading.Doubt);
     }
 }

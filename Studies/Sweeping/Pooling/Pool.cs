@@ -4,10 +4,14 @@ using Sojourn.Validation;
 
 namespace Sojourn.Studies;
 
-/// <summary>Makes one result of runs that differ only in their seed. They count equally, so that a run's length gives it no weight.</summary>
+/// <summary>
+/// Makes one result of runs that differ only in their seed. They count equally, so that a run's length gives it no
+/// weight.
+/// </summary>
 internal static class Pool
 {
-    public static int CountIn(Grid grid) => grid.Axes.FirstOrDefault(axis => axis.IsSeed) is { } seeds ? grid.Count / seeds.Values.Count : 0;
+    public static int CountIn(Grid grid) =>
+        grid.Axes.FirstOrDefault(axis => axis.IsSeed) is { } seeds ? grid.Count / seeds.Values.Count : 0;
 
     public static IEnumerable<SweepPoint> Of(IEnumerable<SweepPoint> points, Manifest manifest) =>
         points.GroupBy(point => point.At.WithoutSeed.ToString()).Select(seeds => Of([.. seeds], manifest));
@@ -20,7 +24,8 @@ internal static class Pool
         var runs = done.ConvertAll(point => point.Result!);
         var all = manifest.Grid.Count / CountIn(manifest.Grid);
         var partsOfRows = done.SelectMany(point => point.Result!.Rows.Zip(point.Margins)).GroupBy(part => part.First.Key);
-        List<Row> rows = [.. partsOfRows.Select(parts => Of([.. parts], runs.Max(run => run.Replications), runs[0].Confidence))];
+        List<Row> rows =
+            [.. partsOfRows.Select(parts => Of([.. parts], runs.Max(run => run.Replications), runs[0].Confidence))];
         return new(at, PointStatus.Pooled)
         {
             Result = runs[0] with
@@ -33,9 +38,12 @@ internal static class Pool
                 Converged = done.Count == all && runs.TrueForAll(run => run.Converged),
                 Rows = rows,
                 Checks = [],
-                Warnings = done.Count == all ? [] : [$"Only {done.Count} of the {all} seeds are pooled. If the others failed, these are no fair sample."],
+                Warnings = done.Count == all
+                    ? []
+                    : [$"Only {done.Count} of the {all} seeds are pooled. If the others failed, these are no fair sample."],
                 Verdict = Verdicts.Overall(
-                    rows.Select(row => row.Verdict), rows.Where(row => StoppingRule.SetsPrecision(row.Key, manifest.Options)).Select(row => row.Verdict)),
+                    rows.Select(row => row.Verdict),
+                    rows.Where(row => StoppingRule.SetsPrecision(row.Key, manifest.Options)).Select(row => row.Verdict)),
             },
         };
     }
@@ -65,7 +73,9 @@ internal static class Pool
             Estimate = mean.Value,
             Low = isBounded ? Math.Max(0, usual.Low) : null,
             High = isBounded ? Math.Min(usual.High, row.Metric.IsShare ? 1 : usual.High) : null,
-            Verdict = row.Exact is { } exact ? Verdicts.Of(Around(margins.ConvertAll(each => each.Cautious)), doubt, exact) : null,
+            Verdict = row.Exact is { } exact
+                ? Verdicts.Of(Around(margins.ConvertAll(each => each.Cautious)), doubt, exact)
+                : null,
         };
 
         Estimate Around(List<Reach> reaches)

@@ -39,7 +39,8 @@ internal sealed record Manifest(string Version, Lazy<string> Fingerprint, Grid G
     public static Manifest Read(JsonElement json)
     {
         var (fingerprint, settings) = (json.Text("model") ?? "", json.GetProperty("settings"));
-        var axes = json.GetProperty("axes").EnumerateArray().Select(axis => new Axis(axis.Text("key") ?? "", Texts(axis, "values")));
+        var axes =
+            json.GetProperty("axes").EnumerateArray().Select(axis => new Axis(axis.Text("key") ?? "", Texts(axis, "values")));
         var options = new RunOptions
         {
             Seed = settings.GetProperty("seed").GetInt64(),
@@ -54,7 +55,11 @@ internal sealed record Manifest(string Version, Lazy<string> Fingerprint, Grid G
             RareEvents = settings.GetProperty("rare-events").GetBoolean(),
             Metrics = [.. Texts(settings, "metric").Select(text => Metric.Parse(text))],
         };
-        return new(json.Text("version") ?? "", new(fingerprint), new(axes), options) { Name = json.Text("name"), TimeUnit = json.Text("time_unit") };
+        return new(json.Text("version") ?? "", new(fingerprint), new(axes), options)
+        {
+            Name = json.Text("name"),
+            TimeUnit = json.Text("time_unit"),
+        };
     }
 
     public string ToJson() => Json.Document(json =>
@@ -77,8 +82,9 @@ internal sealed record Manifest(string Version, Lazy<string> Fingerprint, Grid G
     {
         if (stored.Version != Version)
             return $"by version {stored.Version} of Sojourn, and this is {Version}";
-        if (!stored.Grid.Axes.Select(Spell).SequenceEqual(Grid.Axes.Select(Spell)))
-            return $"with other settings: its axes are {string.Join(" and ", stored.Grid.Axes.Select(axis => Quantity.Quote(Spell(axis))))}";
+        var axes = stored.Grid.Axes.Select(Spell).ToList();
+        if (!axes.SequenceEqual(Grid.Axes.Select(Spell)))
+            return $"with other settings: its axes are {string.Join(" and ", axes.Select(Quantity.Quote))}";
         if (stored.Fingerprint.Value != Fingerprint.Value)
             return "from another model, or from other data files";
         return stored.Settings
@@ -90,7 +96,8 @@ internal sealed record Manifest(string Version, Lazy<string> Fingerprint, Grid G
 
     private static string Spell(Axis axis) => $"{axis.Key}={string.Join(',', axis.Values)}";
 
-    private static string Spell(object? setting) => setting is null or string[] { Length: 0 } ? "not given" : JsonSerializer.Serialize(setting);
+    private static string Spell(object? setting) =>
+        setting is null or string[] { Length: 0 } ? "not given" : JsonSerializer.Serialize(setting);
 
     private static IEnumerable<string> Texts(JsonElement json, string name) =>
         json.GetProperty(name).EnumerateArray().Select(item => item.GetString() ?? "");

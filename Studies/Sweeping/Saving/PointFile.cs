@@ -3,7 +3,9 @@ using Sojourn.Models;
 
 namespace Sojourn.Studies;
 
-/// <summary>A finished point as a file: a run of the sweep's JSON, with a hash of its sweep, its number and a checksum.</summary>
+/// <summary>
+/// A finished point as a file: a run of the sweep's JSON, with a hash of its sweep, its number and a checksum.
+/// </summary>
 internal static class PointFile
 {
     public static string Write(string sweep, int index, SweepPoint point) => Seal.Document(json =>
@@ -26,7 +28,9 @@ internal static class PointFile
 
     /// <summary>The hash of the sweep that a file is from, its number and its fields; null if it is damaged.</summary>
     public static (string? Sweep, int Index, JsonElement Fields)? Open(string text) =>
-        Seal.IsIntact(text) && JsonElement.Parse(text) is var json ? (json.Text("sweep"), json.GetProperty("index").GetInt32(), json) : null;
+        Seal.IsIntact(text) && JsonElement.Parse(text) is var json
+            ? (json.Text("sweep"), json.GetProperty("index").GetInt32(), json)
+            : null;
 
     public static SweepPoint Read(JsonElement json, Coordinates at)
     {

@@ -16,7 +16,8 @@ internal sealed class SweepFolder
     private readonly List<string> _repairs = [];
 
     private SweepFolder(string path, Manifest manifest, string manifestText) =>
-        (Location, _manifest, _id) = (path, manifest, Seal.Hash(manifestText.Replace("\r\n", "\n", StringComparison.Ordinal).TrimEnd()));
+        (Location, _manifest, _id) =
+            (path, manifest, Seal.Hash(manifestText.Replace("\r\n", "\n", StringComparison.Ordinal).TrimEnd()));
 
     public string Location { get; }
 
@@ -33,7 +34,9 @@ internal sealed class SweepFolder
     public static SweepFolder Open(string path) => Stored(path) ?? throw new ModelException(
         $"\"{path}\" has no whole {ManifestName}. Name the --out folder of a sweep, or run that sweep again to mend it.");
 
-    /// <summary>Opens a folder for a sweep, and makes it if need be. One that holds another sweep is refused untouched.</summary>
+    /// <summary>
+    /// Opens a folder for a sweep, and makes it if need be. One that holds another sweep is refused untouched.
+    /// </summary>
     public static SweepFolder Claim(string path, Manifest manifest)
     {
         if (path.Length == 0 || File.Exists(path))
@@ -67,7 +70,8 @@ internal sealed class SweepFolder
         return new(at, PointStatus.Pending);
     }
 
-    public SweepResult ReadAll() => new(_manifest, [.. Enumerable.Range(0, _manifest.Grid.Count).Select(Read)], [.. _repairs.Distinct()]);
+    public SweepResult ReadAll() =>
+        new(_manifest, [.. Enumerable.Range(0, _manifest.Grid.Count).Select(Read)], [.. _repairs.Distinct()]);
 
     private static string TextOf(string path) => TextFile.Read(path, reader => reader.ReadToEnd());
 
@@ -84,19 +88,22 @@ internal sealed class SweepFolder
             if ((format = json.GetProperty("format").GetInt32()) == Json.Format)
                 return new(path, Manifest.Read(json), text);
         }
-        catch (Exception fault) when (fault is JsonException or KeyNotFoundException or InvalidOperationException or FormatException or ModelException)
+        catch (Exception fault)
+            when (fault is JsonException or KeyNotFoundException or InvalidOperationException or FormatException or ModelException)
         {
             return null;
         }
 
-        throw new ModelException($"The folder \"{path}\" is in format {format}, and this version reads {Json.Format}. Update Sojourn.");
+        throw new ModelException(
+            $"The folder \"{path}\" is in format {format}, and this version reads {Json.Format}. Update Sojourn.");
     }
 
     /// <summary>Without a manifest to go by, the points must show that the folder is this sweep's.</summary>
     private void CheckOrphans()
     {
         if (IsAt(Location) && !Directory.Exists(Points))
-            throw new ModelException($"\"{Location}\" has a {ManifestName} that Sojourn did not write. Choose another folder.");
+            throw new ModelException(
+                $"\"{Location}\" has a {ManifestName} that Sojourn did not write. Choose another folder.");
         if (PointFiles.Any(file => PointFile.Open(TextOf(file)) is { } point && point.Sweep != _id))
             throw new ModelException($"The folder \"{Location}\" holds the points of another sweep. Choose another folder.");
         if (IsAt(Location) && Stored(Location) is null)
@@ -111,14 +118,16 @@ internal sealed class SweepFolder
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
         {
-            throw new ModelException($"Cannot make the folder \"{Location}\": {fault.Message.TrimEnd('.')}. Choose another.", fault);
+            throw new ModelException(
+                $"Cannot make the folder \"{Location}\": {fault.Message.TrimEnd('.')}. Choose another.", fault);
         }
 
         AtomicFile.Write(Path.Join(Location, ManifestName), manifestText);
     }
 
     private ModelException Foreign(string objection) => new(
-        $"The folder \"{Location}\" was made {objection}. Choose another folder. To see what this one holds, pass it to sojourn sweep as MODEL.");
+        $"The folder \"{Location}\" was made {objection}. Choose another folder. "
+        + "To see what this one holds, pass it to sojourn sweep as MODEL.");
 
     private string PathOf(int index) => Path.Join(Points, FormattableString.Invariant($"{index:00000}.json"));
 }

@@ -27,7 +27,8 @@ internal sealed class Child : IDisposable
     }
 
     /// <summary>Returns once the condition holds, or the process has ended.</summary>
-    public void Await(Func<bool> condition) => Assert.True(SpinWait.SpinUntil(() => condition() || _process.HasExited, Patience));
+    public void Await(Func<bool> condition) =>
+        Assert.True(SpinWait.SpinUntil(() => condition() || _process.HasExited, Patience));
 
     /// <summary>SIGKILL.</summary>
     public void Kill() => _process.Kill();

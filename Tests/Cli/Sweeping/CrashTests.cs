@@ -2,13 +2,15 @@ namespace Sojourn.Cli.Tests;
 
 public sealed class CrashTests : IDisposable
 {
-    private const string Sweep = "sweep M/M/c/20 --service-rate 1 --vary servers=1,2 --vary arrival_rate=0.2:1.8:0.2 --vary seed=1:3 --jobs 20000 --format csv";
+    private const string Sweep = "sweep M/M/c/20 --service-rate 1 --vary servers=1,2 --vary arrival_rate=0.2:1.8:0.2 "
+        + "--vary seed=1:3 --jobs 20000 --format csv";
 
     private readonly Scratch _scratch = new();
 
     private string Folder => _scratch.PathOf("out");
 
-    private int Saved => Directory.Exists(Path.Join(Folder, "points")) ? Directory.GetFiles(Path.Join(Folder, "points"), "*.json").Length : 0;
+    private int Saved =>
+        Directory.Exists(Path.Join(Folder, "points")) ? Directory.GetFiles(Path.Join(Folder, "points"), "*.json").Length : 0;
 
     public void Dispose() => _scratch.Dispose();
 

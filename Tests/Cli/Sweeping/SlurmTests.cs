@@ -6,7 +6,10 @@ public sealed class SlurmTests : IDisposable
     private const string Awkward = "a b'c\"d $(touch x) `touch x`; %j #";
 
     private static readonly string[] Sweep =
-        [.. Shell.Split("sweep M/M/1 --service-rate 1 --vary arrival_rate=0.2:0.8:0.2 --jobs 2000 --format csv"), "--vary", $"name=\"{Awkward.Replace("\"", "\"\"")}\""];
+    [
+        .. Shell.Split("sweep M/M/1 --service-rate 1 --vary arrival_rate=0.2:0.8:0.2 --jobs 2000 --format csv"),
+        "--vary", $"name={Models.Call.Escape(Awkward)}",
+    ];
 
     private readonly Scratch _scratch = new();
 
@@ -17,7 +20,9 @@ public sealed class SlurmTests : IDisposable
     [UnixFact]
     public void A_failed_task_is_reported_and_only_it_is_submitted_again()
     {
-        Install(sbatch: $"{RunTask(0)}; echo 'out of memory' > slurm-7_1.out; {RunTask(2)}", squeue: "echo 0 COMPLETED; echo 1 OUT_OF_MEMORY");
+        Install(
+            sbatch: $"{RunTask(0)}; echo 'out of memory' > slurm-7_1.out; {RunTask(2)}",
+            squeue: "echo 0 COMPLETED; echo 1 OUT_OF_MEMORY");
         var first = Submit();
 
         Assert.Equal(2, first.Status);
@@ -54,11 +59,15 @@ public sealed class SlurmTests : IDisposable
     [Fact]
     public void A_dry_run_prints_the_script_and_makes_nothing()
     {
-        string[] line = [.. Sweep, "--out", _scratch.PathOf("out"), .. Shell.Split("--slurm 9 --dry-run --threads 4 --partition long --time 1:30:00")];
-        var lines = Shell.Run([.. line, "--account", "a \"b\" #c", "--sbatch", "mem=4G", "--sbatch", "exclusive"], default).Succeeded().Lines;
+        var options = Shell.Split("--slurm 9 --dry-run --threads 4 --partition long --time 1:30:00 --sbatch mem=4G --sbatch exclusive");
+        string[] line = [.. Sweep, .. options, "--out", _scratch.PathOf("out")];
+        var lines = Shell.Run([.. line, "--account", "a \"b\" #c"], default).Succeeded().Lines;
 
         Assert.Equal(
-            ["job-name=sojourn", "array=0-3", "cpus-per-task=4", "partition=long", "time=1:30:00", "account=\"a \\\"b\\\" #c\"", "mem=4G", "exclusive"],
+            [
+                "job-name=sojourn", "array=0-3", "cpus-per-task=4", "partition=long", "time=1:30:00",
+                "account=\"a \\\"b\\\" #c\"", "mem=4G", "exclusive",
+            ],
             lines[1..9].Select(directive => directive.Replace("#SBATCH --", "")));
         Assert.Equal("  --shard \"$SLURM_ARRAY_TASK_ID/9\"", lines[^1]);
         Assert.False(Directory.Exists(_scratch.PathOf("out")));

@@ -32,7 +32,8 @@ public class SweepCommandTests
             "sweep M/M/1 --service-rate 4/s --metric wait --jobs 2000 --format csv",
             "--vary", "arrival_rate=60/min", "--vary", "name==1+1", "--vary", "seed=7,8").Succeeded().Lines;
 
-        Assert.Equal("arrival_rate,name,seed,metric,at,station,class,estimate,low,high,exact,formula,verdict,status", lines[0]);
+        Assert.Equal(
+            "arrival_rate,name,seed,metric,at,station,class,estimate,low,high,exact,formula,verdict,status", lines[0]);
         Assert.Equal(["1,'=1+1,7", "1,'=1+1,8", "1,'=1+1,"], lines[1..].Select(line => line.Split(",wait,")[0]));
         Assert.EndsWith(",pooled", lines[^1]);
     }
@@ -59,5 +60,6 @@ public class SweepCommandTests
     [InlineData("--out never-made --slurm 2 --sbatch array=1 --dry-run", "--sbatch", "array")]
     [InlineData("--partition long", "--partition", "--slurm")]
     [InlineData("--seed 3 --vary seed=1,2", "--seed", "just one")]
-    public void Options_that_do_not_fit_are_refused(string options, params string[] parts) => Shell.Run($"{Loads} {options}").Refused(parts);
+    public void Options_that_do_not_fit_are_refused(string options, params string[] parts) =>
+        Shell.Run($"{Loads} {options}").Refused(parts);
 }

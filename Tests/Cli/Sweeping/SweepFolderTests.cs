@@ -99,9 +99,25 @@ public sealed class SweepFolderTests : IDisposable
     }
 
     [Fact]
+    public void A_changed_data_file_is_another_model_wherever_it_is_named()
+    {
+        var model = _scratch.Write(
+            "model.yaml", "stations:\n  s:\n    service: empirical(file=a.csv, column=t)\nclasses:\n  c:\n    arrival_rate: 0.1");
+        foreach (var (file, axis) in new[] { ("a.csv", "servers=1,2"), ("b.csv", "service=empirical(file=b.csv, column=t)") })
+        {
+            string[] more = [model, "--vary", axis, "--out", _scratch.PathOf($"{file}.out")];
+            _scratch.Write(file, "t\n1\n2\n");
+            Shell.Run("sweep --jobs 2000", more).Succeeded();
+            _scratch.Write(file, "t\n1\n3\n");
+            Shell.Run("sweep --jobs 2000", more).Refused("other data files");
+        }
+    }
+
+    [Fact]
     public void The_folder_of_another_version_is_refused_but_still_prints()
     {
-        var sweep = new Sweep("M/M/1", Axis.Parse("arrival_rate=0.4,0.6,1.5"), Axis.Parse("seed=1,2")).Set("service_rate", "1");
+        var sweep =
+            new Sweep("M/M/1", Axis.Parse("arrival_rate=0.4,0.6,1.5"), Axis.Parse("seed=1,2")).Set("service_rate", "1");
         var older = Studies.Manifest.Of(sweep, new() { Jobs = 2000 }) with { Version = "0.9.0" };
         new SweepRun(sweep, older, SweepFolder.Claim(Folder, older)).Run(shard: null);
 

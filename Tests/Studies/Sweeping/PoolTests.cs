@@ -9,7 +9,8 @@ public class PoolTests
     public void A_pool_averages_its_seeds_and_narrows_by_the_root_of_their_number()
     {
         var sweep = Queue("seed=1:16", "arrival_rate=0.5,2").Run(new() { Jobs = 40_000 });
-        var seeds = sweep.Points.Where(point => point.Result is not null).Select(point => point.Result[Metric.Sojourn]).ToList();
+        var seeds =
+            sweep.Points.Where(point => point.Result is not null).Select(point => point.Result[Metric.Sojourn]).ToList();
         var pooled = sweep.Pools[0].Result[Metric.Sojourn];
 
         Assert.Equal([PointStatus.Pooled, PointStatus.Unstable], sweep.Pools.Select(pool => pool.Status));
@@ -26,7 +27,8 @@ public class PoolTests
     public void Pooled_intervals_hold_the_exact_value_as_often_as_they_claim()
     {
         const int Pools = 200, Seeds = 4;
-        var sweep = Queue($"seed=1:{Pools * Seeds}").Set("arrival_rate", "0.5").Run(new() { Jobs = 5000, Metrics = [Metric.Sojourn] });
+        var sweep =
+            Queue($"seed=1:{Pools * Seeds}").Set("arrival_rate", "0.5").Run(new() { Jobs = 5000, Metrics = [Metric.Sojourn] });
         var rows = sweep.Points.Chunk(Seeds).Select(seeds => Pool.Of(seeds, sweep.Manifest).Single().Result[Metric.Sojourn]);
 
         // At 95%, the count is within this range 999 times in 1,000.
@@ -43,14 +45,16 @@ public class PoolTests
             Result = point.Result with { Rows = [point.Result.Rows[0] with { Exact = Wrong }] },
         });
 
-        Assert.All(sweep.Points, point => Assert.True(point.Result.Rows[0].Estimate + point.Margins[0].Cautious.Above > Wrong));
+        Assert.All(
+            sweep.Points, point => Assert.True(point.Result.Rows[0].Estimate + point.Margins[0].Cautious.Above > Wrong));
         Assert.Equal(Verdict.Disagrees, Pool.Of(misled, sweep.Manifest).Single().Result.Verdict);
     }
 
     [Fact]
     public void A_loss_that_no_seed_saw_keeps_an_upper_bound_and_is_not_confirmed()
     {
-        var sweep = Queue("seed=1:4").Set("arrival_rate", "0.5").Set("capacity", "40").Run(new() { Jobs = 5000, Metrics = [Metric.PBlock] });
+        var sweep = Queue("seed=1:4").Set("arrival_rate", "0.5").Set("capacity", "40")
+            .Run(new() { Jobs = 5000, Metrics = [Metric.PBlock] });
         var row = sweep.Pools[0].Result[Metric.PBlock];
 
         Assert.Equal((0, 0, Verdict.Inconclusive), (row.Estimate, row.Low, row.Verdict));

@@ -12,11 +12,13 @@ public class SweepTests
     {
         var points = Queue("servers=1,2", "arrival_rate=0.25,0.5").Run(Short).Points;
 
-        Assert.Equal([(1, 0.25), (1, 0.5), (2, 0.25), (2, 0.5)], points.Select(point => (point.At["servers"], point.At["arrival_rate"])));
+        Assert.Equal(
+            [(1, 0.25), (1, 0.5), (2, 0.25), (2, 0.5)], points.Select(point => (point.At["servers"], point.At["arrival_rate"])));
         Assert.All(points, point =>
         {
             var alone = Model.Kendall($"M/M/{point.At["servers"]}", point.At["arrival_rate"], 1).Run(Short);
-            Assert.Equal(alone.Rows.Select(row => row with { Verdict = null }), point.Result.Rows.Select(row => row with { Verdict = null }));
+            Assert.Equal(
+                alone.Rows.Select(row => row with { Verdict = null }), point.Result.Rows.Select(row => row with { Verdict = null }));
             Assert.Null(point.Result.Measurements);
         });
     }
