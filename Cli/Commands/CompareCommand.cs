@@ -44,19 +44,23 @@ internal sealed class CompareCommand : Subcommand
     private List<Design> Designs(Invocation call)
     {
         var arguments = _model.Arguments(call);
-        List<(string[] Name, ModelSource Source)> drafts = [.. arguments.Select(argument => (new[] { argument }, _model.Open(call, argument)))];
+        var drafts = arguments.Select(argument => new Draft(argument, [], _model.Open(call, argument))).ToList();
         var axes = call.ReadAll(_vary, text => Setting.Parse(text).ForEachValue());
         if (axes.Aggregate((double)drafts.Count, (count, axis) => count * axis.Count) is > MostDesigns and var many)
             throw new ModelException($"That makes {Digits.Of(many)} designs, and compare takes at most {MostDesigns}. Use sweep.");
         foreach (var axis in axes)
-            drafts = [.. drafts.SelectMany(draft => axis.Select(setting => Change(draft, [setting])))];
-
-        // With one model, its settings are name enough.
-        var skipped = arguments.Count == 1 ? 1 : 0;
-        drafts.AddRange(call.ReadAll(_against, Setting.ParseList).Select(settings => Change(drafts[0], settings)).ToList());
-        return [.. drafts.Select(draft => new Design(string.Join(' ', draft.Name.Skip(draft.Name.Length > 1 ? skipped : 0)), draft.Source.Build()))];
+            drafts = [.. drafts.SelectMany(draft => axis.Select(draft.With))];
+        foreach (var settings in call.ReadAll(_against, Setting.ParseList))
+            drafts.Add(settings.Aggregate(drafts[0], (draft, setting) => draft.With(setting)));
+        return drafts.ConvertAll(draft => new Design(draft.Name(isOnlyModel: arguments.Count == 1), draft.Source.Build()));
     }
 
-    private static (string[] Name, ModelSource Source) Change((string[] Name, ModelSource Source) draft, IReadOnlyList<Setting> settings) =>
-        ([.. draft.Name, .. settings.Select(setting => setting.ToString())], settings.Aggregate(draft.Source, (source, setting) => setting.ApplyTo(source)));
+    private sealed record Draft(string Argument, Setting[] Changes, ModelSource Source)
+    {
+        public Draft With(Setting setting) => new(Argument, [.. Changes, setting], setting.ApplyTo(Source));
+
+        /// <summary>Where all designs are of one model, their settings are name enough.</summary>
+        public string Name(bool isOnlyModel) =>
+            $"{(isOnlyModel && Changes.Length > 0 ? "" : Argument)} {string.Join(' ', Changes.AsEnumerable())}".Trim();
+    }
 }

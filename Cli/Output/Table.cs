@@ -71,7 +71,7 @@ internal sealed class Table(params IReadOnlyList<Column> columns)
 
     private void Print(Terminal terminal, int[] widths, Cell[] cells)
     {
-        List<List<string>> wrapped = [.. cells.Select((cell, i) => widths[i] == 0 ? [] : TextWidth.Wrap(PlainText.Visible(cell.Text), widths[i]))];
+        var wrapped = cells.Select((cell, i) => widths[i] == 0 ? [] : TextWidth.Wrap(PlainText.Visible(cell.Text), widths[i])).ToList();
         for (var line = 0; wrapped.Exists(lines => line < lines.Count); line++)
         {
             var parts = new List<Cell>();

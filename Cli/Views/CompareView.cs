@@ -13,15 +13,15 @@ internal sealed class CompareView(ISurface surface, Comparison comparison)
     {
         var (name, baseline) = (design.Name, comparison.Designs[0].Name);
         var headlines = comparison.Headlines(design);
-        var (wins, losses) = (headlines.Exists(each => each.Finding == Finding.Better), headlines.Exists(each => each.Finding == Finding.Worse));
-        var claim = (wins, losses) switch
+        var findings = headlines.ConvertAll(each => each.Finding);
+        var claim = (findings.Contains(Finding.Better), findings.Contains(Finding.Worse)) switch
         {
             _ when headlines.Count == 0 => $"{name} and {baseline} have no result in common to compare",
             (true, true) => $"Neither {name} nor {baseline} is better all round",
             (true, false) => $"{name} is better than {baseline}",
             (false, true) => $"{name} is worse than {baseline}",
-            _ when headlines.TrueForAll(each => each.Finding == Finding.Same) => $"{name} does the same as {baseline}",
-            _ when headlines.Exists(each => each.Finding is Finding.Lower or Finding.Higher) => $"{name} differs from {baseline}",
+            _ when findings.TrueForAll(each => each is Finding.Same) => $"{name} does the same as {baseline}",
+            _ when findings.Exists(each => each is Finding.Lower or Finding.Higher) => $"{name} differs from {baseline}",
             _ => $"The runs cannot tell whether {name} is better than {baseline}",
         };
         return headlines.Count == 0 ? $"{claim}." : $"{claim}: {Labels.List([.. headlines.Select(Evidence)])}.";

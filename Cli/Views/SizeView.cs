@@ -18,8 +18,9 @@ internal sealed class SizeView(ISurface surface, VariedKey varied)
             var key => $"least {key}",
         };
         var (model, owner) = (varied.Model, sizing.Knob.Owner);
-        var whose = sizing.Knob.Key == "arrival_rate" ? model.Classes.Count > 1 ? $" of {owner}" : "" : model.Stations.Count > 1 ? $" at {owner}" : "";
-        return $"The {what}{whose} that {(sizing.Converged ? "meets" : "is shown to meet")} {Targets(sizing.Answer)} is {varied.Show(sizing.Value)}.";
+        var (whose, choices) = sizing.Knob.Key == "arrival_rate" ? ($" of {owner}", model.Classes.Count) : ($" at {owner}", model.Stations.Count);
+        var meets = sizing.Converged ? "meets" : "is shown to meet";
+        return $"The {what}{(choices > 1 ? whose : "")} that {meets} {Targets(sizing.Answer)} is {varied.Show(sizing.Value)}.";
     }
 
     public string Answer(StaffingPlan plan)
@@ -74,9 +75,12 @@ internal sealed class SizeView(ISurface surface, VariedKey varied)
 
     private string Targets(Trial trial) => Labels.List([.. trial.Checks.Select(check => check.Target).Distinct().Select(Show)]);
 
-    private string Show(Target target) =>
-        $"{Labels.Of(target.Metric, _inSeconds)}{(varied.Model.IsNetwork || target.Class is not null ? target.Place : "")} {target.Relation} "
-        + Scale.For(target.Metric, target.Limit, _inSeconds).Show(target.Limit);
+    private string Show(Target target)
+    {
+        var place = varied.Model.IsNetwork || target.Class is not null ? target.Place : "";
+        var limit = Scale.For(target.Metric, target.Limit, _inSeconds).Show(target.Limit);
+        return $"{Labels.Of(target.Metric, _inSeconds)}{place} {target.Relation} {limit}";
+    }
 
     private string Name(Row row) =>
         Labels.Of(row.Metric, _inSeconds) + (varied.Model.IsNetwork && row.Station is not null ? $" at {row.Station}" : "")
@@ -90,8 +94,9 @@ internal sealed class SizeView(ISurface surface, VariedKey varied)
         var value = row.Estimate ?? row.Exact;
 
         // A value that would round to the limit gets the digits to show which side it is on.
+        var digits = scale.Show(value) == scale.Show(target.Limit) ? Digits.All + 1 : Digits.Usual;
         if (row.Low is null)
-            estimate = value is null ? "no jobs" : scale.Show(value) == scale.Show(target.Limit) ? scale.Show(value, Digits.All + 1) : scale.Show(value);
+            estimate = value is null ? "no jobs" : scale.Show(value, digits);
         return [estimate, interval, standing switch
         {
             Standing.Met => new("met", Tone.Good),

@@ -13,7 +13,8 @@ public sealed class Comparison
     private Comparison(IReadOnlyList<Design> designs, IReadOnlyList<Result> runs, RunOptions options, string? caveat)
     {
         (Designs, Runs, _hasAskedMetrics) = (designs, runs, options.Metrics.Count > 0);
-        Differences = [.. designs.Index().Skip(1).SelectMany(other => new Pairing(designs[0], runs[0], other.Item, runs[other.Index]).Differences())];
+        var pairings = designs.Zip(runs, (design, run) => new Pairing(designs[0], runs[0], design, run));
+        Differences = [.. pairings.Skip(1).SelectMany(pairing => pairing.Differences())];
         var shared = runs[0].Warnings.Where(warning => runs.All(run => run.Warnings.Contains(warning))).ToList();
         Warnings =
         [
@@ -45,7 +46,9 @@ public sealed class Comparison
     /// <param name="design">The design's index, 1 or more.</param>
     /// <exception cref="ModelException">The design and the baseline do not both have that row.</exception>
     public Difference this[Metric metric, string? station = null, string? jobClass = null, int design = 1] =>
-        Of(Designs[design]).FirstOrDefault(each => each.Key with { Station = station is null && IsWhole(each) ? null : each.Key.Station } == new RowKey(metric, station, jobClass))
+        Of(Designs[design])
+            .Where(each => station is null ? IsWhole(each) : each.Key.Station == station)
+            .FirstOrDefault(each => each.Key == new RowKey(metric, each.Key.Station, jobClass))
         ?? throw new ModelException($"\"{Designs[design].Name}\" and the baseline do not both have that row of {metric}. Choose one from Differences.");
 
     /// <summary>Compares two models, named "baseline" and "alternative".</summary>

@@ -30,7 +30,7 @@ internal sealed class PairedRuns(IReadOnlyList<Design> designs, RunOptions optio
         while (runs.Any(run => !run.Converged))
         {
             if (jobs == cap)
-                return (runs, Invariant($"The runs reached their cap of {cap:N0} jobs each before ±{100 * options.Precision:0.###}%. Raise --max-jobs, or ask for less --precision."));
+                return (runs, Invariant($"The runs reached their cap of {cap:N0} jobs each before the precision. Raise --max-jobs."));
             jobs = (long)Math.Min(cap, jobs * Math.Clamp(Overshoot * runs.Max(Shortfall), 2, 64));
             try
             {
@@ -38,7 +38,8 @@ internal sealed class PairedRuns(IReadOnlyList<Design> designs, RunOptions optio
             }
             catch (OperationCanceledException)
             {
-                return ([.. runs.Select(run => run with { Interrupted = true })], "Interrupted: these are the last runs that all designs finished.");
+                runs = [.. runs.Select(run => run with { Interrupted = true })];
+                return (runs, "Interrupted: these are the last runs that all designs finished.");
             }
         }
 
@@ -59,10 +60,11 @@ internal sealed class PairedRuns(IReadOnlyList<Design> designs, RunOptions optio
         foreach (var (turn, (index, design)) in designs.Index().OrderByDescending(each => each.Item.Model.Stations.Count).Index())
         {
             var progress = options.Progress is null ? null : new Share(options.Progress, turn, designs.Count);
-            runs[index] = Under(design, () => design.Model.Run((design.Model.IsReplay ? options : budget) with { Progress = progress }));
+            var own = (design.Model.IsReplay ? options : budget) with { Progress = progress };
+            runs[index] = Under(design, () => design.Model.Run(own));
             options.Cancellation.ThrowIfCancellationRequested();
             if (!design.Model.IsReplay)
-                budget = budget with { Replications = checked((int)runs[index].Replications), Jobs = options.Horizon is null ? jobs : null };
+                budget = budget with { Replications = (int)runs[index].Replications, Jobs = options.Horizon is null ? jobs : null };
         }
 
         return runs;

@@ -35,10 +35,13 @@ internal sealed class Pairing(Design baseline, Result baselineRun, Design design
         rows = rows with { Estimate = estimate };
         if (count == 1)
         {
-            var isWhatHappened = baseline.Model.IsReplay && design.Model.IsReplay;
-            return rows with { Finding = !isWhatHappened ? Finding.Unclear : Math.Abs(estimate) <= blur ? Finding.Same : FindingOf(rows.Row.Metric, estimate) };
+            // One path shows what would have happened in a replay, and nothing for sure otherwise.
+            var seen = Math.Abs(estimate) <= blur ? Finding.Same : FindingOf(rows.Row.Metric, estimate);
+            return rows with { Finding = baseline.Model.IsReplay && design.Model.IsReplay ? seen : Finding.Unclear };
         }
 
+        if (mean is { Value: 0, StandardError: 0 } && a.Doubt == Doubt.None && b.Doubt == Doubt.None)
+            return rows with { Low = 0, High = 0, Finding = Finding.Same };
         var paired = mean.Interval(run.Confidence);
         var (low, high) = (Math.Min(estimate, paired.Low - blur), Math.Max(estimate, paired.High + blur));
         if (first.Count == second.Count && (a.Doubt == Doubt.FewEvents || b.Doubt == Doubt.FewEvents))
@@ -49,10 +52,8 @@ internal sealed class Pairing(Design baseline, Result baselineRun, Design design
         }
 
         var isTrusted = a.Doubt <= Doubt.FewEvents && b.Doubt <= Doubt.FewEvents;
-        var finding = isTrusted && (low > 0 || high < 0) ? FindingOf(rows.Row.Metric, estimate)
-            : mean is { Value: 0, StandardError: 0 } && a.Doubt == Doubt.None && b.Doubt == Doubt.None ? Finding.Same
-            : Finding.Unclear;
-        return rows with { Low = finding == Finding.Same ? 0 : low, High = finding == Finding.Same ? 0 : high, Finding = finding };
+        var finding = isTrusted && (low > 0 || high < 0) ? FindingOf(rows.Row.Metric, estimate) : Finding.Unclear;
+        return rows with { Low = low, High = high, Finding = finding };
     }
 
     private Finding FindingOf(Metric metric, double difference) =>

@@ -19,14 +19,7 @@ internal sealed class Examiner(IReadOnlyList<Goal> goals, RunOptions options, lo
 
     private static readonly Metric[] Context = [Metric.InSystem, Metric.Sojourn, Metric.Wait, Metric.Utilization, Metric.Throughput, Metric.PWait];
 
-    private readonly RunOptions _options = options with
-    {
-        Metrics =
-        [
-            .. goals.Select(goal => goal.Row.Metric)
-                .Union(options.Metrics.Count > 0 || options.RareEvents ? options.Metrics : Context.Where(metric => metric.IsOfState || options.AtTime is null)),
-        ],
-    };
+    private readonly RunOptions _options = options with { Metrics = [.. goals.Select(goal => goal.Row.Metric).Union(Shown(options))] };
 
     /// <summary>The goals that <see cref="StandingOf(Trial)"/> looks at. The others are only checked and shown.</summary>
     public IReadOnlyCollection<Goal> Deciding { get; init; } = goals;
@@ -48,6 +41,9 @@ internal sealed class Examiner(IReadOnlyList<Goal> goals, RunOptions options, lo
 
     public Standing StandingOf(Trial trial) =>
         trial.Result is null ? Standing.Missed : trial.Checks.Where((_, index) => Deciding.Contains(goals[index])).Max(check => check.Standing);
+
+    private static IEnumerable<Metric> Shown(RunOptions options) =>
+        options.Metrics.Count > 0 || options.RareEvents ? options.Metrics : Context.Where(metric => metric.IsOfState || options.AtTime is null);
 
     private Trial? Solve(Model model)
     {
@@ -105,7 +101,8 @@ internal sealed class Examiner(IReadOnlyList<Goal> goals, RunOptions options, lo
     private Trial Check(Model model, Result result, Func<Goal, Row, Standing> judge)
     {
         var rows = result.Rows.ToDictionary(row => row.Key);
-        return new(model) { Result = result, Checks = [.. goals.Select(goal => new TargetCheck(goal.Target, rows[goal.Row], judge(goal, rows[goal.Row])))] };
+        var checks = goals.Select(goal => new TargetCheck(goal.Target, rows[goal.Row], judge(goal, rows[goal.Row])));
+        return new(model) { Result = result, Checks = [.. checks] };
     }
 
     /// <summary>A run that has not settled, or has not met the tail, reads too low: it can show only that a value is high.</summary>

@@ -41,7 +41,7 @@ internal sealed class Roster
         (_most, _least, _cuts) = (Math.Min(_station.Capacity, Ample), new int[_periods.Count], new int[_periods.Count]);
         var own = targets.Select(target => target with { Station = target.Station ?? _station.Name });
         var goals = Goal.For(Staffed([.. _periods.Select(_ => 1)]), [.. own], _station, options);
-        if (goals.Find(goal => goal.Row.Class is not null || goal.Row.Metric.Kind is MetricKind.Work or MetricKind.WorkTail || !goal.IsHelpedBy(dial)) is { } odd)
+        if (goals.Find(goal => !IsKeptByPeriod(goal.Row) || !goal.IsHelpedBy(dial)) is { } odd)
             throw new ModelException($"Periods cannot be staffed to {odd.Target}. Use an upper limit on a wait, a loss or a queue, over all classes.");
         options = options with
         {
@@ -68,8 +68,12 @@ internal sealed class Roster
             return Plan("Interrupted: this plan meets the targets, but a leaner one may too.") with { Interrupted = true };
         }
 
-        return Plan(_unclear == 0 ? null : $"In {_unclear} of the periods, simulation cannot tell whether one server fewer would do too. Raise --max-jobs to look closer.");
+        return Plan(_unclear == 0
+            ? null
+            : $"In {_unclear} of the periods, simulation cannot tell whether one server fewer would do. Raise --max-jobs.");
     }
+
+    private static bool IsKeptByPeriod(RowKey row) => row is { Class: null, Metric.Kind: not (MetricKind.Work or MetricKind.WorkTail) };
 
     /// <summary>With ample servers, the number present in a period is the load offered to it, spill-over included.</summary>
     private void StartFromLoad()

@@ -11,7 +11,12 @@ public static class SizingFormats
     {
         json.WriteString("vary", sizing.Knob.Key);
         json.Number("value", sizing.Value);
-        json.Fields(sizing.Answer, sizing.Answer.Result! with { Converged = sizing.Converged, Interrupted = sizing.Interrupted, Warnings = sizing.Warnings });
+        json.Fields(sizing.Answer, sizing.Answer.Result! with
+        {
+            Converged = sizing.Converged,
+            Interrupted = sizing.Interrupted,
+            Warnings = sizing.Warnings,
+        });
         if (sizing.OneStepShort is not { } trial)
         {
             json.WriteNull("short");
@@ -36,7 +41,12 @@ public static class SizingFormats
             json.Number("to", shift.Period.To);
             json.Number("servers", shift.Servers);
         });
-        json.Fields(plan.Answer, plan.Answer.Result! with { Converged = plan.Converged, Interrupted = plan.Interrupted, Warnings = plan.Warnings });
+        json.Fields(plan.Answer, plan.Answer.Result! with
+        {
+            Converged = plan.Converged,
+            Interrupted = plan.Interrupted,
+            Warnings = plan.Warnings,
+        });
     });
 
     /// <summary>The rows at the answer and then one step short of it, led by the columns value and standing.</summary>
@@ -49,9 +59,13 @@ public static class SizingFormats
     }
 
     /// <summary>The rows with the plan, led by a column, value, that has the servers of each row's period.</summary>
-    public static string ToCsv(this StaffingPlan plan) => ResultCsv.Table(
-        ["value", .. ResultCsv.Columns],
-        [.. plan.Answer.Result!.Rows.Select(row => ((object?[])[row.Period is null ? null : plan.Shifts.ValueAt(row.Period.From), .. ResultCsv.Cells(row)], row.Period))]);
+    public static string ToCsv(this StaffingPlan plan)
+    {
+        var lines = new List<(object?[], Period?)>();
+        foreach (var row in plan.Answer.Result!.Rows)
+            lines.Add(([row.Period is null ? null : plan.Shifts.ValueAt(row.Period.From), .. ResultCsv.Cells(row)], row.Period));
+        return ResultCsv.Table(["value", .. ResultCsv.Columns], lines);
+    }
 
     private static void Fields(this Utf8JsonWriter json, Trial trial, Result result)
     {

@@ -62,7 +62,8 @@ public sealed partial record Target
             { TimePower: -1 } => Quantity.Rate(limit, inSeconds),
             _ => Quantity.Number(limit),
         };
-        return ModelException.Guard(() => new Target(metric, parts["relation"].Value, value) { Station = Name("station"), Class = Name("class") });
+        var target = ModelException.Guard(() => new Target(metric, parts["relation"].Value, value));
+        return target with { Station = Name("station"), Class = Name("class") };
 
         string? Name(string part) => parts[part].Success ? Call.Unescape(parts[part].Value) : null;
     }
@@ -76,7 +77,10 @@ public sealed partial record Target
 
     // The last < or > is the relation, since a name may hold one.
     [GeneratedRegex("""
-        ^\s*(?<metric>[\w-]+(\s*\([^()]*\))?)(\s+at\s+(?<station>"[^"]*"|.+?))?(\s+for\s+(?<class>.+?))?\s*(?<relation>[<>]=?)(?<limit>[^<>=]+)$
-        """, RegexOptions.ExplicitCapture)]
+        ^\s* (?<metric> [\w-]+ (\s* \( [^()]* \))? )
+        (\s+ at \s+ (?<station> "[^"]*" | .+? ))?
+        (\s+ for \s+ (?<class> .+? ))?
+        \s* (?<relation> [<>]=? ) (?<limit> [^<>=]+ )$
+        """, RegexOptions.ExplicitCapture | RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Grammar();
 }

@@ -10,8 +10,8 @@ internal sealed class ArrivalRateDial : Dial
 
     public ArrivalRateDial(Model model, string? jobClass)
     {
-        _model = model;
-        _jobs = model.Classes[model.IndexOfClass(jobClass ?? TheOnly("class", model.Classes.Where(jobs => !jobs.IsClosed).Select(jobs => jobs.Name)))];
+        jobClass ??= TheOnly("class", model.Classes.Where(jobs => !jobs.IsClosed).Select(jobs => jobs.Name));
+        (_model, _jobs) = (model, model.Classes[model.IndexOfClass(jobClass)]);
         if (_jobs.IsClosed || _jobs.Replay is not null)
         {
             throw new ModelException(

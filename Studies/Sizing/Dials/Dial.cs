@@ -20,8 +20,11 @@ internal abstract class Dial
 
     protected static bool IsIdleness(Metric metric) => metric.Kind is MetricKind.Occupancy or MetricKind.ArrivalOccupancy;
 
-    protected static Station StationOf(Model model, string? name) =>
-        model.Stations[model.IndexOf(name ?? TheOnly("station", model.Stations.Where(each => !each.IsDelay || model.Stations.Count == 1).Select(each => each.Name)))];
+    protected static Station StationOf(Model model, string? name)
+    {
+        var queues = model.Stations.Where(each => !each.IsDelay || model.Stations.Count == 1).Select(each => each.Name);
+        return model.Stations[model.IndexOf(name ?? TheOnly("station", queues))];
+    }
 
     protected static string TheOnly(string kind, IEnumerable<string> names) => names.ToList() switch
     {
