@@ -35,7 +35,8 @@ internal static class App
                 ? command.Execute(new Invocation(arguments, parsed, terminal, listenForInterrupt))
                 : ShowVersion(terminal);
         }
-        catch (Exception fault) when (fault is ModelException or SimulationException or IOException or UnauthorizedAccessException)
+        catch (Exception fault)
+            when (fault is ModelException or SimulationException or IOException or UnauthorizedAccessException)
         {
             terminal.Fail(fault.Message);
             return ExitStatus.BadInput;
@@ -65,7 +66,8 @@ internal static class App
         }
 
         // An argument that starts with @ is a name like any other, not a file of more arguments.
-        return root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false });
+        return root.Parse(
+            arguments, new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false });
     }
 
     private static ExitStatus ShowVersion(Terminal terminal)

@@ -18,7 +18,8 @@ internal sealed class CompareCommand : Subcommand
     public CompareCommand()
         : base("compare", "Run designs on the same random numbers, and say how each differs from the first.")
     {
-        _vary = this.Values("--vary", "KEY=A,B", "A design for each value: discipline=fcfs,ps. Repeat it for all combinations.");
+        _vary = this.Values(
+            "--vary", "KEY=A,B", "A design for each value: discipline=fcfs,ps. Repeat it for all combinations.");
         _against = this.Values("--against", "KEY=VALUE,…", "One more design: the first, with these changes. Repeatable.");
         (_model, _simulation, _output) = (new(this, many: true), new(this), new(this));
     }
@@ -35,8 +36,9 @@ internal sealed class CompareCommand : Subcommand
         var designs = Designs(call);
         var options = _simulation.Read(call, designs[0].Model.InSeconds);
         var printer = _output.Read(call);
-        var comparison = ProgressBar.While(call.Terminal, "Comparing", bar => Comparison.Run(designs, options with { Progress = bar }));
-        printer.Print(() => new CompareView(call.Terminal, comparison).Print(), comparison.ToJson, comparison.ToCsv, comparison.Warnings);
+        var comparison = ProgressBar.While(
+            call.Terminal, "Comparing", bar => Comparison.Run(designs, options with { Progress = bar }));
+        printer.Print(new CompareView(call.Terminal, comparison).Print, comparison.ToJson, comparison.ToCsv, comparison.Warnings);
         printer.Report(new ComparePage(comparison).Build, options.Seed);
         return StatusOf(comparison.Runs);
     }
@@ -47,7 +49,11 @@ internal sealed class CompareCommand : Subcommand
         var drafts = arguments.Select(argument => new Draft(argument, [], _model.Open(call, argument))).ToList();
         var axes = call.ReadAll(_vary, text => Setting.Parse(text).ForEachValue());
         if (axes.Aggregate((double)drafts.Count, (count, axis) => count * axis.Count) is > MostDesigns and var many)
-            throw new ModelException($"That makes {Digits.Of(many)} designs, and compare takes at most {MostDesigns}. Use sweep.");
+        {
+            throw new ModelException(
+                $"That makes {Digits.Of(many)} designs, and compare takes at most {MostDesigns}. Use sweep.");
+        }
+
         foreach (var axis in axes)
             drafts = [.. drafts.SelectMany(draft => axis.Select(draft.With))];
         foreach (var settings in call.ReadAll(_against, Setting.ParseList))

@@ -42,10 +42,12 @@ internal sealed class RunCommand : Subcommand
         var clock = Stopwatch.StartNew();
         var result = ProgressBar.While(call.Terminal, "Simulating", bar => model.Run(options with { Progress = bar }));
         var elapsed = clock.Elapsed;
-        printer.Print(() => new RunView(call.Terminal, model, options, result).Print(elapsed), result.ToJson, result.ToCsv, result.Warnings);
+        printer.Print(() => ViewOn(call.Terminal).Print(elapsed), result.ToJson, result.ToCsv, result.Warnings);
         trace?.Commit();
-        printer.Report(() => ModelPage.Of(model, options, result, page => new RunView(page, model, options, result).Print()), result.Seed);
+        printer.Report(() => ModelPage.Of(model, options, result, page => ViewOn(page).Print()), result.Seed);
         return StatusOf(result);
+
+        RunView ViewOn(ISurface surface) => new(surface, model, options, result);
     }
 
     /// <summary>A run to ±1% would write gigabytes.</summary>
@@ -53,7 +55,9 @@ internal sealed class RunCommand : Subcommand
     {
         if (options.FixesWork(model) || options.MaxJobs is not null)
             return options;
-        terminal.Note($"--trace writes a row for each visit, so this run stops at about {Digits.Count(TracedJobs)} jobs. Pass --jobs for more.");
+        terminal.Note(
+            $"--trace writes a row for each visit, so this run stops at about {Digits.Count(TracedJobs)} jobs. "
+            + "Pass --jobs for more.");
         return options with { Jobs = TracedJobs };
     }
 }

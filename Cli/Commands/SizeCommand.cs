@@ -18,7 +18,8 @@ internal sealed class SizeCommand : Subcommand
         : base("size", "Find the least resource, or the most load, that meets some targets.")
     {
         _vary = this.Value("--vary", "KEY", "servers, capacity, speed or arrival_rate; in a network, as web.servers.");
-        _target = this.Values("--target", "TARGET", "Such as 'wait_tail(20s) < 1%' or 'wait at web for orders < 5ms'. Repeatable.");
+        _target = this.Values(
+            "--target", "TARGET", "Such as 'wait_tail(20s) < 1%' or 'wait at web for orders < 5ms'. Repeatable.");
         _byPeriod = this.Flag("--by-period", "Staff each period of a schedule. Implied if the station has shifts.");
         (_model, _simulation, _output) = (new(this), new(this), new(this));
     }
@@ -32,7 +33,8 @@ internal sealed class SizeCommand : Subcommand
 
     public override ExitStatus Execute(Invocation call)
     {
-        var key = call.Text(_vary) ?? throw new ModelException("--vary is missing. Pass it servers, capacity, speed or arrival_rate.");
+        var key = call.Text(_vary)
+            ?? throw new ModelException("--vary is missing. Pass it servers, capacity, speed or arrival_rate.");
         var varied = VariedKey.Open(_model.Open(call), key);
         var model = varied.Model;
         var targets = call.ReadAll(_target, text => Target.Parse(text, model.InSeconds));
@@ -46,15 +48,21 @@ internal sealed class SizeCommand : Subcommand
             throw new ModelException($"--by-period plans servers, not {knob.Key}. Leave it out, or pass --vary servers.");
         if (isServers && (call.Has(_byPeriod) || model.Stations[model.IndexOf(knob.Owner!)].Shifts is not null))
         {
-            var plan = ProgressBar.While(call.Terminal, "Trying plans", bar => model.Staff(targets, knob.Owner, options with { Progress = bar }));
+            var plan = ProgressBar.While(
+                call.Terminal, "Trying plans", bar => model.Staff(targets, knob.Owner, options with { Progress = bar }));
             printer.Print(() => view.Print(plan), plan.ToJson, plan.ToCsv, plan.Warnings);
             printer.Report(() => page.Of(plan), options.Seed);
             return StatusOf(plan.Answer.Result! with { Interrupted = plan.Interrupted });
         }
 
         if (isServers && model.Schedules.Any())
-            call.Terminal.Note("This sizes one number of servers for the whole cycle, on average. Pass --by-period to staff each period.");
-        var sizing = ProgressBar.While(call.Terminal, "Trying values", bar => model.Size(knob, targets, options with { Progress = bar }));
+        {
+            call.Terminal.Note(
+                "This sizes one number of servers for the whole cycle, on average. Pass --by-period to staff each period.");
+        }
+
+        var sizing = ProgressBar.While(
+            call.Terminal, "Trying values", bar => model.Size(knob, targets, options with { Progress = bar }));
         printer.Print(() => view.Print(sizing), sizing.ToJson, sizing.ToCsv, sizing.Warnings);
         printer.Report(() => page.Of(sizing), sizing.Answer.Result!.IsSimulated ? options.Seed : null);
         return StatusOf(sizing.Answer.Result! with { Interrupted = sizing.Interrupted });

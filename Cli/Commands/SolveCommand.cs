@@ -34,12 +34,15 @@ internal sealed class SolveCommand : Subcommand
 
         // Throughput and utilization are known for almost any model, so they alone do not make a solution.
         var wanted = question.Metrics.Count > 0 ? question.Metrics : [Metric.InSystem];
-        if (wanted.FirstOrDefault(metric => !result.Rows.Any(row => row.Metric == metric && row.Exact is not null)) is { } unknown)
+        var known = result.Rows.Where(row => row.Exact is not null).Select(row => row.Metric);
+        if (wanted.Except(known).FirstOrDefault() is { } unknown)
             throw new ModelException(solution.WhyNot(unknown));
 
         result = result with { Warnings = [.. result.Warnings, .. solution.Reasons] };
-        printer.Print(() => Show(call.Terminal, model, question, solution, result), result.ToJson, result.ToCsv, result.Warnings);
-        printer.Report(() => ModelPage.Of(model, question, result, page => Show(page, model, question, solution, result)), seed: null);
+        printer.Print(
+            () => Show(call.Terminal, model, question, solution, result), result.ToJson, result.ToCsv, result.Warnings);
+        printer.Report(
+            () => ModelPage.Of(model, question, result, page => Show(page, model, question, solution, result)), seed: null);
         return ExitStatus.Done;
     }
 

@@ -12,12 +12,15 @@ internal static class Declare
         command.With(new Option<string>(name) { HelpName = valueName, Description = help });
 
     public static Option Values(this Command command, string name, string valueName, string help) =>
-        command.With(new Option<string[]>(name) { HelpName = valueName, Description = help, Arity = ArgumentArity.OneOrMore });
+        command.With(
+            new Option<string[]>(name) { HelpName = valueName, Description = help, Arity = ArgumentArity.OneOrMore });
 
     public static Option Flag(this Command command, string name, string help) =>
         command.With(new Option<string>(name) { Description = help, Arity = ArgumentArity.Zero });
 
-    /// <summary>An argument that is given by its position; exactly once, unless <paramref name="arity"/> says otherwise.</summary>
+    /// <summary>
+    /// An argument that is given by its position; exactly once, unless <paramref name="arity"/> says otherwise.
+    /// </summary>
     public static Argument Operand(this Command command, string name, string help, ArgumentArity? arity = null)
     {
         Argument argument = arity?.MaximumNumberOfValues > 1 ? new Argument<string[]>(name) : new Argument<string>(name);

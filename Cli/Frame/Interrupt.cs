@@ -2,7 +2,9 @@ using System.Runtime.InteropServices;
 
 namespace Sojourn.Cli;
 
-/// <summary>Ctrl+C. It asks a command that listens to wind up, and ends the process if it comes again a second later.</summary>
+/// <summary>
+/// Ctrl+C. It asks a command that listens to wind up, and ends the process if it comes again a second later.
+/// </summary>
 internal sealed class Interrupt : IDisposable
 {
     private readonly CancellationTokenSource _source = new();

@@ -14,7 +14,8 @@ internal sealed class Invocation(string[] arguments, ParseResult parsed, Termina
     /// <summary>Ctrl+C. Until a command asks for this, Ctrl+C ends the process at once.</summary>
     public CancellationToken Cancellation => listen();
 
-    public IReadOnlyList<string> All(Symbol symbol) => [.. parsed.GetResult(symbol)?.Tokens.Select(token => token.Value) ?? []];
+    public IReadOnlyList<string> All(Symbol symbol) =>
+        [.. parsed.GetResult(symbol)?.Tokens.Select(token => token.Value) ?? []];
 
     public string? Text(Symbol symbol) => All(symbol) is [.., var last] ? last : null;
 

@@ -28,25 +28,30 @@ internal static class ParseErrors
         if (parsed.UnmatchedTokens is [var extra, ..])
         {
             throw new ModelException(
-                $"Nothing takes the argument {Quantity.Quote(extra)}. Quote a value that has spaces, and repeat an option for each value.");
+                $"Nothing takes the argument {Quantity.Quote(extra)}. "
+                + "Quote a value that has spaces, and repeat an option for each value.");
         }
 
         if (parsed.Errors is [var error, ..])
         {
-            var fault = error.SymbolResult is ArgumentResult { Tokens: [] } missing ? $"{missing.Argument.Name} is missing." : error.Message;
+            var fault = error.SymbolResult is ArgumentResult { Tokens: [] } missing
+                ? $"{missing.Argument.Name} is missing."
+                : error.Message;
             throw new ModelException($"{fault} Try: {(command is Subcommand known ? known.Examples[0] : "sojourn --help")}");
         }
     }
 
     private static ModelException Unknown(string option, Command command) =>
-        App.Commands.Where(other => NamesOf(other.Value()).Contains(option)).Select(other => other.Key).ToList() is [_, ..] owners
+        App.Commands.Where(other => NamesOf(other.Value()).Contains(option)).Select(other => other.Key)
+            .ToList() is [_, ..] owners
             ? new($"{command.Name} has no option {option}, which is for {Labels.List(owners, most: 10)}. Leave it out.")
             : new(Spelling.Unknown("option", option, NamesOf(command).Union(["--help"])));
 
     private static void CheckValues(OptionResult given, Command command)
     {
         var option = given.Option;
-        if (given.Tokens.Count < given.IdentifierTokenCount || given.Tokens.Any(token => NamesOf(command).Contains(token.Value)))
+        if (given.Tokens.Count < given.IdentifierTokenCount
+            || given.Tokens.Any(token => NamesOf(command).Contains(token.Value)))
             throw new ModelException($"{option.Name} needs a value. Write {option.Name} {option.HelpName}.");
         if (given.Tokens.Count > option.Arity.MaximumNumberOfValues)
             throw new ModelException($"{option.Name} is given {given.Tokens.Count} times. Pass it once.");

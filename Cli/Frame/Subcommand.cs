@@ -3,7 +3,9 @@ using Sojourn.Models;
 
 namespace Sojourn.Cli;
 
-/// <summary>One of the commands in <see cref="App.Commands"/>. It reports bad input with a <see cref="ModelException"/>.</summary>
+/// <summary>
+/// One of the commands in <see cref="App.Commands"/>. It reports bad input with a <see cref="ModelException"/>.
+/// </summary>
 internal abstract class Subcommand(string name, string description) : Command(name, description)
 {
     /// <summary>Whole command lines for the help, at least one.</summary>

@@ -7,7 +7,8 @@ namespace Sojourn.Cli;
 internal sealed class OutputOptions(Command command)
 {
     private readonly Option _format = command.Value("--format", "FORMAT", "table, json or csv. Default: table.");
-    private readonly Option _report = command.Value("--report", "FILE.html", "Also write a page with charts; as FILE.svg, just its first chart.");
+    private readonly Option _report =
+        command.Value("--report", "FILE.html", "Also write a page with charts; as FILE.svg, just its first chart.");
 
     /// <summary>Call it before the work starts, so that a mistake costs nothing.</summary>
     public Printer Read(Invocation call) => new(

@@ -9,8 +9,10 @@ internal sealed class QuestionOptions(Command command)
     private readonly Option _metric = command.Values(
         "--metric", "METRIC", "Report just these, such as wait, 'wait_tail(20s)' or 'sojourn_quantile(0.99)'. Repeatable.");
 
-    private readonly Option _until = command.Value("--until", "TIME", "Average from 0 to this time, in place of the steady state.");
-    private readonly Option _atTime = command.Value("--at-time", "TIME", "Give the state at this time, in place of the steady state.");
+    private readonly Option _until =
+        command.Value("--until", "TIME", "Average from 0 to this time, in place of the steady state.");
+    private readonly Option _atTime =
+        command.Value("--at-time", "TIME", "Give the state at this time, in place of the steady state.");
 
     /// <summary>Times have units if and only if the model has.</summary>
     public RunOptions Read(Invocation call, bool inSeconds) => new()

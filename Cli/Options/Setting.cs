@@ -21,5 +21,7 @@ internal sealed record Setting(string Key, string Value)
     public override string ToString() => $"{Key}={Value}";
 
     private static List<string> Items(string text) =>
-        Call.Items($"[{text}]") is [_, ..] items ? items : throw new ModelException("The list is empty. Give values with commas between them.");
+        Call.Items($"[{text}]") is [_, ..] items
+            ? items
+            : throw new ModelException("The list is empty. Give values with commas between them.");
 }

@@ -7,13 +7,18 @@ namespace Sojourn.Cli;
 internal sealed class SimulationOptions(Command command)
 {
     private readonly QuestionOptions _question = new(command);
-    private readonly Option _precision = command.Value("--precision", "SHARE", "The relative half-width to reach. Default: 1%.");
-    private readonly Option _confidence = command.Value("--confidence", "SHARE", "The confidence of each interval. Default: 95%.");
-    private readonly Option _jobs = command.Value("--jobs", "N", "A fixed budget of arriving jobs, such as 1e6, in place of a precision.");
+    private readonly Option _precision =
+        command.Value("--precision", "SHARE", "The relative half-width to reach. Default: 1%.");
+    private readonly Option _confidence =
+        command.Value("--confidence", "SHARE", "The confidence of each interval. Default: 95%.");
+    private readonly Option _jobs =
+        command.Value("--jobs", "N", "A fixed budget of arriving jobs, such as 1e6, in place of a precision.");
     private readonly Option _maxJobs = command.Value("--max-jobs", "N", "A cap on the automatic budget.");
-    private readonly Option _warmUp = command.Value("--warmup", "TIME", "The time to discard from each replication. Default: automatic.");
+    private readonly Option _warmUp =
+        command.Value("--warmup", "TIME", "The time to discard from each replication. Default: automatic.");
     private readonly Option _replications = command.Value("--replications", "N", "The number of independent replications.");
-    private readonly Option _rareEvents = command.Flag("--rare-events", "Estimate a tiny p_block of M/G/c/K by importance sampling.");
+    private readonly Option _rareEvents =
+        command.Flag("--rare-events", "Estimate a tiny p_block of M/G/c/K by importance sampling.");
     private readonly SeedOptions _seed = new(command);
 
     /// <summary>Times have units if and only if the model has.</summary>

@@ -20,7 +20,11 @@ internal sealed record VariedKey(Knob Knob, Model Model, string SpeedUnit)
     public static VariedKey Open(ModelSource source, string key)
     {
         if (key.Contains('=', StringComparison.Ordinal))
-            throw new ModelException($"--vary is {Quantity.Quote(key)}, but size finds the value itself. Pass only the key, or use sweep.");
+        {
+            throw new ModelException(
+                $"--vary is {Quantity.Quote(key)}, but size finds the value itself. Pass only the key, or use sweep.");
+        }
+
         if (source.PathOf(key) is not [_, var owner, var name] || !Keys.TryGetValue(name, out var kind))
             throw new ModelException($"size cannot vary {Quantity.Quote(key)}. Use one of: {string.Join(", ", Keys.Keys)}.");
 
@@ -33,7 +37,9 @@ internal sealed record VariedKey(Knob Knob, Model Model, string SpeedUnit)
                 return new(kind.Knob(owner), given ?? model, name == "speed" ? standIn[1..] : "");
 
             // A fault that is not about the stand-in is one that the user must mend.
-            fault = name == "speed" || other!.Message.Contains(Quantity.Quote(standIn), StringComparison.Ordinal) ? fault : other;
+            fault = name == "speed" || other!.Message.Contains(Quantity.Quote(standIn), StringComparison.Ordinal)
+                ? fault
+                : other;
         }
 
         return new(kind.Knob(owner), given ?? throw fault!, "");

@@ -4,7 +4,9 @@ using Spectre.Console;
 
 namespace Sojourn.Cli;
 
-/// <summary>A bar on stderr that is cleared when the work ends. It shows only on a terminal, once the work proves long.</summary>
+/// <summary>
+/// A bar on stderr that is cleared when the work ends. It shows only on a terminal, once the work proves long.
+/// </summary>
 internal sealed class ProgressBar : IProgress<RunProgress>
 {
     private static readonly TimeSpan Patience = TimeSpan.FromMilliseconds(400);
@@ -53,7 +55,9 @@ internal sealed class ProgressBar : IProgress<RunProgress>
             ColorSystem = Terminal.IsColorWanted ? ColorSystemSupport.Standard : ColorSystemSupport.NoColors,
         });
         var progress = console.Progress().AutoClear(true).AutoRefresh(false);
-        progress.Columns(new TaskDescriptionColumn(), new ProgressBarColumn { Width = 30 }, new PercentageColumn(), new ElapsedTimeColumn());
+        progress.Columns(
+            new TaskDescriptionColumn(), new ProgressBarColumn { Width = 30 }, new PercentageColumn(),
+            new ElapsedTimeColumn());
         progress.Start(context =>
         {
             var task = context.AddTask("Working");

@@ -30,11 +30,14 @@ internal sealed record Scale(double Size, string Suffix)
                 < 172_800 => "h",
                 _ => "d",
             };
-        return new(Math.Pow(Unit.Parse(name).ToBase(1), timePower), timePower switch { < 0 => $"/{name}", 1 => $" {name}", _ => $" {name}²" });
+        return new(
+            Math.Pow(Unit.Parse(name).ToBase(1), timePower),
+            timePower switch { < 0 => $"/{name}", 1 => $" {name}", _ => $" {name}²" });
     }
 
     /// <summary>A time for a sentence, such as "1.5 min".</summary>
-    public static string Time(double time, bool inSeconds, int digits = Digits.Usual) => For(1, time, inSeconds).Show(time, digits);
+    public static string Time(double time, bool inSeconds, int digits = Digits.Usual) =>
+        For(1, time, inSeconds).Show(time, digits);
 
     /// <summary>A value with its unit; empty if it is unknown.</summary>
     public string Show(double? value, int digits = Digits.Usual) =>
@@ -52,6 +55,7 @@ internal sealed record Scale(double Size, string Suffix)
         var last = Digits.Magnitude(halfWidth / 4);
         return (Rounded(value) + Suffix, $"{Rounded(from)} to {Rounded(to)}");
 
-        string Rounded(double end) => Digits.Fixed(end / Size, Math.Clamp(Digits.Magnitude(end / Size) - last + 1, 1, Digits.Usual));
+        string Rounded(double end) =>
+            Digits.Fixed(end / Size, Math.Clamp(Digits.Magnitude(end / Size) - last + 1, 1, Digits.Usual));
     }
 }

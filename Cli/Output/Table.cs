@@ -60,7 +60,8 @@ internal sealed class Table(params IReadOnlyList<Column> columns)
         if (text + gaps > available && widest >= 0)
         {
             var room = Math.Max(12, widths[widest] - (text + gaps - available));
-            widths[widest] = TextsOf(widest).Append(columns[widest].Title).SelectMany(cell => TextWidth.Wrap(cell, room)).Max(TextWidth.Of);
+            widths[widest] = TextsOf(widest).Append(columns[widest].Title).SelectMany(cell => TextWidth.Wrap(cell, room))
+                .Max(TextWidth.Of);
         }
 
         return widths;
@@ -71,7 +72,9 @@ internal sealed class Table(params IReadOnlyList<Column> columns)
 
     private void Print(Terminal terminal, int[] widths, Cell[] cells)
     {
-        var wrapped = cells.Select((cell, i) => widths[i] == 0 ? [] : TextWidth.Wrap(PlainText.Visible(cell.Text), widths[i])).ToList();
+        var wrapped = cells
+            .Select((cell, i) => widths[i] == 0 ? [] : TextWidth.Wrap(PlainText.Visible(cell.Text), widths[i]))
+            .ToList();
         for (var line = 0; wrapped.Exists(lines => line < lines.Count); line++)
         {
             var parts = new List<Cell>();
@@ -81,7 +84,8 @@ internal sealed class Table(params IReadOnlyList<Column> columns)
                     continue;
                 var text = line < wrapped[i].Count ? wrapped[i][line] : "";
                 var padding = new string(' ', Math.Max(0, widths[i] - TextWidth.Of(text)));
-                parts.AddRange(columns[i].IsNumeric ? padding : "", new(text, cells[i].Tone), columns[i].IsNumeric ? _gap : padding + _gap);
+                var (before, after) = columns[i].IsNumeric ? (padding, "") : ("", padding);
+                parts.AddRange(before, new(text, cells[i].Tone), after + _gap);
             }
 
             terminal.Line(parts);
@@ -92,7 +96,9 @@ internal sealed class Table(params IReadOnlyList<Column> columns)
     internal sealed record Entry(Cell[] Cells, string? Heading);
 }
 
-/// <summary>A column of words, set to the left, or of numbers, set to the right. A string stands for a column of words.</summary>
+/// <summary>
+/// A column of words, set to the left, or of numbers, set to the right. A string stands for a column of words.
+/// </summary>
 internal sealed record Column(string Title, bool IsNumeric = false)
 {
     public static implicit operator Column(string title) => new(title);

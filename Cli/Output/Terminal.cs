@@ -69,10 +69,13 @@ internal sealed class Terminal(TextWriter output, TextWriter error) : ISurface
 
     public void Fail(string message) => Tell("error", message);
 
-    private static StreamWriter Over(Stream stream) => new(stream, new UTF8Encoding(false), 1 << 14) { AutoFlush = true, NewLine = "\n" };
+    private static StreamWriter Over(Stream stream) =>
+        new(stream, new UTF8Encoding(false), 1 << 14) { AutoFlush = true, NewLine = "\n" };
 
     private string Paint(Cell cell) =>
-        HasColor && cell.Tone != Tone.Plain ? $"\e[{(int)cell.Tone}m{PlainText.Visible(cell.Text)}\e[0m" : PlainText.Visible(cell.Text);
+        HasColor && cell.Tone != Tone.Plain
+            ? $"\e[{(int)cell.Tone}m{PlainText.Visible(cell.Text)}\e[0m"
+            : PlainText.Visible(cell.Text);
 
     private void Tell(string kind, string message) =>
         error.WriteLine($"{kind}: {string.Join("\n  ", message.Split('\n').Select(PlainText.Visible))}");

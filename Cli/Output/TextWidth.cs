@@ -6,7 +6,9 @@ namespace Sojourn.Cli;
 /// <summary>Measures and wraps text by the columns that it takes in a terminal.</summary>
 internal static class TextWidth
 {
-    /// <summary>Before the combining marks, each character takes one column; only other text needs the width tables loaded.</summary>
+    /// <summary>
+    /// Before the combining marks, each character takes one column; only other text needs the width tables loaded.
+    /// </summary>
     public static int Of(string text)
     {
         foreach (var c in text)

@@ -12,15 +12,21 @@ internal sealed class TraceFile : IDisposable
     public TraceFile(string path, string modelArgument)
     {
         if (path.Length > 0 && File.Exists(modelArgument) && Path.GetFullPath(path) == Path.GetFullPath(modelArgument))
-            throw new ModelException($"--trace would overwrite the model, \"{path}\". Give it another name, such as trace.csv.");
+        {
+            throw new ModelException(
+                $"--trace would overwrite the model, \"{path}\". Give it another name, such as trace.csv.");
+        }
+
         _file = AtomicFile.Create(path);
         _csv = new Csv(_file.Writer);
-        _csv.Line("replication", "job", "class", "station", "arrived", "started", "left", "work", "wait", "service", "sojourn", "outcome");
+        _csv.Line(
+            "replication", "job", "class", "station", "arrived", "started", "left", "work", "wait", "service", "sojourn",
+            "outcome");
     }
 
     public void Add(Visit visit) => _csv.Line(
-        visit.Replication, visit.Job, visit.Class, visit.Station, visit.Arrived, visit.Started, visit.Left, visit.Work, visit.Wait,
-        visit.Service, visit.Left - visit.Arrived, visit.Outcome);
+        visit.Replication, visit.Job, visit.Class, visit.Station, visit.Arrived, visit.Started, visit.Left, visit.Work,
+        visit.Wait, visit.Service, visit.Left - visit.Arrived, visit.Outcome);
 
     public void Commit()
     {

@@ -36,7 +36,8 @@ internal sealed class CompareView(ISurface surface, Comparison comparison)
             surface.Say($"B: {design.Name}", Tone.Strong);
             surface.Say();
             var table = new Table(
-                "metric", Column.Numbers("A"), Column.Numbers("B"), Column.Numbers("B - A"), Column.Numbers(Labels.Interval(first.Confidence)), "B is");
+                "metric", Column.Numbers("A"), Column.Numbers("B"), Column.Numbers("B - A"),
+                Column.Numbers(Labels.Interval(first.Confidence)), "B is");
             RowTable.AddSections(table, comparison.Of(design), each => (each.Key, SizeOf(each)), _inSeconds, Cells);
             surface.Show(table);
             surface.Say();
@@ -44,14 +45,16 @@ internal sealed class CompareView(ISurface surface, Comparison comparison)
             surface.Say();
         }
 
-        foreach (var (design, run) in comparison.Designs.Zip(comparison.Runs).Where(each => each.Second.Verdict is Verdict.Disagrees))
+        foreach (var (design, run) in comparison.Designs.Zip(comparison.Runs)
+            .Where(each => each.Second.Verdict is Verdict.Disagrees))
             surface.Say($"{design.Name}: {Sentences.Verdict(run)}", Tone.Bad);
         if (comparison.Runs.All(run => run.Verdict is Verdict.Agrees))
             surface.Say("Each run agrees with its exact values.", Tone.Good);
         surface.Say($"A ran {Sentences.Effort(first)}. All designs share seed {first.Seed}.");
     }
 
-    private static double SizeOf(Difference difference) => Math.Max(difference.Baseline.Estimate ?? 0, difference.Row.Estimate ?? 0);
+    private static double SizeOf(Difference difference) =>
+        Math.Max(difference.Baseline.Estimate ?? 0, difference.Row.Estimate ?? 0);
 
     /// <summary>The difference is in the unit of A and B, which is left off to make room.</summary>
     private static Cell[] Cells(Difference difference, Scale scale)
@@ -60,7 +63,8 @@ internal sealed class CompareView(ISurface surface, Comparison comparison)
         var tone = difference.Finding switch { Finding.Better => Tone.Good, Finding.Worse => Tone.Bad, _ => Tone.Plain };
         return
         [
-            scale.Show(difference.Baseline.Estimate, digits: 4), scale.Show(difference.Row.Estimate, digits: 4), change, interval,
+            scale.Show(difference.Baseline.Estimate, digits: 4), scale.Show(difference.Row.Estimate, digits: 4), change,
+            interval,
             new(PlainText.Word(difference.Finding)!, tone),
         ];
     }
@@ -68,7 +72,8 @@ internal sealed class CompareView(ISurface surface, Comparison comparison)
     private string Evidence(Difference difference)
     {
         var (scale, key) = (Scale.For(difference.Row.Metric, difference.Estimate, _inSeconds), difference.Key);
-        var subject = Labels.Of(key.Metric, _inSeconds) + (key.Station is not null && comparison.Designs[0].Model.IsNetwork ? $" at {key.Station}" : "");
+        var subject = Labels.Of(key.Metric, _inSeconds)
+            + (key.Station is not null && comparison.Designs[0].Model.IsNetwork ? $" at {key.Station}" : "");
         var (change, interval) = difference.Estimate < 0 && difference.Finding != Finding.Unclear
             ? scale.Show(-difference.Estimate, -difference.High, -difference.Low)
             : scale.Show(difference.Estimate, difference.Low, difference.High);
@@ -76,7 +81,8 @@ internal sealed class CompareView(ISurface surface, Comparison comparison)
         {
             Finding.Same => $"{subject} is unchanged",
             Finding.Unclear => $"{subject} changes by {(interval.Length > 0 ? interval + scale.Suffix : change)}",
-            _ => $"{subject} is {(difference.Estimate < 0 ? "lower" : "higher")} by {change}{(interval.Length > 0 ? $" ({interval})" : "")}",
+            _ => $"{subject} is {(difference.Estimate < 0 ? "lower" : "higher")} by {change}"
+                + (interval.Length > 0 ? $" ({interval})" : ""),
         };
     }
 }

@@ -14,7 +14,12 @@ internal static class Labels
     /// <summary>A time as one would type it, without rounding: 20ms, 90s or 8h.</summary>
     public static string Typed(double time, bool inSeconds)
     {
-        var unit = !inSeconds ? "" : time % 3600 == 0 ? "h" : time % 60 == 0 ? "min" : time < 1e-3 ? "us" : time < 1 ? "ms" : "s";
+        var unit = !inSeconds ? ""
+            : time % 3600 == 0 ? "h"
+            : time % 60 == 0 ? "min"
+            : time < 1e-3 ? "us"
+            : time < 1 ? "ms"
+            : "s";
         return Digits.Of(time / Unit.Parse(unit).ToBase(1), digits: 15) + unit;
     }
 
@@ -24,7 +29,9 @@ internal static class Labels
         : period.From % 60 == 0 && period.To % 60 == 0 ? $"{Clock(period.From)}–{Clock(period.To)}"
         : $"{Scale.Time(period.From, inSeconds)}–{Scale.Time(period.To, inSeconds)}";
 
-    /// <summary>The heading that a row goes under. Rows by period have one for each metric, so that it reads as a profile.</summary>
+    /// <summary>
+    /// The heading that a row goes under. Rows by period have one for each metric, so that it reads as a profile.
+    /// </summary>
     public static string Section(RowKey key, bool inSeconds) =>
         (key.Station is null ? "Whole network" : $"Station {key.Station}")
         + (key.Class is null ? "" : $", class {key.Class}")

@@ -15,8 +15,9 @@ internal static class RowTable
         AddSections(table, result.Rows, row => (row.Key, row.Estimate ?? row.Exact ?? 0), inSeconds, (row, scale) =>
         {
             var (estimate, interval) = scale.Show(row.Estimate, row.Low, row.High);
+            estimate = row.Estimate is null ? "no data" : estimate;
             return result.IsSimulated
-                ? [row.Estimate is null ? "no data" : estimate, interval, scale.Show(row.Exact, digits: 5), Cell.Of(row.Verdict)]
+                ? [estimate, interval, scale.Show(row.Exact, digits: 5), Cell.Of(row.Verdict)]
                 : ["", "", scale.Show(row.Exact), row.Formula ?? new Cell("no formula", Tone.Faint)];
         });
         surface.Show(table);
@@ -29,10 +30,12 @@ internal static class RowTable
     /// <param name="inSeconds">Whether the model has units.</param>
     /// <param name="cells">An item's other cells, in a unit that all the periods of a metric share.</param>
     public static void AddSections<T>(
-        Table table, IEnumerable<T> items, Func<T, (RowKey Key, double Size)> about, bool inSeconds, Func<T, Scale, Cell[]> cells)
+        Table table, IEnumerable<T> items, Func<T, (RowKey Key, double Size)> about, bool inSeconds,
+        Func<T, Scale, Cell[]> cells)
     {
         var sections = items.GroupBy(item => Labels.Section(about(item).Key, inSeconds)).ToList();
-        var classes = sections.Select(section => about(section.First()).Key).Where(key => key.Class is not null).ToLookup(key => key.Station);
+        var classes = sections.Select(section => about(section.First()).Key).Where(key => key.Class is not null)
+            .ToLookup(key => key.Station);
         foreach (var section in sections)
         {
             // The only class at a station would repeat the station's own rows.
@@ -45,7 +48,8 @@ internal static class RowTable
             foreach (var item in section)
             {
                 var (key, size) = about(item);
-                table.Add([Labels.InSection(key, inSeconds), .. cells(item, Scale.For(key.Metric, largest ?? size, inSeconds))]);
+                table.Add(
+                    [Labels.InSection(key, inSeconds), .. cells(item, Scale.For(key.Metric, largest ?? size, inSeconds))]);
             }
         }
     }

@@ -23,17 +23,22 @@ internal sealed class RunView(ISurface surface, Model model, RunOptions options,
         if (result.WarmUpJobs > 0)
         {
             surface.Say(
-                $"Warm-up: {Digits.Count(result.WarmUpJobs, "job")}, or a time of {Scale.Time(result.WarmUpTime, model.InSeconds, digits: 3)} "
+                $"Warm-up: {Digits.Count(result.WarmUpJobs, "job")}, "
+                + $"or a time of {Scale.Time(result.WarmUpTime, model.InSeconds, digits: 3)} "
                 + "in each replication, discarded.");
         }
 
         surface.Say($"{Sentences.Effort(result)}, from seed {result.Seed}.");
         if (elapsed?.TotalSeconds is { } seconds)
-            surface.Say($"{Digits.Count(result.Events, "event")} in {Digits.Of(seconds, 2)} s: {PerSecond(result.Events / seconds)}.");
+            surface.Say(Speed(seconds));
     }
 
-    private static string PerSecond(double rate) =>
-        (rate >= 1e6 ? $"{Digits.Of(rate / 1e6, 3)} million" : Digits.Count((long)rate)) + " events per second";
+    private string Speed(double seconds)
+    {
+        var rate = result.Events / seconds;
+        var perSecond = rate >= 1e6 ? $"{Digits.Of(rate / 1e6, 3)} million" : Digits.Count((long)rate);
+        return $"{Digits.Count(result.Events, "event")} in {Digits.Of(seconds, 2)} s: {perSecond} events per second.";
+    }
 
     private void PrintChecks()
     {
@@ -41,7 +46,11 @@ internal sealed class RunView(ISurface surface, Model model, RunOptions options,
             return;
         var table = new Table("law", "where", Column.Numbers("one side"), Column.Numbers("the other"), "verdict");
         foreach (var check in result.Checks)
-            table.Add(check.Law, check.Station ?? "whole network", Digits.Of(check.Left, 5), Digits.Of(check.Right, 5), Cell.Of(check.Verdict));
+        {
+            var place = check.Station ?? "whole network";
+            table.Add(check.Law, place, Digits.Of(check.Left, 5), Digits.Of(check.Right, 5), Cell.Of(check.Verdict));
+        }
+
         surface.Say();
         surface.Show(table);
     }

@@ -27,7 +27,8 @@ internal static class Sentences
         var inSeconds = result.TimeUnit is not null;
         var judged = result.Rows.Where(row => row.Verdict is not null).ToList();
         var formulas = Labels.List([.. judged.Select(row => row.Formula).OfType<string>().Distinct()]);
-        var wrong = judged.Where(row => row.Verdict is Models.Verdict.Disagrees).Select(row => Labels.Of(row.Metric, inSeconds))
+        var wrong = judged.Where(row => row.Verdict is Models.Verdict.Disagrees)
+            .Select(row => Labels.Of(row.Metric, inSeconds))
             .Concat(result.Checks.Where(check => check.Verdict is Models.Verdict.Disagrees).Select(check => check.Law));
         var unjudged = judged.Count < result.Rows.Count ? ", where there are any" : "";
         var imprecise = judged.Count(row => row.Verdict is Models.Verdict.Inconclusive) is > 0 and var count
@@ -38,7 +39,8 @@ internal static class Sentences
             Models.Verdict.Agrees => $"The simulation agrees with the exact values ({formulas}){unjudged}.{imprecise}",
             Models.Verdict.Disagrees => $"The simulation disagrees with theory on {Labels.List([.. wrong.Distinct()])}.",
             Models.Verdict.Inconclusive =>
-                $"The run is inconclusive: it is too imprecise to confirm the exact values ({formulas}), and does not refute them.",
+                $"The run is inconclusive: it is too imprecise to confirm the exact values ({formulas}), "
+                + "and does not refute them.",
             _ when result.Rows.All(row => row.Estimate is null) => "Nothing was measured.",
             _ when judged.Count > 0 => "The main results have no formula, so the run as a whole has no verdict.",
             _ => "No formula applies, so the estimates stand alone.",
@@ -52,8 +54,11 @@ internal static class Sentences
             return null;
         if (solution.Bottleneck is { } station)
             return $"The bottleneck is {station}, at load {Digits.Of(solution.Load(station)!.Value, 4)}.";
-        var busiest = simulated?.Rows.Where(row => row is { Metric.Kind: MetricKind.Utilization, Class: null, Period: null }).MaxBy(row => row.Estimate);
-        return busiest?.Estimate is { } share ? $"The bottleneck is {busiest.Station}, at a utilization of {Digits.Of(share, 3)}." : null;
+        var busiest = simulated?.Rows.Where(row => row is { Metric.Kind: MetricKind.Utilization, Class: null, Period: null })
+            .MaxBy(row => row.Estimate);
+        return busiest?.Estimate is { } share
+            ? $"The bottleneck is {busiest.Station}, at a utilization of {Digits.Of(share, 3)}."
+            : null;
     }
 
     /// <summary>Such as "24,000,000 jobs in 64 replications".</summary>

@@ -18,7 +18,9 @@ internal sealed class SizeView(ISurface surface, VariedKey varied)
             var key => $"least {key}",
         };
         var (model, owner) = (varied.Model, sizing.Knob.Owner);
-        var (whose, choices) = sizing.Knob.Key == "arrival_rate" ? ($" of {owner}", model.Classes.Count) : ($" at {owner}", model.Stations.Count);
+        var (whose, choices) = sizing.Knob.Key == "arrival_rate"
+            ? ($" of {owner}", model.Classes.Count)
+            : ($" at {owner}", model.Stations.Count);
         var meets = sizing.Converged ? "meets" : "is shown to meet";
         return $"The {what}{(choices > 1 ? whose : "")} that {meets} {Targets(sizing.Answer)} is {varied.Show(sizing.Value)}.";
     }
@@ -71,9 +73,12 @@ internal sealed class SizeView(ISurface surface, VariedKey varied)
     }
 
     private static Table NewTable(Column first, Column second, Result result) =>
-        new(first, second, Column.Numbers(result.IsSimulated ? "estimate" : "exact"), Column.Numbers(Labels.Interval(result.Confidence)), "target");
+        new(
+            first, second, Column.Numbers(result.IsSimulated ? "estimate" : "exact"),
+            Column.Numbers(Labels.Interval(result.Confidence)), "target");
 
-    private string Targets(Trial trial) => Labels.List([.. trial.Checks.Select(check => check.Target).Distinct().Select(Show)]);
+    private string Targets(Trial trial) =>
+        Labels.List([.. trial.Checks.Select(check => check.Target).Distinct().Select(Show)]);
 
     private string Show(Target target)
     {

@@ -20,10 +20,11 @@ public sealed class Comparison
         [
             .. caveat is null ? [] : new[] { caveat },
             .. designs.Skip(1).Where(design => !SharesStreams(designs[0].Model, design.Model)).Select(design =>
-                $"\"{design.Name}\" and \"{designs[0].Name}\" do not share the names of their classes and stations, which key the random "
-                + "numbers. The intervals are valid, but common names would make them narrower."),
+                $"\"{design.Name}\" and \"{designs[0].Name}\" do not share the names of their classes and stations, "
+                + "which key the random numbers. The intervals are valid, but common names would make them narrower."),
             .. shared,
-            .. runs.SelectMany((run, index) => run.Warnings.Except(shared).Select(warning => $"{designs[index].Name}: {warning}")),
+            .. runs.SelectMany(
+                (run, index) => run.Warnings.Except(shared).Select(warning => $"{designs[index].Name}: {warning}")),
         ];
     }
 
@@ -49,15 +50,21 @@ public sealed class Comparison
         Of(Designs[design])
             .Where(each => station is null ? IsWhole(each) : each.Key.Station == station)
             .FirstOrDefault(each => each.Key == new RowKey(metric, each.Key.Station, jobClass))
-        ?? throw new ModelException($"\"{Designs[design].Name}\" and the baseline do not both have that row of {metric}. Choose one from Differences.");
+        ?? throw new ModelException(
+            $"\"{Designs[design].Name}\" and the baseline do not both have that row of {metric}. "
+            + "Choose one from Differences.");
 
     /// <summary>Compares two models, named "baseline" and "alternative".</summary>
     /// <exception cref="ModelException">A model cannot be run, or only one has units.</exception>
     public static Comparison Run(Model baseline, Model alternative, RunOptions? options = null) =>
         Run([new("baseline", baseline), new("alternative", alternative)], options);
 
-    /// <summary>Runs all the designs on one budget, grown until each reaches the precision unless the options fix it.</summary>
-    /// <exception cref="ModelException">There are not two designs with different names, one cannot be run, or only some have units.</exception>
+    /// <summary>
+    /// Runs all the designs on one budget, grown until each reaches the precision unless the options fix it.
+    /// </summary>
+    /// <exception cref="ModelException">
+    /// There are not two designs with different names, one cannot be run, or only some have units.
+    /// </exception>
     /// <exception cref="OperationCanceledException">It was cancelled before every design had been run once.</exception>
     public static Comparison Run(IEnumerable<Design> designs, RunOptions? options = null)
     {
@@ -65,13 +72,25 @@ public sealed class Comparison
         options ??= new();
         options.Check();
         if (options.RareEvents)
-            throw new ModelException("--rare-events gives each design cycles of its own, which cannot be paired. Run or sweep the designs.");
+        {
+            throw new ModelException(
+                "--rare-events gives each design cycles of its own, which cannot be paired. Run or sweep the designs.");
+        }
+
         if (all.Count < 2)
-            throw new ModelException("A comparison needs two designs or more. Give another model, or use --vary or --against.");
+        {
+            throw new ModelException(
+                "A comparison needs two designs or more. Give another model, or use --vary or --against.");
+        }
+
         if (all.CountBy(design => design.Name).FirstOrDefault(name => name.Value > 1).Key is { } twice)
             throw new ModelException($"The design \"{twice}\" is given twice. Leave one out, or give it another name.");
         if (all.Find(design => design.Model.InSeconds != all[0].Model.InSeconds) is { } odd)
-            throw new ModelException($"Only one of \"{all[0].Name}\" and \"{odd.Name}\" has units. Give units to both or to neither.");
+        {
+            throw new ModelException(
+                $"Only one of \"{all[0].Name}\" and \"{odd.Name}\" has units. Give units to both or to neither.");
+        }
+
         var (runs, caveat) = new PairedRuns(all, options).Run();
         return new(all, runs, options, caveat);
     }
@@ -85,9 +104,12 @@ public sealed class Comparison
     internal List<Difference> Headlines(Design design)
     {
         var byMetric = Of(design).Where(each => each.Key is { Class: null, Period: null }).ToLookup(each => each.Key.Metric);
-        var delay = byMetric.Contains(Metric.PAbandon) ? Metric.Wait : byMetric.Contains(Metric.Sojourn) ? Metric.Sojourn : Metric.InSystem;
+        var delay = byMetric.Contains(Metric.PAbandon) ? Metric.Wait
+            : byMetric.Contains(Metric.Sojourn) ? Metric.Sojourn
+            : Metric.InSystem;
         var metrics = _hasAskedMetrics ? byMetric.Select(rows => rows.Key) : [delay, Metric.PBlock, Metric.PAbandon];
-        return [.. metrics.Select(metric => byMetric[metric]).SelectMany(rows => rows.Any(IsWhole) ? rows.Where(IsWhole) : rows)];
+        var groups = metrics.Select(metric => byMetric[metric]);
+        return [.. groups.SelectMany(rows => rows.Any(IsWhole) ? rows.Where(IsWhole) : rows)];
     }
 
     private static bool SharesStreams(Model a, Model b) =>

@@ -39,10 +39,12 @@ public static class ComparisonFormats
             foreach (var row in run.Rows.UnionBy(differences.Values.Select(difference => difference.Row), row => row.Key))
             {
                 var change = differences.GetValueOrDefault(row.Key);
-                lines.Add(([design.Name, .. ResultCsv.Cells(row), change?.Estimate, change?.Low, change?.High, change?.Finding], row.Period));
+                object?[] added = [change?.Estimate, change?.Low, change?.High, change?.Finding];
+                lines.Add(([design.Name, .. ResultCsv.Cells(row), .. added], row.Period));
             }
         }
 
-        return ResultCsv.Table(["name", .. ResultCsv.Columns, "difference", "difference_low", "difference_high", "finding"], lines);
+        return ResultCsv.Table(
+            ["name", .. ResultCsv.Columns, "difference", "difference_low", "difference_high", "finding"], lines);
     }
 }

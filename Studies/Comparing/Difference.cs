@@ -23,7 +23,9 @@ public sealed record Difference(string Design, Row Baseline, Row Row)
     /// <summary>What the interval says of the design.</summary>
     public Finding Finding { get; internal init; }
 
-    /// <summary>What the two rows have in common. A single queue that is set against another model counts as a whole network.</summary>
+    /// <summary>
+    /// What the two rows have in common. A single queue that is set against another model counts as a whole network.
+    /// </summary>
     internal RowKey Key => Row.Station == Baseline.Station ? Row.Key : Row.Key with { Station = null };
 }
 

@@ -30,7 +30,7 @@ internal sealed class PairedRuns(IReadOnlyList<Design> designs, RunOptions optio
         while (runs.Any(run => !run.Converged))
         {
             if (jobs == cap)
-                return (runs, Invariant($"The runs reached their cap of {cap:N0} jobs each before the precision. Raise --max-jobs."));
+                return (runs, Invariant($"The runs are imprecise at their cap of {cap:N0} jobs each. Raise --max-jobs."));
             jobs = (long)Math.Min(cap, jobs * Math.Clamp(Overshoot * runs.Max(Shortfall), 2, 64));
             try
             {
@@ -46,6 +46,8 @@ internal sealed class PairedRuns(IReadOnlyList<Design> designs, RunOptions optio
         return (runs, null);
     }
 
+    private bool IsSteady => options.Horizon is null;
+
     private double Shortfall(Result run)
     {
         var rule = new StoppingRule(run.Rows.Select(row => row.Key), options);
@@ -57,14 +59,17 @@ internal sealed class PairedRuns(IReadOnlyList<Design> designs, RunOptions optio
     {
         var runs = new Result[designs.Count];
         var budget = options with { Jobs = jobs, MaxJobs = null };
-        foreach (var (turn, (index, design)) in designs.Index().OrderByDescending(each => each.Item.Model.Stations.Count).Index())
+        foreach (var (turn, (index, design)) in designs.Index()
+            .OrderByDescending(each => each.Item.Model.Stations.Count).Index())
         {
             var progress = options.Progress is null ? null : new Share(options.Progress, turn, designs.Count);
             var own = (design.Model.IsReplay ? options : budget) with { Progress = progress };
             runs[index] = Under(design, () => design.Model.Run(own));
             options.Cancellation.ThrowIfCancellationRequested();
+
+            // To a horizon, the replications alone fix the work.
             if (!design.Model.IsReplay)
-                budget = budget with { Replications = (int)runs[index].Replications, Jobs = options.Horizon is null ? jobs : null };
+                budget = budget with { Replications = (int)runs[index].Replications, Jobs = IsSteady ? jobs : null };
         }
 
         return runs;
@@ -86,6 +91,7 @@ internal sealed class PairedRuns(IReadOnlyList<Design> designs, RunOptions optio
     /// <summary>Reports one design's run as its part of the whole stage.</summary>
     private sealed class Share(IProgress<RunProgress> whole, int turn, int turns) : IProgress<RunProgress>
     {
-        public void Report(RunProgress value) => whole.Report(new(turn * value.ExpectedJobs + value.Jobs, turns * value.ExpectedJobs));
+        public void Report(RunProgress value) =>
+            whole.Report(new(turn * value.ExpectedJobs + value.Jobs, turns * value.ExpectedJobs));
     }
 }

@@ -9,9 +9,10 @@ internal sealed class Pairing(Design baseline, Result baselineRun, Design design
     private readonly Side _before = new(baseline.Model, baselineRun);
     private readonly Side _after = new(design.Model, run);
     private readonly bool _canLose = baseline.Model.Stations.Concat(design.Model.Stations)
-        .Any(station => station.Patience is not null || station.HasBalking || station is { Capacity: not Station.Unlimited, Retry: null });
+        .Any(each => each is { Patience: not null } or { HasBalking: true } or { Capacity: not Station.Unlimited, Retry: null });
 
-    private readonly bool _canAbandon = baseline.Model.Stations.Concat(design.Model.Stations).Any(station => station.Patience is not null);
+    private readonly bool _canAbandon =
+        baseline.Model.Stations.Concat(design.Model.Stations).Any(station => station.Patience is not null);
 
     public IEnumerable<Difference> Differences()
     {
@@ -30,7 +31,8 @@ internal sealed class Pairing(Design baseline, Result baselineRun, Design design
         var count = Math.Max(first.Count, second.Count);
 
         // A replay is a single path, and stands as a constant against each replication of the other.
-        var mean = IndependentMean.Of([.. Enumerable.Range(0, count).Select(i => second[i % second.Count] - first[i % first.Count])]);
+        var mean = IndependentMean.Of(
+            [.. Enumerable.Range(0, count).Select(i => second[i % second.Count] - first[i % first.Count])]);
         var (estimate, blur) = (b.Value - a.Value, a.Resolution + b.Resolution);
         rows = rows with { Estimate = estimate };
         if (count == 1)
@@ -61,19 +63,23 @@ internal sealed class Pairing(Design baseline, Result baselineRun, Design design
         : (difference > 0) == (metric.Kind == MetricKind.Throughput) ? Finding.Better
         : Finding.Worse;
 
-    /// <summary>A design that loses fewer jobs holds more, and one that fewer abandon keeps them longer, to serve them.</summary>
+    /// <summary>
+    /// A design that loses fewer jobs holds more, and one that fewer abandon keeps them longer, to serve them.
+    /// </summary>
     private bool IsNeutral(MetricKind kind) => kind switch
     {
         MetricKind.Utilization or MetricKind.Occupancy or MetricKind.ArrivalOccupancy => true,
         MetricKind.InSystem or MetricKind.OccupancyTail => _canLose,
-        MetricKind.Sojourn or MetricKind.SojournQuantile or MetricKind.SojournTail or MetricKind.SojournVariance => _canAbandon,
+        MetricKind.Sojourn or MetricKind.SojournQuantile or MetricKind.SojournTail or MetricKind.SojournVariance =>
+            _canAbandon,
         _ => false,
     };
 
     /// <summary>A run's rows, by keys in which a single queue is the whole network.</summary>
     private sealed class Side(Model model, Result run)
     {
-        private readonly Dictionary<RowKey, Row> _rows = run.Rows.ToDictionary(row => model.IsNetwork ? row.Key : row.Key with { Station = null });
+        private readonly Dictionary<RowKey, Row> _rows =
+            run.Rows.ToDictionary(row => model.IsNetwork ? row.Key : row.Key with { Station = null });
 
         public IEnumerable<RowKey> Keys => _rows.Keys;
 

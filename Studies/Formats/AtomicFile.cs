@@ -24,7 +24,9 @@ internal sealed class AtomicFile : IDisposable
         }
         else
         {
-            _target = new FileInfo(_target) is { LinkTarget: not null } link ? link.ResolveLinkTarget(true)!.FullName : _target;
+            _target = new FileInfo(_target) is { LinkTarget: not null } link
+                ? link.ResolveLinkTarget(true)!.FullName
+                : _target;
             _draft = Path.Join(Path.GetDirectoryName(_target), $".{Path.GetRandomFileName()}.tmp");
             _stream = new FileStream(_draft, FileMode.CreateNew, FileAccess.Write, FileShare.None, bufferSize: 0);
         }
@@ -37,7 +39,8 @@ internal sealed class AtomicFile : IDisposable
     /// <exception cref="ModelException">The path cannot be written.</exception>
     public static AtomicFile Create(string path) =>
         path.Length == 0 || Directory.Exists(path) || Path.EndsInDirectorySeparator(path)
-            ? throw new ModelException($"Cannot write \"{path}\": it is a folder, or no name at all. Give the name of a file.")
+            ? throw new ModelException(
+                $"Cannot write \"{path}\": it is a folder, or no name at all. Give the name of a file.")
             : Attempt(path, () => new AtomicFile(path));
 
     public static void Write(string path, string text)
@@ -71,7 +74,9 @@ internal sealed class AtomicFile : IDisposable
     {
         try
         {
-            var stream = File.Exists(path) ? new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite, 0) : null;
+            var stream = File.Exists(path)
+                ? new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite, 0)
+                : null;
             if (stream is { CanSeek: false } || Path.GetDirectoryName(path) is "/dev" or "/dev/fd")
                 return stream;
             stream?.Dispose();

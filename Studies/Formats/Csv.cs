@@ -3,7 +3,9 @@ using nietras.SeparatedValues;
 
 namespace Sojourn.Studies;
 
-/// <summary>Writes CSV that a spreadsheet opens safely. What is unknown is empty, and numbers keep all their digits.</summary>
+/// <summary>
+/// Writes CSV that a spreadsheet opens safely. What is unknown is empty, and numbers keep all their digits.
+/// </summary>
 internal sealed class Csv(TextWriter output) : IDisposable
 {
     private readonly SepWriter _writer =

@@ -6,7 +6,9 @@ using System.Text.Json;
 
 namespace Sojourn.Studies;
 
-/// <summary>What all of Sojourn's JSON shares. What is unknown is null, and an infinite number is the string "Infinity".</summary>
+/// <summary>
+/// What all of Sojourn's JSON shares. What is unknown is null, and an infinite number is the string "Infinity".
+/// </summary>
 internal static class Json
 {
     /// <summary>The version of the layout, which every document gives as "format".</summary>
@@ -16,8 +18,8 @@ internal static class Json
     public static string Document(Action<Utf8JsonWriter> writeFields)
     {
         var bytes = new ArrayBufferWriter<byte>();
-        var layout = new JsonWriterOptions { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
-        using (var json = new Utf8JsonWriter(bytes, layout))
+        var asWritten = JavaScriptEncoder.UnsafeRelaxedJsonEscaping;
+        using (var json = new Utf8JsonWriter(bytes, new() { Indented = true, NewLine = "\n", Encoder = asWritten }))
         {
             json.WriteStartObject();
             json.WriteNumber("format", Format);
@@ -38,7 +40,8 @@ internal static class Json
             json.WriteNumber(name, number);
     }
 
-    public static void Word(this Utf8JsonWriter json, string name, Enum? value) => json.WriteString(name, PlainText.Word(value));
+    public static void Word(this Utf8JsonWriter json, string name, Enum? value) =>
+        json.WriteString(name, PlainText.Word(value));
 
     public static void Strings(this Utf8JsonWriter json, string name, IEnumerable<string> items)
     {

@@ -18,5 +18,6 @@ internal static class PlainText
     /// <summary>A verdict or the like, as results spell it.</summary>
     public static string? Word(Enum? value) => value?.ToString().ToLowerInvariant();
 
-    private static bool IsActive(char c) => char.IsControl(c) || c is >= '\u2028' and <= '\u202e' or >= '\u2066' and <= '\u2069';
+    private static bool IsActive(char c) =>
+        char.IsControl(c) || c is >= '\u2028' and <= '\u202e' or >= '\u2066' and <= '\u2069';
 }

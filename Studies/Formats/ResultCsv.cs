@@ -15,7 +15,7 @@ public static class ResultCsv
     internal static string Of(IEnumerable<string> leadingColumns, IReadOnlyList<(object?[] Leading, Result Result)> runs) =>
         Table(
             [.. leadingColumns, .. Columns],
-            [.. runs.SelectMany(run => run.Result.Rows.Select(row => ((object?[])[.. run.Leading, .. Cells(row)], row.Period)))]);
+            [.. from run in runs from row in run.Result.Rows select ((object?[])[.. run.Leading, .. Cells(row)], row.Period)]);
 
     /// <summary>A table that ends with the period's columns if any line has a period.</summary>
     internal static string Table(string[] columns, IReadOnlyList<(object?[] Cells, Period? Period)> lines) =>
@@ -26,5 +26,8 @@ public static class ResultCsv
             : Csv.Text([[.. columns], .. lines.Select(line => line.Cells)]);
 
     internal static object?[] Cells(Row row) =>
-        [row.Metric.Name, row.Metric.At, row.Station, row.Class, row.Estimate, row.Low, row.High, row.Exact, row.Formula, row.Verdict];
+    [
+        row.Metric.Name, row.Metric.At, row.Station, row.Class,
+        row.Estimate, row.Low, row.High, row.Exact, row.Formula, row.Verdict,
+    ];
 }

@@ -19,9 +19,11 @@ public static class ResultJson
             var format = document.RootElement.GetProperty("format").GetInt32();
             return format == Json.Format
                 ? Read(document.RootElement)
-                : throw new ModelException($"The result is in format {format}, and this version reads {Json.Format}. Update Sojourn.");
+                : throw new ModelException(
+                    $"The result is in format {format}, and this version reads {Json.Format}. Update Sojourn.");
         }
-        catch (Exception fault) when (fault is JsonException or KeyNotFoundException or InvalidOperationException or FormatException)
+        catch (Exception fault)
+            when (fault is JsonException or KeyNotFoundException or InvalidOperationException or FormatException)
         {
             throw new ModelException($"The text is not a whole result, as --format json writes it: {fault.Message}", fault);
         }

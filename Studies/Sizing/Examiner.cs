@@ -4,7 +4,9 @@ using Sojourn.Validation;
 
 namespace Sojourn.Studies;
 
-/// <summary>Tries designs against targets: by formula if all have one, and else by ever longer runs until the intervals decide.</summary>
+/// <summary>
+/// Tries designs against targets: by formula if all have one, and else by ever longer runs until the intervals decide.
+/// </summary>
 /// <param name="goals">Each target with each row that it limits.</param>
 /// <param name="options">How to simulate.</param>
 /// <param name="usualCap">The jobs in the longest run, unless the options say.</param>
@@ -17,9 +19,11 @@ internal sealed class Examiner(IReadOnlyList<Goal> goals, RunOptions options, lo
     // Haybittle and Peto's rule: early looks must be so sure that together they add almost nothing to the last one's error.
     private const double EarlyConfidence = 0.999;
 
-    private static readonly Metric[] Context = [Metric.InSystem, Metric.Sojourn, Metric.Wait, Metric.Utilization, Metric.Throughput, Metric.PWait];
+    private static readonly Metric[] Context =
+        [Metric.InSystem, Metric.Sojourn, Metric.Wait, Metric.Utilization, Metric.Throughput, Metric.PWait];
 
-    private readonly RunOptions _options = options with { Metrics = [.. goals.Select(goal => goal.Row.Metric).Union(Shown(options))] };
+    private readonly RunOptions _options =
+        options with { Metrics = [.. goals.Select(goal => goal.Row.Metric).Union(Shown(options))] };
 
     /// <summary>The goals that <see cref="StandingOf(Trial)"/> looks at. The others are only checked and shown.</summary>
     public IReadOnlyCollection<Goal> Deciding { get; init; } = goals;
@@ -40,17 +44,22 @@ internal sealed class Examiner(IReadOnlyList<Goal> goals, RunOptions options, lo
     }
 
     public Standing StandingOf(Trial trial) =>
-        trial.Result is null ? Standing.Missed : trial.Checks.Where((_, index) => Deciding.Contains(goals[index])).Max(check => check.Standing);
+        trial.Result is null
+            ? Standing.Missed
+            : trial.Checks.Where((_, index) => Deciding.Contains(goals[index])).Max(check => check.Standing);
 
     private static IEnumerable<Metric> Shown(RunOptions options) =>
-        options.Metrics.Count > 0 || options.RareEvents ? options.Metrics : Context.Where(metric => metric.IsOfState || options.AtTime is null);
+        options.Metrics.Count > 0 || options.RareEvents
+            ? options.Metrics
+            : Context.Where(metric => metric.IsOfState || options.AtTime is null);
 
     private Trial? Solve(Model model)
     {
         if (model.IsReplay)
             return null;
         var result = Judge.SolutionFor(model, _options).ToResult(model, _options.Metrics);
-        var trial = Check(model, result, (goal, row) => row.Exact is { } exact ? StandingOf(goal.Target, exact, exact) : Standing.Unclear);
+        var trial = Check(
+            model, result, (goal, row) => row.Exact is { } exact ? StandingOf(goal.Target, exact, exact) : Standing.Unclear);
         return trial.Checks.Any(check => check.Standing == Standing.Unclear) ? null : trial;
     }
 
@@ -67,7 +76,9 @@ internal sealed class Examiner(IReadOnlyList<Goal> goals, RunOptions options, lo
         return Look(model, budgets[^1], isLast: true);
     }
 
-    /// <summary>Counts of jobs, since a precision on a tail far inside its limit would take long to reach and settle nothing.</summary>
+    /// <summary>
+    /// Counts of jobs, since a precision on a tail far inside its limit would take long to reach and settle nothing.
+    /// </summary>
     private List<RunOptions> Budgets(Model model)
     {
         if (options.FixesWork(model))
@@ -94,7 +105,9 @@ internal sealed class Examiner(IReadOnlyList<Goal> goals, RunOptions options, lo
             var path when model.IsReplay && result.Replications == 1 => StandingOf(goal.Target, path.Value, path.Value),
             var reading => StandingOf(
                 goal.Target, reading.Doubt,
-                isLast ? reading.Interval(options.Confidence) : reading.CautiousInterval(Math.Max(options.Confidence, EarlyConfidence))),
+                isLast
+                    ? reading.Interval(options.Confidence)
+                    : reading.CautiousInterval(Math.Max(options.Confidence, EarlyConfidence))),
         });
     }
 
@@ -105,7 +118,9 @@ internal sealed class Examiner(IReadOnlyList<Goal> goals, RunOptions options, lo
         return new(model) { Result = result, Checks = [.. checks] };
     }
 
-    /// <summary>A run that has not settled, or has not met the tail, reads too low: it can show only that a value is high.</summary>
+    /// <summary>
+    /// A run that has not settled, or has not met the tail, reads too low: it can show only that a value is high.
+    /// </summary>
     private static Standing StandingOf(Target target, Doubt doubt, Estimate interval) =>
         StandingOf(target, interval.Low, doubt is Doubt.None or Doubt.FewEvents ? interval.High : double.PositiveInfinity);
 

@@ -35,14 +35,20 @@ internal sealed class Roster
         if (_periods.Count == 0 || options.AtTime is not null)
         {
             throw new ModelException(
-                "There are no periods to staff. Give arrival_rate or servers a schedule, such as {every: 24h, from: {0h: 2, 8h: 30}}, and no --at-time.");
+                "There are no periods to staff. "
+                + "Give arrival_rate or servers a schedule, such as {every: 24h, from: {0h: 2, 8h: 30}}, and no --at-time.");
         }
 
         (_most, _least, _cuts) = (Math.Min(_station.Capacity, Ample), new int[_periods.Count], new int[_periods.Count]);
         var own = targets.Select(target => target with { Station = target.Station ?? _station.Name });
         var goals = Goal.For(Staffed([.. _periods.Select(_ => 1)]), [.. own], _station, options);
         if (goals.Find(goal => !IsKeptByPeriod(goal.Row) || !goal.IsHelpedBy(dial)) is { } odd)
-            throw new ModelException($"Periods cannot be staffed to {odd.Target}. Use an upper limit on a wait, a loss or a queue, over all classes.");
+        {
+            throw new ModelException(
+                $"Periods cannot be staffed to {odd.Target}. "
+                + "Use an upper limit on a wait, a loss or a queue, over all classes.");
+        }
+
         options = options with
         {
             Metrics = [.. options.Metrics.Union([Metric.InSystem, Metric.Wait, Metric.Utilization])],
@@ -73,7 +79,8 @@ internal sealed class Roster
             : $"In {_unclear} of the periods, simulation cannot tell whether one server fewer would do. Raise --max-jobs.");
     }
 
-    private static bool IsKeptByPeriod(RowKey row) => row is { Class: null, Metric.Kind: not (MetricKind.Work or MetricKind.WorkTail) };
+    private static bool IsKeptByPeriod(RowKey row) =>
+        row is { Class: null, Metric.Kind: not (MetricKind.Work or MetricKind.WorkTail) };
 
     /// <summary>With ample servers, the number present in a period is the load offered to it, spill-over included.</summary>
     private void StartFromLoad()
@@ -131,11 +138,13 @@ internal sealed class Roster
 
     private List<int> Failing(Trial trial)
     {
-        var worst = trial.Checks.Where(check => check.Standing == trial.Standing).Select(check => check.Row.Period).ToHashSet();
-        return [.. Enumerable.Range(0, _periods.Count).Where(period => trial.Result is null || worst.Contains(_periods[period]))];
+        var worst = trial.Checks.Where(check => check.Standing == trial.Standing)
+            .Select(check => check.Row.Period).ToHashSet();
+        return [.. Enumerable.Range(0, _periods.Count).Where(i => trial.Result is null || worst.Contains(_periods[i]))];
     }
 
-    private Schedule Shifts(int[] servers) => new(_periods[^1].To, _periods.Select((period, index) => (period.From, (double)servers[index])));
+    private Schedule Shifts(int[] servers) =>
+        new(_periods[^1].To, _periods.Select((period, index) => (period.From, (double)servers[index])));
 
     private Model Staffed(int[] servers) => _model.With(_station with { Servers = 1, Shifts = Shifts(servers) });
 

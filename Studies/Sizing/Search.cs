@@ -31,8 +31,8 @@ internal sealed class Search
         if (_examiner.Deciding.Count == 0)
         {
             throw new ModelException(
-                $"{(_dial.Station is null ? "A lower" : "More")} {knob.Key} does not help to meet {targets[0]}, so there is nothing to search for. "
-                + "Add a target that it helps, or vary something else.");
+                $"{(_dial.Station is null ? "A lower" : "More")} {knob.Key} does not help to meet {targets[0]}, "
+                + "so there is nothing to search for. Add a target that it helps, or vary something else.");
         }
     }
 
@@ -53,7 +53,8 @@ internal sealed class Search
         var trial = _enough!.Trial;
         return trial.Standing == Standing.Missed
             ? throw new ModelException(
-                $"The targets conflict. Some need {Name(_enough)}, but there {trial.Describe(Standing.Missed)}. Relax one, or vary something else.")
+                $"The targets conflict. Some need {Name(_enough)}, but there {trial.Describe(Standing.Missed)}. "
+                + "Relax one, or vary something else.")
             : Answer(interrupted: false);
     }
 
@@ -78,14 +79,18 @@ internal sealed class Search
         }
 
         if (_short is null && !_ladder.IsOfCounts)
-            throw new ModelException($"The targets are met even with {Name(_enough)}, so they set no limit on it. Add a target that does.");
+        {
+            throw new ModelException(
+                $"The targets are met even with {Name(_enough)}, so they set no limit on it. Add a target that does.");
+        }
     }
 
     private void Narrow(long grain)
     {
         while (_short is not null && _enough!.Rung - _short.Rung > grain)
         {
-            if (IsSampled && !_ladder.IsOfCounts && Math.Abs(_enough.Value - _short.Value) <= _options.Precision * _enough.Value)
+            if (IsSampled && !_ladder.IsOfCounts
+                && Math.Abs(_enough.Value - _short.Value) <= _options.Precision * _enough.Value)
                 return;
             Try(_short.Rung + (_enough.Rung - _short.Rung) / grain / 2 * grain);
         }
@@ -110,7 +115,12 @@ internal sealed class Search
         else if (_short is not null && _examiner.StandingOf(_short.Trial) == Standing.Unclear)
             warnings.Add($"Simulation cannot tell whether {Name(_short)} would do too. Raise --max-jobs to look closer.");
         if (_enough!.Trial.Standing == Standing.Unclear)
-            warnings.Add($"Simulation cannot tell whether every target is met: {_enough.Trial.Describe(Standing.Unclear)}. Raise --max-jobs.");
+        {
+            warnings.Add(
+                $"Simulation cannot tell whether every target is met: {_enough.Trial.Describe(Standing.Unclear)}. "
+                + "Raise --max-jobs.");
+        }
+
         return new(_knob, _enough.Value, _enough.Trial)
         {
             ShortValue = _short?.Value,

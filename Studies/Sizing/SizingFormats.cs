@@ -63,7 +63,11 @@ public static class SizingFormats
     {
         var lines = new List<(object?[], Period?)>();
         foreach (var row in plan.Answer.Result!.Rows)
-            lines.Add(([row.Period is null ? null : plan.Shifts.ValueAt(row.Period.From), .. ResultCsv.Cells(row)], row.Period));
+        {
+            lines.Add(
+                ([row.Period is null ? null : plan.Shifts.ValueAt(row.Period.From), .. ResultCsv.Cells(row)], row.Period));
+        }
+
         return ResultCsv.Table(["value", .. ResultCsv.Columns], lines);
     }
 

@@ -5,7 +5,8 @@ namespace Sojourn.Studies;
 /// <summary>Servers for each period of a schedule, with which every period meets some targets.</summary>
 public sealed record StaffingPlan
 {
-    internal StaffingPlan(string station, Schedule shifts, Trial answer) => (Station, Shifts, Answer) = (station, shifts, answer);
+    internal StaffingPlan(string station, Schedule shifts, Trial answer) =>
+        (Station, Shifts, Answer) = (station, shifts, answer);
 
     /// <summary>The station that is staffed.</summary>
     public string Station { get; }

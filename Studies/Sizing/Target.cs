@@ -8,7 +8,8 @@ namespace Sojourn.Studies;
 /// <summary>A limit on a metric, such as <c>wait_tail(20s) &lt; 1%</c>.</summary>
 public sealed partial record Target
 {
-    private Target(Metric metric, string relation, double limit) => (Metric, Relation, Limit) = (metric, relation, Require.NonNegative(limit));
+    private Target(Metric metric, string relation, double limit) =>
+        (Metric, Relation, Limit) = (metric, relation, Require.NonNegative(limit));
 
     /// <summary>The quantity that is limited.</summary>
     public Metric Metric { get; }
@@ -47,11 +48,13 @@ public sealed partial record Target
     /// <exception cref="ModelException">The text is not a target.</exception>
     public static Target Parse(string text, bool inSeconds = false)
     {
-        var parts = Grammar().Match(text.Replace("≤", "<=", StringComparison.Ordinal).Replace("≥", ">=", StringComparison.Ordinal)).Groups;
+        var parts = Grammar().Match(
+            text.Replace("≤", "<=", StringComparison.Ordinal).Replace("≥", ">=", StringComparison.Ordinal)).Groups;
         if (!parts[0].Success)
         {
             throw new ModelException(
-                $"{Quantity.Quote(text)} is not a target. Write a metric, < or >, and a limit, all in quotes: 'wait_tail(20s) < 1%'.");
+                $"{Quantity.Quote(text)} is not a target. "
+                + "Write a metric, < or >, and a limit, all in quotes: 'wait_tail(20s) < 1%'.");
         }
 
         var (metric, limit) = (Metric.Parse(parts["metric"].Value, inSeconds), parts["limit"].Value.Trim());

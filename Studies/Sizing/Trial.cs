@@ -26,7 +26,9 @@ public sealed record Trial
 
     internal ModelException? Fault { get; init; }
 
-    /// <summary>Whether chance had a part in the standing. It has none in a formula, and a replay is taken as it is.</summary>
+    /// <summary>
+    /// Whether chance had a part in the standing. It has none in a formula, and a replay is taken as it is.
+    /// </summary>
     internal bool IsSampled => Result is { Replications: > 1 };
 
     /// <summary>The fault to report when this was the most generous design that a search would try.</summary>
@@ -37,11 +39,14 @@ public sealed record Trial
         : standing == Standing.Unclear ? new(
             $"Simulation cannot tell whether the targets can be met. With {design}, {Describe(standing)}. "
             + string.Concat(Result!.Warnings.Select(warning => warning + " ")) + "Raise --max-jobs, or relax the target.")
-        : new($"The targets cannot be met, even with {design}: {Describe(standing)}. Relax the target, or vary something else.");
+        : new(
+            $"The targets cannot be met, even with {design}: {Describe(standing)}. "
+            + "Relax the target, or vary something else.");
 
     /// <summary>The first few checks with that standing, for a message.</summary>
     internal string Describe(Standing standing) =>
-        Problem?.TrimEnd('.') ?? string.Join("; ", Checks.Where(check => check.Standing == standing).Take(2).Select(Describe));
+        Problem?.TrimEnd('.')
+            ?? string.Join("; ", Checks.Where(check => check.Standing == standing).Take(2).Select(Describe));
 
     private string Describe(TargetCheck check)
     {
@@ -51,7 +56,10 @@ public sealed record Trial
             + (row.Class is null ? "" : $" for \"{row.Class}\"")
             + (row.Period is null ? "" : Invariant($" in the period from {row.Period.From}{second}"));
         var unit = !Model.InSeconds ? "" : row.Metric.TimePower switch { 1 => second, 2 => " s²", -1 => "/s", _ => "" };
-        var value = row.High is null ? Invariant($"{row.Estimate ?? row.Exact:g6}") : Invariant($"{row.Low:g4} to {row.High:g4}");
-        return Invariant($"{row.Metric}{place} is {(value.Length > 0 ? value + unit : "unknown")}, and should be {target.Relation} {target.Limit:g}{unit}");
+        var value = row.High is null
+            ? Invariant($"{row.Estimate ?? row.Exact:g6}")
+            : Invariant($"{row.Low:g4} to {row.High:g4}");
+        value = value.Length > 0 ? value + unit : "unknown";
+        return Invariant($"{row.Metric}{place} is {value}, and should be {target.Relation} {target.Limit:g}{unit}");
     }
 }

@@ -27,7 +27,8 @@ public class CompareTests
             ["service=erlang(k=2, mean=1)", "service=const(1)", "service=erlang(k=2, mean=1) servers=2 speed=0.5"],
             runs.Select(run => run.GetProperty("name").GetString()));
         Assert.All(runs, run => Assert.Equal(100_000, Studies.ResultJson.Parse(run.GetRawText()).Jobs));
-        var wait = json.GetProperty("differences").EnumerateArray().First(each => each.GetProperty("metric").GetString() == "wait");
+        var wait = json.GetProperty("differences").EnumerateArray()
+            .First(each => each.GetProperty("metric").GetString() == "wait");
         Assert.Equal(-0.25, wait.GetProperty("exact").GetDouble(), tolerance: 1e-9);
         Assert.Equal("better", wait.GetProperty("finding").GetString());
     }
@@ -46,5 +47,6 @@ public class CompareTests
     [InlineData("M/M/1 --vary servers", "KEY=VALUE")]
     [InlineData("M/M/1 --vary arrival_rate=0.5,2", "arrival_rate=2: Station")]
     [InlineData("M/M/1 M/D/1 --jbos 5", "Did you mean \"--jobs\"")]
-    public void Bad_questions_are_refused(string designs, string fault) => Shell.Run($"compare {designs} {Rates}").Refused(fault);
+    public void Bad_questions_are_refused(string designs, string fault) =>
+        Shell.Run($"compare {designs} {Rates}").Refused(fault);
 }

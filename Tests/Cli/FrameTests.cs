@@ -75,7 +75,9 @@ public class FrameTests
             """);
         Assert.Contains($"Station {name}", Shell.Run("solve", model).Succeeded().Lines);
         Assert.Contains($"\nwait,,{inCsv},", Shell.Run("solve --format csv", model).Out);
-        Assert.Contains(Shell.Run("solve --format json", model).Json.GetProperty("metrics").EnumerateArray(), row => row.GetProperty("station").GetString() == name);
+        Assert.Contains(
+            Shell.Run("solve --format json", model).Json.GetProperty("metrics").EnumerateArray(), row =>
+                row.GetProperty("station").GetString() == name);
         Shell.Run("run --jobs 100 --trace", scratch.PathOf("trace.csv"), model).Succeeded();
         Assert.Contains($",jobs,{inCsv},", File.ReadAllText(scratch.PathOf("trace.csv")));
     }

@@ -34,7 +34,8 @@ public class OutputTests
     [InlineData(2, 2.0, 2.0, "2", "2 to 2")]
     [InlineData(2, 1.0, null, "2", "1 to inf")]
     [InlineData(2, null, null, "2", "")]
-    public void An_estimate_shows_the_digits_that_its_interval_supports(double value, double? low, double? high, string estimate, string interval) =>
+    public void An_estimate_shows_the_digits_that_its_interval_supports(
+        double value, double? low, double? high, string estimate, string interval) =>
         Assert.Equal((estimate, interval), Scale.For(Metric.Wait, value, inSeconds: false).Show(value, low, high));
 
     [Fact]

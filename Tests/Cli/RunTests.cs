@@ -58,7 +58,8 @@ public sealed class RunTests : IDisposable
             Fields(json, "time_unit", "warmup_time", "replications", "confidence"));
         Assert.Equal(["jobs=30000", "converged=false"], Fields(Shell.Run($"{Queue} --max-jobs 3e4 --format json").Json, "jobs", "converged"));
         Assert.Equal(["converged=true"], Fields(Shell.Run($"{Queue} --max-jobs 3e5 --precision 10% --format json").Json, "converged"));
-        Assert.Contains("1.1176e-8 agrees", Shell.Run("run M/M/1/13 --arrival-rate 125 --service-rate 500 --rare-events").Prose);
+        Assert.Contains(
+            "1.1176e-8 agrees", Shell.Run("run M/M/1/13 --arrival-rate 125 --service-rate 500 --rare-events").Prose);
     }
 
     [Fact]
@@ -73,7 +74,8 @@ public sealed class RunTests : IDisposable
               large: {arrival_rate: 10/s, routes: {cut: pack}}
             """);
         var printed = Shell.Run("run --jobs 1e5", model).Succeeded();
-        Assert.Superset(new HashSet<string> { "Whole network", "Station cut", "Station pack, class large" }, printed.Lines.ToHashSet());
+        Assert.Superset(
+            new HashSet<string> { "Whole network", "Station cut", "Station pack, class large" }, printed.Lines.ToHashSet());
         Assert.Matches(@"Little's law +pack ", printed.Out);
         Assert.Matches(@"\nsojourn +[\d.]+ ms ", printed.Out);
         Assert.Contains("The bottleneck is pack, at load 0.6.", printed.Prose);
@@ -98,7 +100,8 @@ public sealed class RunTests : IDisposable
         Assert.Equal("replication,job,class,station,arrived,started,left,work,wait,service,sojourn,outcome", lines[0]);
         Assert.InRange(lines.Length, 9_900, 10_001);
         Assert.All(
-            lines.Skip(1).Select(line => line.Split(',')[8..11].Select(cell => double.Parse(cell, CultureInfo.InvariantCulture)).ToArray()),
+            lines.Skip(1).Select(
+                line => line.Split(',')[8..11].Select(cell => double.Parse(cell, CultureInfo.InvariantCulture)).ToArray()),
             times => Assert.Equal(times[2], times[0] + times[1], tolerance: 1e-9));
         Assert.DoesNotContain("--trace", Shell.Run($"{Queue} --jobs 500 --trace", _scratch.PathOf("trace.csv")).Error);
     }

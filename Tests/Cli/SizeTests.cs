@@ -2,7 +2,8 @@ namespace Sojourn.Cli.Tests;
 
 public class SizeTests
 {
-    private const string Switch = "size M/M/c --arrival-rate 10 --service-rate 0.25 --vary servers --target 'wait_tail(0.25) < 1%'";
+    private const string Switch =
+        "size M/M/c --arrival-rate 10 --service-rate 0.25 --vary servers --target 'wait_tail(0.25) < 1%'";
 
     [Fact]
     public void It_shows_the_answer_and_one_step_short()
@@ -35,10 +36,12 @@ public class SizeTests
     {
         using var scratch = new Scratch();
         const string Rest = "  service: exp(mean=1min)";
-        const string Calls = "classes: {calls: {arrival_rate: {every: 14h, from: {0h: 2/min, 2h: 5/min, 4h: 1/min, 6h: 2/min, 8h: 5/min, 630min: 1/min}}}}";
+        const string Rates = "{0h: 2/min, 2h: 5/min, 4h: 1/min, 6h: 2/min, 8h: 5/min, 630min: 1/min}";
+        const string Calls = "classes: {calls: {arrival_rate: {every: 14h, from: " + Rates + "}}}";
         var line = "size --vary servers --by-period --target 'p_wait < 30%' --max-jobs 4e5";
         var model = scratch.Write("desk.yaml", $"stations:\n desk:\n{Rest}\n{Calls}");
-        var shifts = Shell.Run(line, model).Succeeded().Lines.SkipWhile(text => text != "  servers:").TakeWhile(text => text != "");
+        var shifts = Shell.Run(line, model).Succeeded().Lines.SkipWhile(text => text != "  servers:").TakeWhile(
+            text => text != "");
         var staffed = Models.Model.Parse($"stations:\n desk:\n{string.Join('\n', shifts)}\n{Rest}\n{Calls}");
         Assert.Equal(
             Shell.Run($"{line} --format json", model).Json.GetProperty("value").EnumerateArray()

@@ -10,17 +10,21 @@ public class SolveTests
         var printed = Shell.Run(
             "solve M/M/1 --arrival-rate 8/s --service 'exp(mean=400B)' --set speed=64kbit/s "
             + "--metric in_system --metric 'occupancy_tail(10)' --metric sojourn").Succeeded();
-        Assert.Contains("in_system 0.666667 M/M/1 occupancy_tail(10) 0.000104858 M/M/1 sojourn 83.3333 ms M/M/1", printed.Prose);
+        Assert.Contains(
+            "in_system 0.666667 M/M/1 occupancy_tail(10) 0.000104858 M/M/1 sojourn 83.3333 ms M/M/1", printed.Prose);
     }
 
     [Fact]
     public void The_gateway_loses_one_packet_in_ninety_million() =>
-        Assert.Contains("p_block 1.11759e-8", Shell.Run("solve M/M/1/13 --arrival-rate 125/s --service 'exp(mean=2ms)'").Succeeded().Prose);
+        Assert.Contains(
+            "p_block 1.11759e-8",
+            Shell.Run("solve M/M/1/13 --arrival-rate 125/s --service 'exp(mean=2ms)'").Succeeded().Prose);
 
     [Fact]
     public void Json_is_in_seconds_and_has_nothing_simulated()
     {
-        var json = Shell.Run("solve M/M/1 --arrival-rate 30/h --service-rate 1/min --metric sojourn --format json").Succeeded().Json;
+        var json = Shell.Run(
+            "solve M/M/1 --arrival-rate 30/h --service-rate 1/min --metric sojourn --format json").Succeeded().Json;
         var row = json.GetProperty("metrics")[0];
         Assert.Equal(120, row.GetProperty("exact").GetDouble(), tolerance: 1e-9);
         Assert.All(
@@ -31,12 +35,14 @@ public class SolveTests
     [Fact]
     public void An_infinite_mean_is_shown_with_a_warning()
     {
-        var printed = Shell.Run("solve M/G/1 --arrival-rate 0.5 --service 'pareto(shape=1.5, mean=1)' --metric wait").Succeeded();
+        var printed = Shell.Run(
+            "solve M/G/1 --arrival-rate 0.5 --service 'pareto(shape=1.5, mean=1)' --metric wait").Succeeded();
         Assert.Contains("wait inf", printed.Prose);
         Assert.StartsWith("warning: ", printed.Error);
     }
 
     [Fact]
     public void Without_a_formula_it_names_the_assumption_that_fails() =>
-        Shell.Run("solve M/G/3 --arrival-rate 1 --service 'uniform(min=1, max=2)'").Refused("exponential service", "Simulate");
+        Shell.Run("solve M/G/3 --arrival-rate 1 --service 'uniform(min=1, max=2)'").Refused(
+            "exponential service", "Simulate");
 }

@@ -15,7 +15,8 @@ internal sealed class ArrivalRateDial : Dial
         if (_jobs.IsClosed || _jobs.Replay is not null)
         {
             throw new ModelException(
-                $"Class \"{_jobs.Name}\" is {(_jobs.IsClosed ? "closed" : "a replay")}, so it has no arrival rate to vary. Vary servers, capacity or speed.");
+                $"Class \"{_jobs.Name}\" is {(_jobs.IsClosed ? "closed" : "a replay")}, "
+                + "so it has no arrival rate to vary. Vary servers, capacity or speed.");
         }
     }
 
@@ -25,11 +26,13 @@ internal sealed class ArrivalRateDial : Dial
 
     public override Model TurnedTo(double value) => _model.With(_jobs switch
     {
-        { ArrivalSchedule: { } rates } =>
-            _jobs with { ArrivalSchedule = new(rates.Every, rates.Steps.Select(step => (step.From, step.Value * value / Start))) },
+        { ArrivalSchedule: { } rates } => _jobs with { ArrivalSchedule = Times(rates, value / Start) },
         { Interarrival: { } gaps } => _jobs with { Interarrival = StretchedLaw.WithRate(gaps, value) },
         _ => _jobs with { ArrivalRate = value },
     });
 
     public override bool Raises(RowKey row) => IsIdleness(row.Metric);
+
+    private static Schedule Times(Schedule rates, double factor) =>
+        new(rates.Every, rates.Steps.Select(step => (step.From, factor * step.Value)));
 }

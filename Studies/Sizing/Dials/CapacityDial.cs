@@ -11,7 +11,10 @@ internal sealed class CapacityDial : Dial
     {
         (_model, Station) = (model, StationOf(model, station));
         if (Station.IsDelay)
-            throw new ModelException($"Station \"{Station.Name}\" has infinite servers, so it has no capacity to size. Vary servers.");
+        {
+            throw new ModelException(
+                $"Station \"{Station.Name}\" has infinite servers, so it has no capacity to size. Vary servers.");
+        }
     }
 
     public override Ladder Ladder => Ladder.OfCounts(Least, Least + Ladder.MostCount - 1);
@@ -24,7 +27,9 @@ internal sealed class CapacityDial : Dial
 
     public override Model TurnedTo(double value) => _model.With(Station! with { Capacity = (int)value });
 
-    /// <summary>More room lets in jobs that would have been lost, so queues grow. Jobs that were only held up move sooner.</summary>
+    /// <summary>
+    /// More room lets in jobs that would have been lost, so queues grow. Jobs that were only held up move sooner.
+    /// </summary>
     public override bool Raises(RowKey row)
     {
         var letsMoreIn = Station!.Retry is null && (Station.WhenFull == WhenFull.Drop || row.Station == Station.Name);

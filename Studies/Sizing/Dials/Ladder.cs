@@ -10,7 +10,9 @@ internal sealed class Ladder
 {
     public const int MostCount = 1_000_000;
 
-    /// <summary>The rungs between neighbours of three significant digits, which is as fine as a simulation is asked to tell.</summary>
+    /// <summary>
+    /// The rungs between neighbours of three significant digits, which is as fine as a simulation is asked to tell.
+    /// </summary>
     private const long Thousandth = 10_000;
 
     private const long FirstMantissa = 1_000_000;
@@ -28,7 +30,9 @@ internal sealed class Ladder
 
     public bool IsOfCounts => _sign == 0;
 
-    /// <summary>The rungs between the values tried first. <see cref="Near"/> and <see cref="FirstStride"/> keep to them.</summary>
+    /// <summary>
+    /// The rungs between the values tried first. <see cref="Near"/> and <see cref="FirstStride"/> keep to them.
+    /// </summary>
     public long Coarse => IsOfCounts ? 1 : Thousandth;
 
     public static Ladder OfCounts(int least, int most) => new(least, Math.Max(least, most), 0);
@@ -40,7 +44,9 @@ internal sealed class Ladder
         if (IsOfCounts)
             return rung;
         var (decades, mantissa) = Math.DivRem(_sign * rung + MostDecades * Decade, Decade);
-        return double.Parse(FormattableString.Invariant($"{FirstMantissa + mantissa}e{decades - MostDecades - 6}"), CultureInfo.InvariantCulture);
+        return double.Parse(
+            FormattableString.Invariant($"{FirstMantissa + mantissa}e{decades - MostDecades - 6}"),
+            CultureInfo.InvariantCulture);
     }
 
     public long Near(double value)

@@ -9,7 +9,8 @@ internal sealed class ServersDial : Dial
 
     public ServersDial(Model model, string? station) => (_model, Station) = (model, StationOf(model, station));
 
-    public override Ladder Ladder => Ladder.OfCounts(LeastPlaces, HasNoWaitingRoom ? Ladder.MostCount : Math.Min(Station!.Capacity, Ladder.MostCount));
+    public override Ladder Ladder =>
+        Ladder.OfCounts(LeastPlaces, HasNoWaitingRoom ? Ladder.MostCount : Math.Min(Station!.Capacity, Ladder.MostCount));
 
     public override double Start => Station!.Shifts?.Mean ?? (Station.IsDelay ? 1 : Station.Servers);
 
@@ -17,6 +18,10 @@ internal sealed class ServersDial : Dial
 
     private int LeastPlaces => HasNoWaitingRoom ? Math.Max(1, Station!.Initial) : 1;
 
-    public override Model TurnedTo(double value) =>
-        _model.With(Station! with { Servers = (int)value, Shifts = null, Capacity = HasNoWaitingRoom ? (int)value : Station.Capacity });
+    public override Model TurnedTo(double value) => _model.With(Station! with
+    {
+        Servers = (int)value,
+        Shifts = null,
+        Capacity = HasNoWaitingRoom ? (int)value : Station.Capacity,
+    });
 }

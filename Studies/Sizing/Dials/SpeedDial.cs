@@ -13,5 +13,6 @@ internal sealed class SpeedDial : Dial
 
     public override double Start => Station!.Speed[0];
 
-    public override Model TurnedTo(double value) => _model.With(Station! with { Speed = [.. Station.Speed.Select(speed => value * (speed / Start))] });
+    public override Model TurnedTo(double value) =>
+        _model.With(Station! with { Speed = [.. Station.Speed.Select(speed => value * (speed / Start))] });
 }

@@ -14,7 +14,8 @@ internal sealed class StretchedLaw(Distribution law, double factor) : Distributi
     /// </summary>
     public static Distribution WithRate(Distribution law, double rate) =>
         law is not Engine.Empirical && law.GetType().Assembly == typeof(Distribution).Assembly
-            ? Law.ParseWithRate(law.ToString()!, FormattableString.Invariant($"{rate}"), new DataFiles(folder: "")).Distribution
+            ? Law.ParseWithRate(
+                law.ToString()!, FormattableString.Invariant($"{rate}"), new DataFiles(folder: "")).Distribution
             : new StretchedLaw(law, 1 / (rate * law.Mean));
 
     internal override bool IsLightTailed => law.IsLightTailed;

@@ -27,7 +27,10 @@ public class ComparisonTests(Xunit.Abstractions.ITestOutputHelper log)
     {
         var (a, b) = (Model.Kendall("M/M/1", 0.5, 1), Model.Kendall("M/D/1", 0.5, 1));
         var covered = Enumerable.Range(1, 200)
-            .Select(seed => Comparison.Run(a, b, new() { Seed = seed, Jobs = 30_000, Threads = 1, Metrics = [Metric.Wait] })[Metric.Wait])
+            .Select(
+                seed =>
+                    Comparison.Run(
+                        a, b, new() { Seed = seed, Jobs = 30_000, Threads = 1, Metrics = [Metric.Wait] })[Metric.Wait])
             .Count(difference => difference.Low <= -0.5 && -0.5 <= difference.High);
         log.WriteLine($"{covered} of 200 cover.");
 
@@ -37,12 +40,15 @@ public class ComparisonTests(Xunit.Abstractions.ITestOutputHelper log)
 
     [Fact]
     public void A_model_does_the_same_as_itself() =>
-        Assert.All(Comparison.Run(Baseline, Baseline, Short).Differences, each => Assert.Equal((0, Finding.Same), (each.Estimate, each.Finding)));
+        Assert.All(
+            Comparison.Run(Baseline, Baseline, Short).Differences, each =>
+                Assert.Equal((0, Finding.Same), (each.Estimate, each.Finding)));
 
     [Fact]
     public void Equal_means_cannot_be_told_apart_but_their_tails_can()
     {
-        var comparison = Comparison.Run(Baseline, Model.Kendall("M/M/1/inf/LIFO", 0.8, 1), new() { Jobs = 1_000_000, Confidence = 0.999 });
+        var comparison = Comparison.Run(
+            Baseline, Model.Kendall("M/M/1/inf/LIFO", 0.8, 1), new() { Jobs = 1_000_000, Confidence = 0.999 });
         Assert.Equal(Finding.Unclear, comparison[Metric.Sojourn].Finding);
         Assert.Equal(Finding.Better, comparison[Metric.SojournQuantile(0.5)].Finding);
         Assert.Equal(Finding.Worse, comparison[Metric.SojournQuantile(0.99)].Finding);
@@ -55,14 +61,17 @@ public class ComparisonTests(Xunit.Abstractions.ITestOutputHelper log)
         Assert.Equal(
             [(Metric.Sojourn, Finding.Better), (Metric.PBlock, Finding.Worse)],
             comparison.Headlines(comparison.Designs[1]).Select(each => (each.Row.Metric, each.Finding)));
-        Assert.Equal((Finding.Worse, Finding.Lower), (comparison[Metric.Throughput].Finding, comparison[Metric.InSystem].Finding));
+        Assert.Equal(
+            (Finding.Worse, Finding.Lower), (comparison[Metric.Throughput].Finding, comparison[Metric.InSystem].Finding));
     }
 
     [Fact]
     public void The_budget_grows_until_each_run_is_precise_or_says_why_not()
     {
         var comparison = Comparison.Run(Baseline, Faster, new() { Precision = 0.012 });
-        Assert.All(comparison.Runs, run => Assert.Equal((true, comparison.Runs[0].Jobs, Verdict.Agrees), (run.Converged, run.Jobs, run.Verdict)));
+        Assert.All(
+            comparison.Runs, run =>
+                Assert.Equal((true, comparison.Runs[0].Jobs, Verdict.Agrees), (run.Converged, run.Jobs, run.Verdict)));
         Assert.Contains("cap of 50,000 jobs", Comparison.Run(Baseline, Faster, new() { MaxJobs = 50_000 }).Warnings[0]);
     }
 
@@ -111,14 +120,16 @@ public class ComparisonTests(Xunit.Abstractions.ITestOutputHelper log)
 
     [Fact]
     public void Output_does_not_depend_on_threads() => Assert.Equal(
-        Comparison.Run(Baseline, Faster, Short with { Threads = 1 }).ToJson(), Comparison.Run(Baseline, Faster, Short with { Threads = 2 }).ToJson());
+        Comparison.Run(Baseline, Faster, Short with { Threads = 1 }).ToJson(),
+        Comparison.Run(Baseline, Faster, Short with { Threads = 2 }).ToJson());
 
     [Fact]
     public void What_cannot_be_compared_is_refused()
     {
         Assert.Contains("two designs", Refusal([new("a", Baseline)]));
         Assert.Contains("given twice", Refusal([new("a", Baseline), new("a", Faster)]));
-        Assert.Contains("has units", Refusal([new("a", Baseline), new("b", new(Faster.Stations, Faster.Classes) { InSeconds = true })]));
+        Assert.Contains(
+            "has units", Refusal([new("a", Baseline), new("b", new(Faster.Stations, Faster.Classes) { InSeconds = true })]));
         Assert.StartsWith("b: Station", Refusal([new("a", Baseline), new("b", Model.Kendall("M/M/1", 2, 1))]));
 
         static string Refusal(Design[] designs) => Assert.Throws<ModelException>(() => Comparison.Run(designs)).Message;

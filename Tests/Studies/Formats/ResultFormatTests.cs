@@ -110,5 +110,6 @@ public class ResultFormatTests
     [InlineData("-2,3", "\"'-2,3\"")]
     [InlineData("\t=1", @"\u0009=1")]
     [InlineData("\e[31m\u202e", @"\u001b[31m\u202e")]
-    public void Text_stays_text_in_a_spreadsheet(string name, string cell) => Assert.Equal($"{cell},-1.5\n", Csv.Text([[name, -1.5]]));
+    public void Text_stays_text_in_a_spreadsheet(string name, string cell) =>
+        Assert.Equal($"{cell},-1.5\n", Csv.Text([[name, -1.5]]));
 }

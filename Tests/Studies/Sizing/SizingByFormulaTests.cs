@@ -46,8 +46,11 @@ public class SizingByFormulaTests
         for (var round = 0; round < 50; round++)
         {
             var (load, limit) = (0.1 + 60 * random.NextDouble(), Math.Pow(10, -6 * random.NextDouble()));
-            var scan = Enumerable.Range((int)load + 1, 200).First(servers => Model.Kendall($"M/M/{servers}", load, 1).Solve()[Metric.PWait] < limit);
-            Assert.Equal(scan, Model.Kendall($"M/M/{random.Next(1, 150)}", load, 1).Size(Knob.Servers(), [Target.Below(Metric.PWait, limit)]).Value);
+            var scan = Enumerable.Range((int)load + 1, 200)
+                .First(servers => Model.Kendall($"M/M/{servers}", load, 1).Solve()[Metric.PWait] < limit);
+            Assert.Equal(
+                scan, Model.Kendall($"M/M/{random.Next(1, 150)}", load, 1).Size(
+                    Knob.Servers(), [Target.Below(Metric.PWait, limit)]).Value);
         }
     }
 
@@ -83,7 +86,9 @@ public class SizingByFormulaTests
 
     [Fact]
     public void The_strictest_target_decides() =>
-        Assert.Equal(21, Model.Kendall("M/M/1", 10, 1).Size(Knob.Servers(), [Target.Parse("wait < 1"), Target.Parse("utilization < 49%")]).Value);
+        Assert.Equal(
+            21, Model.Kendall("M/M/1", 10, 1).Size(
+                Knob.Servers(), [Target.Parse("wait < 1"), Target.Parse("utilization < 49%")]).Value);
 
     [Fact]
     public void A_target_that_pulls_the_other_way_is_checked_at_the_answer()
@@ -106,7 +111,8 @@ public class SizingByFormulaTests
     public void What_cannot_be_answered_is_refused_with_the_reason()
     {
         var model = Model.Kendall("M/M/1/5", 1.2, 1);
-        Assert.Contains("cannot be met, even with servers = 5: sojourn is 1,", Refusal(model, Knob.Servers(), "sojourn < 0.5"));
+        Assert.Contains(
+            "cannot be met, even with servers = 5: sojourn is 1,", Refusal(model, Knob.Servers(), "sojourn < 0.5"));
         Assert.Contains("p_block is 0.166667", Refusal(model, Knob.Capacity(), "p_block < 1%"));
         Assert.Contains("no limit", Refusal(model, Knob.ArrivalRate(), "wait < 100"));
         Assert.Contains("does not help", Refusal(model, Knob.Capacity(), "wait < 1"));

@@ -30,7 +30,8 @@ public class SizingBySimulationTests
     public void A_design_on_the_limit_cannot_be_told()
     {
         var limit = Model.Kendall("M/M/3", 2, 1).Solve()[Metric.PWait];
-        var sizing = Disguised(arrivalRate: 2).Size(Knob.Servers(), [Target.Below(Metric.PWait, limit)], Modest with { Confidence = 0.999 });
+        var sizing = Disguised(arrivalRate: 2).Size(
+            Knob.Servers(), [Target.Below(Metric.PWait, limit)], Modest with { Confidence = 0.999 });
         Assert.Equal((4, false, Standing.Unclear), (sizing.Value, sizing.Converged, sizing.OneStepShort.Standing));
         Assert.Contains("cannot tell whether servers = 3 would do", sizing.Warnings[0]);
     }
@@ -38,12 +39,14 @@ public class SizingBySimulationTests
     [Fact]
     public void A_loss_too_rare_to_see_ends_the_search() =>
         Assert.Contains("cannot tell", Assert.Throws<ModelException>(
-            () => Disguised(arrivalRate: 1).Size(Knob.Capacity(), [Target.Below(Metric.PBlock, 1e-12)], new() { MaxJobs = 50_000 })).Message);
+            () => Disguised(arrivalRate: 1).Size(
+                Knob.Capacity(), [Target.Below(Metric.PBlock, 1e-12)], new() { MaxJobs = 50_000 })).Message);
 
     [Fact]
     public void A_fault_of_the_options_is_reported_as_itself() =>
         Assert.StartsWith("--rare-events", Assert.Throws<ModelException>(
-            () => Disguised(arrivalRate: 1).Size(Knob.Servers(), [Target.Below(Metric.Wait, 1)], new() { RareEvents = true })).Message);
+            () => Disguised(arrivalRate: 1).Size(
+                Knob.Servers(), [Target.Below(Metric.Wait, 1)], new() { RareEvents = true })).Message);
 
     [Fact]
     public void A_replay_is_sized_on_what_would_have_happened()
@@ -69,7 +72,8 @@ public class SizingBySimulationTests
         var progress = new Watcher(report => { if (report.Jobs >= report.ExpectedJobs && ++runs == 2) source.Cancel(); });
         var model = Disguised(arrivalRate: 1);
         var sizing = model.With(model.Stations[0] with { Servers = 40 }).Size(
-            Knob.Servers(), [Target.Below(Metric.PWait, 0.2)], new() { Jobs = 50_000, Threads = 1, Progress = progress, Cancellation = source.Token });
+            Knob.Servers(), [Target.Below(Metric.PWait, 0.2)],
+            new() { Jobs = 50_000, Threads = 1, Progress = progress, Cancellation = source.Token });
         Assert.True(sizing is { Interrupted: true, Converged: false, Value: > 3, Answer.Standing: Standing.Met });
     }
 

@@ -13,7 +13,8 @@ public class StaffingTests
         double[] rates = [2, 10, 5];
         var plan = Desk("{every: 1500, from: {0: 2, 500: 10, 1000: 5}}").Staff(FewWait, options: Modest);
         Assert.Equal(
-            rates.Select(rate => Model.Kendall("M/M/1", rate, 1).Size(Knob.Servers(), FewWait).Value), plan.Shifts.Steps.Select(step => step.Value));
+            rates.Select(rate => Model.Kendall("M/M/1", rate, 1).Size(Knob.Servers(), FewWait).Value),
+            plan.Shifts.Steps.Select(step => step.Value));
         Assert.All(plan.Answer.Checks, check => Assert.True(check.Row.High < 0.25));
     }
 
@@ -54,7 +55,8 @@ public class StaffingTests
             Assert.Throws<ModelException>(() => model.Staff([Target.Parse(target)], options: Modest)).Message;
     }
 
-    private static Model Desk(string rate) => Model.Parse($"stations: {{desk: {{service: exp(mean=1)}}}}\nclasses:\n  calls:\n    arrival_rate: {rate}");
+    private static Model Desk(string rate) =>
+        Model.Parse($"stations: {{desk: {{service: exp(mean=1)}}}}\nclasses:\n  calls:\n    arrival_rate: {rate}");
 
     private static double WorstPeriod(StaffingPlan plan, IEnumerable<(double, double)> steps) =>
         plan.Answer.Model.With(plan.Answer.Model.Stations[0] with { Shifts = new(plan.Shifts.Every, steps) })
