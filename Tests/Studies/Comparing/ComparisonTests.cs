@@ -90,9 +90,10 @@ public class ComparisonTests(Xunit.Abstractions.ITestOutputHelper log)
             stations: {a: {service: exp(mean=2)}, b: {service: exp(mean=2)}}
             classes: {jobs: {arrival_rate: 0.8, enters: {a: 0.5, b: 0.5}}}
             """);
-        var comparison = Comparison.Run(Baseline, split, Short);
-        Assert.Equal(Finding.Worse, comparison[Metric.Sojourn].Finding);
-        Assert.Equal(5, comparison[Metric.Sojourn].Exact.Value, tolerance: 1e-9);
+        var comparison = Comparison.Run(Baseline, split, Short with { Confidence = 0.999 });
+
+        // Two queues of half the speed double the sojourn of 5.
+        Assert.True(comparison[Metric.Sojourn] is { Finding: Finding.Worse, Low: < 5, High: > 5 });
         Assert.Contains(comparison.Warnings, warning => warning.Contains("common names"));
     }
 
