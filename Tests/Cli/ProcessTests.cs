@@ -23,11 +23,10 @@ public class ProcessTests
         Assert.Equal(Shell.Run(Line).Out, await process.StandardOutput.ReadToEndAsync());
     }
 
-    private static Process Start(string line) => Process.Start(
-        new ProcessStartInfo("dotnet", [typeof(App).Assembly.Location, .. Shell.Split(line)])
-        {
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-            Environment = { ["LC_ALL"] = "de_DE.UTF-8" },
-        });
+    private static Process Start(string line)
+    {
+        var start = Child.Command(Shell.Split(line));
+        start.Environment["LC_ALL"] = "de_DE.UTF-8";
+        return Process.Start(start);
+    }
 }

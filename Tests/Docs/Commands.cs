@@ -7,16 +7,19 @@ namespace Sojourn.Docs.Tests;
 /// <summary>Runs the commands of a shell block, or checks that CI runs those which need more than the tool.</summary>
 internal static class Commands
 {
-    private static readonly string[] RunByCi =
+    private static readonly string[] RunElsewhere =
     [
         ".ci/run",
+
+        // Tests/Validation runs each of its scenarios.
+        "sojourn validate",
         .. Directory.GetFiles(Repository.PathOf(".ci")).SelectMany(script => In(File.ReadAllText(script)))
             .SelectMany(line => new[] { line, line.Split(" | ")[0] }),
     ];
 
     public static void Run(string block)
     {
-        foreach (var command in In(block).Where(command => !IsSlow(command) && !RunByCi.Contains(command)))
+        foreach (var command in In(block).Where(command => !IsSlow(command) && !RunElsewhere.Contains(command)))
         {
             var canRunHere = Regex.IsMatch(command, "^sojourn( |$)") && !NeedsSlurm(command);
             Assert.True(canRunHere, $"No script in .ci has this line: {command}");
@@ -31,7 +34,7 @@ internal static class Commands
             .Where(line => line.Length > 0);
 
     private static bool IsSlow(string command) =>
-        Regex.IsMatch(command, @"^dotnet run .*\bBenchmarks\b|\bvalidate\b.* --coverage\b");
+        Regex.IsMatch(command, @"^dotnet run .*\bBenchmarks\b|^sojourn validate --coverage\b");
 
     private static bool NeedsSlurm(string command) => command.Contains("--slurm") && !command.Contains("--dry-run");
 

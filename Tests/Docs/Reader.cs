@@ -4,19 +4,21 @@ using Sojourn.Models.Tests;
 namespace Sojourn.Docs.Tests;
 
 /// <summary>
-/// Follows a page, in a folder that starts with a copy of Examples/. Its blocks make that the current folder.
+/// Follows a page, in a folder that starts with a copy of Examples/ and docs/. Its blocks make that the current folder.
 /// </summary>
 internal sealed class Reader : IDisposable
 {
     /// <summary>It ends a block that hangs, and is no test of speed.</summary>
     public static readonly TimeSpan Patience = TimeSpan.FromMinutes(5);
 
+    private static readonly string[] Copied = ["Examples", "docs"];
+
     private readonly string _home = Environment.CurrentDirectory;
     private readonly string _folder = Directory.CreateTempSubdirectory("sojourn-").FullName;
 
     public Reader()
     {
-        foreach (var file in Directory.GetFiles(Repository.PathOf("Examples"), "*", SearchOption.AllDirectories))
+        foreach (var file in Copied.SelectMany(top => Directory.GetFiles(Repository.PathOf(top), "*", SearchOption.AllDirectories)))
         {
             var name = Path.GetRelativePath(Repository.Root, file);
             if (name.Split(Path.DirectorySeparatorChar).Any(part => part is "bin" or "obj"))

@@ -13,17 +13,21 @@ internal sealed class Child : IDisposable
 
     public Child(IEnumerable<string> arguments, string folder, string path = null)
     {
-        var dotnet = Path.GetFullPath("../../../dotnet", Path.GetDirectoryName(typeof(object).Assembly.Location));
-        var start = new ProcessStartInfo(dotnet, [typeof(App).Assembly.Location, .. arguments])
-        {
-            WorkingDirectory = folder,
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-        };
+        var start = Command(arguments);
+        start.WorkingDirectory = folder;
         if (path is not null)
             start.Environment["PATH"] = path;
         _process = Process.Start(start);
         (_output, _error) = (_process.StandardOutput.ReadToEndAsync(), _process.StandardError.ReadToEndAsync());
+    }
+
+    public static ProcessStartInfo Command(IEnumerable<string> arguments)
+    {
+        // Tests that run as a background job inherit an ignored SIGINT, and would hand that on.
+        string[] wrapper = OperatingSystem.IsLinux() ? ["/usr/bin/env", "--default-signal=INT"] : [];
+        var dotnet = Path.GetFullPath("../../../dotnet", Path.GetDirectoryName(typeof(object).Assembly.Location));
+        string[] words = [.. wrapper, dotnet, typeof(App).Assembly.Location, .. arguments];
+        return new(words[0], words[1..]) { RedirectStandardOutput = true, RedirectStandardError = true };
     }
 
     /// <summary>Returns once the condition holds, or the process has ended.</summary>
