@@ -73,7 +73,7 @@ public sealed class ExperimentResult
     public override string ToString()
     {
         var width = Names.Max(name => name.Length);
-        var summary = Invariant($"{Replications} replications, precision ±{100 * Precision:G2}%");
+        var summary = Invariant($"{Replications} replications, precision ±{100 * Precision:0.##}%");
         return string.Join(
             Environment.NewLine,
             [.. Names.Select(name => $"{name.PadRight(width)}  {this[name]}"), summary]);

@@ -20,14 +20,11 @@ internal sealed class Claim : Request<Lease>
 
     public override Lease Take() => new(this);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public override void Drop()
     {
         if (IsHeld)
-        {
-            Resource.TakeBack(this);
-            Resource.Serve();
-        }
-
+            Resource.Release(this);
         Recycle();
     }
 

@@ -56,6 +56,8 @@ public sealed class Resource
     /// <summary>The time that units were held, as a share of the time that they were there.</summary>
     public double Utilization => Busy.Mean / _onDuty.Mean;
 
+    private bool MayServe => InUse < _capacity || _holders is not null;
+
     /// <summary>Waits for units, which are held until the lease is disposed.</summary>
     /// <param name="units">How many, all at once.</param>
     /// <param name="priority">A lower number is served first.</param>
@@ -87,8 +89,14 @@ public sealed class Resource
         }
 
         claim.Joined = Queue.Join(claim, claim.Priority);
-        if (InUse < _capacity || _holders is not null)
+        if (MayServe)
             Serve();
+    }
+
+    internal void Release(Claim claim)
+    {
+        TakeBack(claim);
+        Serve();
     }
 
     /// <summary>Frees a claim's units. <see cref="Serve"/> must follow.</summary>
@@ -104,7 +112,7 @@ public sealed class Resource
 
     internal void Serve()
     {
-        while (Unsafe.As<Claim?>(Queue.Requests.First) is { } claim)
+        while (MayServe && Unsafe.As<Claim?>(Queue.Requests.First) is { } claim)
         {
             if (Fits(claim))
             {
@@ -118,7 +126,7 @@ public sealed class Resource
             }
         }
 
-        Busy.SetCount(InUse);
+        Busy.KeepCount(InUse);
     }
 
     private static void Refuse(int units, double priority)

@@ -110,6 +110,14 @@ public sealed class Gauge : IStatistics
         (_count, _since) = (count, now);
     }
 
+    /// <summary>The same, for a count that is often what it was.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal void KeepCount(int count)
+    {
+        if (count != _count)
+            SetCount(count);
+    }
+
     private static bool IsCount(double value) => value is >= 0 and < MostCounts && double.IsInteger(value);
 
     [MethodImpl(MethodImplOptions.NoInlining)]

@@ -26,7 +26,7 @@ internal sealed partial class Coroutine(Simulation simulation) : Alarm(simulatio
     public bool IsRunning => _phase == Phase.Running;
 
     /// <summary>Whether it waits for something other than the clock.</summary>
-    public bool IsBlocked => _phase == Phase.Waiting && !IsSet;
+    public bool IsBlocked => _phase == Phase.Waiting && (_request?.Blocks ?? !IsSet);
 
     public string Method => _top.Method;
 

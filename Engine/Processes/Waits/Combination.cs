@@ -16,6 +16,8 @@ internal sealed class Combination(Request whole)
 
     public bool CatchesInterrupts => !NeedsAll && _parts.Exists(static part => part!.CatchesInterrupts);
 
+    public bool Blocks => _parts.Exists(static part => part is { IsPending: true, Blocks: true });
+
     public void Add(Request part) => _parts.Add(part);
 
     /// <summary>Begins the parts in order, so that the first wins among those that need no waiting.</summary>
@@ -95,6 +97,8 @@ internal sealed class Combination<T> : Request<T>
     public Combination() => _parts = new Combination(this);
 
     public override bool CatchesInterrupts => _parts.CatchesInterrupts;
+
+    public override bool Blocks => _parts.Blocks;
 
     public static Combination<T> Any(Simulation simulation, Func<Combination, T> read) => Open(simulation, read, false);
 

@@ -8,6 +8,8 @@ internal sealed class Deadline : Request
     private Bell? _bell;
     private double _delay;
 
+    public override bool Blocks => _bell is not { IsSet: true };
+
     public static Wait After(Simulation simulation, double delay)
     {
         var deadline = simulation.Rent<Deadline>();

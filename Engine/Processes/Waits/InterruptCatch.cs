@@ -7,6 +7,8 @@ internal sealed class InterruptCatch : Request<Interrupt>
 
     public override bool CatchesInterrupts => true;
 
+    public override bool Blocks => false;
+
     public static Wait<Interrupt> For(Simulation simulation) => new(simulation.Rent<InterruptCatch>());
 
     public void Catch()

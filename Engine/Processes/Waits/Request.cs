@@ -31,6 +31,9 @@ internal abstract class Request : Pooled
 
     public virtual bool CatchesInterrupts => false;
 
+    /// <summary>Whether it waits for another process to act, and not just for time to pass.</summary>
+    public virtual bool Blocks => true;
+
     /// <summary>Spends the wait of that version: a wait is used once.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Spend(Request? request, int version)
