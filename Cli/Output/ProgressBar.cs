@@ -43,7 +43,12 @@ internal sealed class ProgressBar : IProgress<RunProgress>
     /// <summary>Any thread may report.</summary>
     public void Report(long done, long total) => _share = Math.Min(1, (float)done / Math.Max(1, total));
 
-    public void Report(RunProgress value) => Report(value.Jobs, value.ExpectedJobs);
+    /// <summary>Until a run can tell how long it will be, it expects only what it has done, which is no news.</summary>
+    public void Report(RunProgress value)
+    {
+        if (value.Jobs < value.ExpectedJobs)
+            Report(value.Jobs, value.ExpectedJobs);
+    }
 
     private void Paint(TextWriter error, ManualResetEventSlim done)
     {
