@@ -127,9 +127,15 @@ public sealed partial class Simulation
         alarm.Stamp++;
         Now = entry.Time;
         alarm.Ring();
+        CountEvent(alarm);
+        return true;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void CountEvent(Alarm alarm)
+    {
         if (++Events % CheckEvery == 0)
             CheckProgress(alarm);
-        return true;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]

@@ -59,7 +59,7 @@ public sealed partial class Simulation
         frame.KeepsResult = keepsResult;
         if (name is not null)
             process.Rename(name);
-        process.Start(++_started);
+        process.Start(this, ++_started);
         return new ProcessHandle(process);
     }
 

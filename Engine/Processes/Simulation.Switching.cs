@@ -18,6 +18,9 @@ public sealed partial class Simulation
     /// <summary>The process that is running now.</summary>
     public ProcessHandle CurrentProcess => new(Caller);
 
+    /// <summary>The end of the delay that the running process has just begun.</summary>
+    internal double WakeAt { get; set; }
+
     internal Coroutine Caller
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -46,7 +49,21 @@ public sealed partial class Simulation
         while (true)
         {
             (_current, _stepsWithoutWaiting) = (process.Id, 0);
-            process.Run();
+            if (process.Run(this))
+            {
+                // A sleeper that is due before everything else need not enter the event set either.
+                var due = WakeAt;
+                if (_successor == NoProcess && due <= _horizon && _events.IsAllAfter(due))
+                {
+                    Now = due;
+                    CountEvent(process);
+                    continue;
+                }
+
+                if (due < double.PositiveInfinity)
+                    process.SetAt(due);
+            }
+
             if (_successor == NoProcess || _horizon < Now)
                 break;
             process = TakeSuccessor();
@@ -81,8 +98,7 @@ public sealed partial class Simulation
     {
         var process = ProcessAt(_successor);
         _successor = NoProcess;
-        if (++Events % CheckEvery == 0)
-            CheckProgress(process);
+        CountEvent(process);
         return process;
     }
 

@@ -36,7 +36,7 @@ internal sealed partial class Coroutine
             Note(cause is null ? "is interrupted" : Invariant($"is interrupted: {cause}"));
         (Tied.Interrupts ??= new()).Enqueue(cause);
         _hasInterrupts = true;
-        if (_phase != Phase.Waiting)
+        if (_phase is not (Phase.Waiting or Phase.Sleeping))
             return;
         if (Catcher is { } catcher)
             catcher.Catch();
@@ -85,7 +85,7 @@ internal sealed partial class Coroutine
         Cancel();
         (_wasBroken, _phase) = (true, Phase.Ready);
         _request?.Withdraw();
-        Wake();
+        Wake(Simulation);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]

@@ -17,6 +17,7 @@ internal sealed partial class Coroutine(Simulation simulation) : Alarm(simulatio
         Ready,
         Running,
         Calling,
+        Sleeping,
         Waiting,
     }
 
@@ -26,7 +27,7 @@ internal sealed partial class Coroutine(Simulation simulation) : Alarm(simulatio
     public bool IsRunning => _phase == Phase.Running;
 
     /// <summary>Whether it waits for something other than the clock.</summary>
-    public bool IsBlocked => _phase == Phase.Waiting && (_request?.Blocks ?? !IsSet);
+    public bool IsBlocked => _phase == Phase.Sleeping ? !IsSet : _phase == Phase.Waiting && _request!.Blocks;
 
     public string Method => _top.Method;
 
@@ -36,27 +37,25 @@ internal sealed partial class Coroutine(Simulation simulation) : Alarm(simulatio
     public void Pair(Frame frame) => (_top, frame.Process) = (frame, this);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Start(long number)
+    public void Start(Simulation simulation, long number)
     {
         Number = number;
-        Wake();
+        Wake(simulation);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Wake()
+    public void Wake(Simulation simulation)
     {
         _phase = Phase.Ready;
-        Simulation.MakeReady(this);
+        simulation.MakeReady(this);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Sleep(double delay)
+    public void Sleep()
     {
         if (_hasInterrupts)
             Throw();
-        (_phase, _request) = (Phase.Waiting, null);
-        if (Simulation.Now + delay is < double.PositiveInfinity and var time)
-            SetAt(time);
+        (_phase, _request) = (Phase.Sleeping, null);
     }
 
     /// <summary>Begins a request; true if that completes it, so that the process need not wait.</summary>
@@ -101,11 +100,10 @@ internal sealed partial class Coroutine(Simulation simulation) : Alarm(simulatio
 
     public override void Ring() => Simulation.Resume(this);
 
-    /// <summary>Runs until the process waits or ends.</summary>
+    /// <summary>Runs until the process waits or ends; true if it has begun a plain delay.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Run()
+    public bool Run(Simulation simulation)
     {
-        var simulation = Simulation;
         if (simulation.Trace is not null)
             Note("runs");
         while (true)
@@ -117,17 +115,13 @@ internal sealed partial class Coroutine(Simulation simulation) : Alarm(simulatio
             {
                 if (_phase == Phase.Calling)
                     continue;
-                if (_phase == Phase.Running)
-                    simulation.Fail(Misuse.ForeignAwait(this));
-                else if (simulation.Trace is not null)
-                    NoteWait();
-                break;
+                return Suspend(simulation);
             }
 
             if (frame.Caller is null)
             {
                 End(frame);
-                break;
+                return false;
             }
 
             (_top, frame.Caller) = (frame.Caller, null);
@@ -144,7 +138,17 @@ internal sealed partial class Coroutine(Simulation simulation) : Alarm(simulatio
         return _ties?.Name ?? Invariant($"{first.Method} #{Number}");
     }
 
-    private void NoteWait() => Note($"waits for {WaitsFor}");
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool Suspend(Simulation simulation)
+    {
+        if (_phase == Phase.Running)
+            simulation.Fail(Misuse.ForeignAwait(this));
+        else if (simulation.Trace is not null)
+            NoteWait();
+        return _phase == Phase.Sleeping;
+    }
+
+    private void NoteWait() => Note($"waits for {(_phase == Phase.Sleeping ? Deadline.Describe(Simulation.WakeAt) : WaitsFor)}");
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void End(Frame frame)

@@ -65,7 +65,7 @@ internal abstract class Request : Pooled
         if (_whole is not null)
             _whole.Hear(this);
         else if (wasWaiting)
-            Process.Wake();
+            Process.Wake(Simulation);
     }
 
     /// <summary>In two steps, so that what one part of a combination frees never goes to another of its parts.</summary>

@@ -36,7 +36,8 @@ public readonly struct Wait
         Coroutine process;
         if (_sleeper is not null)
         {
-            (process = _sleeper.Caller).Sleep(_delay);
+            (process = _sleeper.Caller).Sleep();
+            _sleeper.WakeAt = _sleeper.Now + _delay;
         }
         else
         {
