@@ -4,7 +4,10 @@ using static Sojourn.Benchmarks.BusyQueue;
 
 namespace Sojourn.Benchmarks;
 
-/// <summary>One process puts each job's arrival time in a store, and another takes and serves it.</summary>
+/// <summary>
+/// One process puts each job's arrival time in a store, and another takes and serves it. The store has no limit, so
+/// neither side waits for its put, which is faster for both.
+/// </summary>
 public class TwoProcessesAndAStore
 {
     [Benchmark(Baseline = true, OperationsPerInvoke = Jobs)]
@@ -22,8 +25,6 @@ public class TwoProcessesAndAStore
             for (var job = 0; job < Jobs; job++)
             {
                 yield return env.TimeoutD(env.RandExponential(MeanGap));
-
-                // The store has no limit, so the put need not be waited for, which is faster.
                 queue.Put(env.NowD);
             }
         }
@@ -56,7 +57,7 @@ public class TwoProcessesAndAStore
             for (var job = 0; job < Jobs; job++)
             {
                 await sim.Delay(gaps.Exponential(MeanGap));
-                await queue.Put(sim.Now);
+                queue.TryPut(sim.Now);
             }
         }
 

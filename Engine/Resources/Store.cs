@@ -53,6 +53,7 @@ public sealed partial class Store<T> : Stock
     }
 
     /// <summary>Adds the item if there is room now. It needs no process, so it can fill a store before a run.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool TryPut(T item)
     {
         Simulation.RequireAccess();

@@ -48,11 +48,7 @@ internal sealed class Pool(Simulation simulation, object? owner = null)
     {
         if (_count == _spare.Length)
             Grow();
-
-        // The slot often still holds this item from its last rent, and the test is cheaper than a write barrier.
-        ref var slot = ref _spare[_count++];
-        if (slot.Item != item)
-            slot.Item = item;
+        _spare[_count++].Item = item;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
