@@ -47,7 +47,7 @@ internal sealed record Scale(double Size, string Suffix)
     public (string Estimate, string Interval) Show(double? estimate, double? low, double? high)
     {
         if (estimate is not { } value || low is not { } from)
-            return (Show(estimate), "");
+            return (Show(estimate, digits: 5), "");
         var to = high ?? double.PositiveInfinity;
         var halfWidth = (to - from) / 2 / Size;
         if (halfWidth == 0 || !double.IsFinite(halfWidth))

@@ -14,10 +14,11 @@ internal sealed class Examiner(IReadOnlyList<Goal> goals, RunOptions options, lo
 {
     private const long FirstBudget = 100_000;
     private const int Growth = 4;
-    private const double RoughPrecision = 0.2;
 
     // Haybittle and Peto's rule: early looks must be so sure that together they add almost nothing to the last one's error.
     private const double EarlyConfidence = 0.999;
+
+    private static readonly double[] RoughPrecisions = [0.4, 0.15, 0.05];
 
     private static readonly Metric[] Context =
         [Metric.InSystem, Metric.Sojourn, Metric.Wait, Metric.Utilization, Metric.Throughput, Metric.PWait];
@@ -86,7 +87,7 @@ internal sealed class Examiner(IReadOnlyList<Goal> goals, RunOptions options, lo
 
         // A rare loss costs the same at any size, but the jobs that it needs vary widely.
         if (options.RareEvents)
-            return [_options with { Precision = Math.Max(RoughPrecision, options.Precision) }, _options];
+            return [.. RoughPrecisions.Where(p => p > options.Precision).Select(p => _options with { Precision = p }), _options];
         var cap = options.MaxJobs ?? usualCap;
         var budgets = new List<RunOptions>();
         for (double jobs = FirstBudget; jobs < cap; jobs *= Growth)

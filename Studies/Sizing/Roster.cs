@@ -9,7 +9,7 @@ namespace Sojourn.Studies;
 /// </summary>
 internal sealed class Roster
 {
-    private const long UsualCap = 6_400_000;
+    private const int UsualCycles = 500;
     private const int Ample = 100_000;
 
     // Each replication spends at least a whole cycle on its warm-up, so few and long is best.
@@ -54,9 +54,11 @@ internal sealed class Roster
             Metrics = [.. options.Metrics.Union([Metric.InSystem, Metric.Wait, Metric.Utilization])],
             Replications = options.Replications ?? (options.Horizon is null && !model.IsReplay ? SteadyReplications : null),
         };
+        var jobsInCycle = new Blueprint(model, options).ArrivalRate * _periods[^1].To;
+        var cap = (long)Math.Clamp(UsualCycles * jobsInCycle, 1.6e6, 50e6);
         _examiner = new(
             [.. goals.SelectMany(goal => _periods.Select(period => goal with { Row = goal.Row with { Period = period } }))],
-            options, UsualCap);
+            options, cap);
     }
 
     public StaffingPlan Run()
