@@ -1,3 +1,4 @@
+using Sojourn.Engine;
 using static System.FormattableString;
 
 namespace Sojourn.Models;
@@ -40,6 +41,9 @@ public sealed class JobLog
     /// <summary>Each job's duration in seconds, or its work; null if the log has none.</summary>
     internal double[]? Work { get; init; }
 
+    /// <summary>The law of <see cref="Work"/>, which is sorted just once.</summary>
+    internal Empirical? WorkLaw => field ??= Work is null ? null : (Empirical)Distribution.Empirical(Work);
+
     internal Dimension WorkDimension { get; init; }
 
     /// <summary>Each job's index in <see cref="ClassNames"/>; null if the log has no classes.</summary>
@@ -66,12 +70,11 @@ public sealed class JobLog
     {
         foreach (var (index, name) in ClassNames.Index().OrderBy(each => each.Item, StringComparer.OrdinalIgnoreCase))
         {
-            double[] Own(double[] values) => [.. values.Where((_, job) => Classes![job] == index)];
             var where = new Dictionary<string, string>(Options.Where) { [Options.ClassColumn!] = name };
             yield return (name.Length > 0 ? name.ReplaceLineEndings(" ").Replace('\t', ' ') : "(blank)", new(Path, Options with { Where = where })
             {
-                Times = Own(Times),
-                Work = Work is null ? null : Own(Work),
+                Times = OfClass(Times, index),
+                Work = Work is null ? null : OfClass(Work, index),
                 Origin = Origin,
                 InSeconds = InSeconds,
                 WorkDimension = WorkDimension,
@@ -80,4 +83,16 @@ public sealed class JobLog
     }
 
     internal ArrivalLog ToReplay(double start) => new(Times.Select(time => Math.Max(0, time - start)), Work);
+
+    private double[] OfClass(double[] values, int index)
+    {
+        var own = new double[Classes.AsSpan().Count((byte)index)];
+        for (var (job, count) = (0, 0); count < own.Length; job++)
+        {
+            if (Classes![job] == index)
+                own[count++] = values[job];
+        }
+
+        return own;
+    }
 }

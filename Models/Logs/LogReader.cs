@@ -14,8 +14,8 @@ internal sealed class LogReader
     private readonly int? _classColumn;
     private readonly Dictionary<string, byte> _classIndex = new(StringComparer.OrdinalIgnoreCase);
     private readonly List<string> _faults = [];
-    private readonly List<double>? _times, _work;
-    private readonly List<byte>? _classes;
+    private readonly Gatherer<double>? _times, _work;
+    private readonly Gatherer<byte>? _classes;
     private decimal? _origin;
     private Stamp _earliest = new(decimal.MaxValue);
     private int _kept, _filtered, _unusable;
@@ -24,9 +24,9 @@ internal sealed class LogReader
     {
         (_table, _rows) = (table, new(table, options, notes));
         _classColumn = options.ClassColumn is { } name ? table.Find(name) : null;
-        _times = options.ArrivalColumn is null ? null : new(table.Lines);
-        _work = _rows.WorkDimension is null ? null : new(table.Lines);
-        _classes = _classColumn is null ? null : new(table.Lines);
+        _times = options.ArrivalColumn is null ? null : new(table.LinesBelowHeader);
+        _work = _rows.WorkDimension is null ? null : new(table.LinesBelowHeader);
+        _classes = _classColumn is null ? null : new(table.LinesBelowHeader);
     }
 
     public static JobLog Read(string path, LogOptions options, bool readsArrivals, bool guessesService)
@@ -79,7 +79,7 @@ internal sealed class LogReader
     {
         if (_kept == 0)
             throw _table.Fault(_unusable > 0 ? $"No row is usable. {string.Join(' ', _faults)}" : NoneKept(options));
-        var (times, work, classes) = (_times?.ToArray() ?? [], _work?.ToArray(), _classes?.ToArray());
+        var (times, work, classes) = (_times?.HandOver() ?? [], _work?.HandOver(), _classes?.HandOver());
         if (_rows.HasClockAlone)
             notes.Add(Chronology.PassMidnights(times));
         if (Chronology.Sort(times) is { } order)

@@ -22,8 +22,8 @@ internal sealed class DataFiles(string folder)
     public Law Empirical(Call call, double scale)
     {
         var log = Read(LogKeys.Of(call));
-        var values = log.Work ?? throw new ModelException($"No column of \"{log.Path}\" plainly holds durations. Add column=NAME.");
-        return new(Distribution.Empirical(values.Select(value => value * scale)), log.WorkDimension);
+        var law = log.WorkLaw ?? throw new ModelException($"No column of \"{log.Path}\" plainly holds durations. Add column=NAME.");
+        return new(scale == 1 ? law : Distribution.Empirical(law.Values.Select(value => value * scale)), log.WorkDimension);
     }
 
     /// <summary>Hashes of the contents of the files that a document names.</summary>

@@ -70,7 +70,7 @@ public sealed class FitResult
     /// <param name="replay">Whether to write <see cref="Replay"/> in place of <see cref="Model"/>.</param>
     public string ToModelFile(string folder = ".", bool replay = false) => new FittedModelFile(this, folder).Text(replay);
 
-    private static ServiceFit? FitService(JobLog log) => log.Work is null ? null : new(log.Work, log.WorkDimension);
+    private static ServiceFit? FitService(JobLog log) => log.Work is null ? null : new(log);
 
     /// <summary>The square-root staffing rule, or 80% utilization if that takes fewer.</summary>
     private int UsualServers()

@@ -44,7 +44,7 @@ internal sealed class FittedModelFile(FitResult fit, string? folder)
 
     /// <summary>Users' text as a YAML value or key that stays text, and on one line.</summary>
     private static string Scalar(string text) =>
-        text is [var first, .., not ' '] && char.IsLetter(first) && text != "null" && text.All(c => char.IsLetterOrDigit(c) || "_-./ ".Contains(c))
+        text is [var first, ..] and [.., not ' '] && char.IsLetter(first) && text != "null" && text.All(c => char.IsLetterOrDigit(c) || "_-./ ".Contains(c))
             ? text
             : $"\"{JsonEncodedText.Encode(text, JavaScriptEncoder.UnsafeRelaxedJsonEscaping)}\"";
 
@@ -92,7 +92,7 @@ internal sealed class FittedModelFile(FitResult fit, string? folder)
     /// <summary>Independent gaps with the log's mean and variance.</summary>
     private string Renewal(ClassFit jobs)
     {
-        var scv = fit.Log.Classes is null ? fit.Arrivals.UnroundedScv : Rounding.UnroundedScv(jobs.Log.Times, fit.Arrivals.Resolution);
+        var scv = Rounding.ScvOf(jobs.Log.Times, Rounding.Undo(jobs.Log.Times, fit.Arrivals.Resolution));
         var mean = _time.Size(1 / jobs.ArrivalRate);
         return scv == 0 ? $"const({mean})" : $"{(scv > 1 ? "hyperexp" : "gamma")}(mean={mean}, cv={_time.Number(Math.Sqrt(scv))})";
     }

@@ -55,7 +55,17 @@ internal sealed class TimeCells
         var unix = Enumerable.Range(0, 4).Select(power => Unit.Second with { Over = Math.Pow(1000, power) })
             .Cast<Unit?>()
             .FirstOrDefault(unit => IsUnix(typical / unit!.Value.Over));
-        Unit = given ?? ColumnName.UnitOf(table.Names[column]) ?? unix ?? usualUnit;
+        var stated = given ?? ColumnName.UnitOf(table.Names[column]);
+
+        // A spreadsheet counts days from 1900, and these are the years 2000 to 2050.
+        if (stated is null && values.TrueForAll(value => value is 0 or (> 36_526 and < 55_000)) && !values.TrueForAll(double.IsInteger))
+        {
+            throw table.Fault(
+                $"{Quantity.Quote(sample[0])} may be a spreadsheet's date, which counts days. Pass --time-unit d if so, or else the " +
+                "unit of the times (in a model file, the key time_unit).");
+        }
+
+        Unit = stated ?? unix ?? usualUnit;
         IsUnixTime = Unit == unix;
     }
 

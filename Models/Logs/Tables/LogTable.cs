@@ -16,8 +16,9 @@ internal sealed class LogTable
     public LogTable(string path, int mostLines = MostLines)
     {
         Path = path;
-        Lines = TextFile.ReadBytes(path, stream => CountLines(stream, mostLines));
+        var lines = TextFile.ReadBytes(path, stream => CountLines(stream, mostLines));
         _layout = LogLayout.Of(TextFile.Head(path, HeadCharacters));
+        LinesBelowHeader = Math.Max(0, lines - HeaderLine);
         Scan(row =>
         {
             Sample.Add(row.ToArray());
@@ -35,8 +36,8 @@ internal sealed class LogTable
 
     public string Path { get; }
 
-    /// <summary>No fewer than the rows.</summary>
-    public int Lines { get; }
+    /// <summary>In a tidy file, the number of rows.</summary>
+    public int LinesBelowHeader { get; }
 
     public char Separator => _layout.Separator;
 
@@ -113,15 +114,16 @@ internal sealed class LogTable
             throw Fault("A log is read more than once, so it cannot come from a pipe. Save it as a file.");
         if (stream.Length >> 30 >= MostGigabytes)
             throw Fault($"The log is over {MostGigabytes} GB, which is the limit. Keep fewer columns, or a shorter period.");
-        var (block, feeds, returns) = (new byte[1 << 16], 0, 0);
+        var (block, feeds, returns, isEnded) = (new byte[1 << 16], 0, 0, true);
         while (stream.Read(block) is > 0 and var count)
         {
+            isEnded = block[count - 1] is (byte)'\n' or (byte)'\r';
             feeds += block.AsSpan(0, count).Count((byte)'\n');
             returns += block.AsSpan(0, count).Count((byte)'\r');
             if (Math.Max(feeds, returns) > most)
                 throw Fault(FormattableString.Invariant($"The log is over {most:N0} lines, which is the limit. Use a shorter period."));
         }
 
-        return Math.Max(feeds, returns) + 1;
+        return Math.Max(feeds, returns) + (isEnded ? 0 : 1);
     }
 }

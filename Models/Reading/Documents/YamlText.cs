@@ -19,7 +19,9 @@ internal sealed class YamlText(IParser parser, string file, bool hasLines)
     {
         if (text.Length > MostCharacters)
             throw new Origin(file).Fault($"The model is over {MostCharacters >> 20} MB, which is the limit. If it is a log, use fit.");
-        text = text.TrimStart('\uFEFF');
+
+        // Text copied from a page or a document has no-break spaces that look like any other.
+        text = text.TrimStart('\uFEFF').Replace('\u00A0', ' ');
 
         // JSON may be indented with tabs, which YAML forbids. A JSON string cannot hold a raw tab.
         if (text.AsSpan().TrimStart() is ['{', ..])

@@ -29,7 +29,7 @@ public sealed class ArrivalFit
         Resolution = Rounding.StepOf(log.Times);
         Calendar = Calendar.Of(log, Resolution, period);
         var unrounded = Rounding.Undo(log.Times, Resolution);
-        UnroundedScv = Rounding.UnroundedScv(log.Times, Resolution);
+        UnroundedScv = Rounding.ScvOf(log.Times, unrounded);
         Test = new[] { Calendar.Period, Calendar.Period * Calendar.Cycles[0] }
             .Select(length => PoissonTest.Of(unrounded, length))
             .FirstOrDefault(test => test.Points >= LeastPoints) ?? PoissonTest.Of(unrounded, double.PositiveInfinity);

@@ -23,8 +23,8 @@ internal static class Rounding
     }
 
     /// <summary>The squared CV of the gaps, without what rounding adds. Times on a regular grid keep their 0.</summary>
-    public static double UnroundedScv(double[] times, double step) =>
-        Math.Min(SeriesSummary.OfGaps(times).Scv, SeriesSummary.OfGaps(Undo(times, step)).Scv);
+    public static double ScvOf(double[] times, double[] unrounded) =>
+        Math.Min(SeriesSummary.OfGaps(times).Scv, SeriesSummary.OfGaps(unrounded).Scv);
 
     /// <summary>A copy with each time spread evenly over its step. Rounded Poisson arrivals become Poisson again.</summary>
     public static double[] Undo(double[] times, double step)

@@ -14,15 +14,18 @@ internal sealed class GroupedSample
     private readonly (double Edge, int Below)[] _edges;
     private readonly int _count;
 
-    public GroupedSample(double[] sorted)
+    public GroupedSample(Empirical observed)
     {
-        _count = sorted.Length;
+        var sorted = observed.Values;
+        _count = sorted.Count;
+        int CountUpTo(double most) => _count - (int)Math.Round(observed.Tail(most) * _count);
+
         var tail = Enumerable.Range(0, (int)Math.Log2(_count)).Select(power => 1 << power).ToList();
         var ranks = Enumerable.Range(1, EvenCells).Select(cell => (int)((long)cell * _count / EvenCells))
             .Concat(tail).Concat(tail.Select(rank => _count - rank));
         _edges =
         [
-            .. ranks.Where(rank => rank > 0).Select(rank => CountUpTo(sorted, sorted[rank - 1])).Where(below => below < _count)
+            .. ranks.Where(rank => rank > 0).Select(rank => CountUpTo(sorted[rank - 1])).Where(below => below < _count)
                 .Distinct().Order().Select(below => ((sorted[below - 1] + sorted[below]) / 2, below)),
         ];
     }
@@ -44,7 +47,4 @@ internal sealed class GroupedSample
 
     /// <summary>The Kolmogorov–Smirnov distance, taken at the edges.</summary>
     public double Distance(Distribution law) => _edges.Max(edge => Math.Abs(1 - law.Tail(edge.Edge) - (double)edge.Below / _count));
-
-    private static int CountUpTo(double[] sorted, double most) =>
-        ~Array.BinarySearch(sorted, most, Comparer<double>.Create((value, sought) => value <= sought ? -1 : 1));
 }

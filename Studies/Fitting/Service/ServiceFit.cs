@@ -18,13 +18,12 @@ public sealed class ServiceFit
     // Fewer different values than this are a table of sizes rather than a sample of a density.
     private const int LeastCells = 8;
 
-    internal ServiceFit(double[] work, Dimension dimension)
+    internal ServiceFit(JobLog log)
     {
+        var (work, sorted, dimension) = (log.Work!, log.WorkLaw!.Values, log.WorkDimension);
         Values = SeriesSummary.OfValues(work);
-        double[] sorted = [.. work];
-        Array.Sort(sorted);
-        Observed = new Empirical(sorted);
-        var (sample, figures) = (new GroupedSample(sorted), new Figures(dimension));
+        Observed = log.WorkLaw;
+        var (sample, figures) = (new GroupedSample(log.WorkLaw), new Figures(dimension));
         var least = Math.Max(0.999 * sorted[0], 1e-3 * sorted.First(value => value > 0 || Values.Scv == 0));
         var sketch = new Family.Sketch(Values.Mean, Math.Sqrt(Values.Scv), Math.Min(least, 0.999 * Values.Mean), sorted[^1]);
         Candidates =

@@ -98,6 +98,7 @@ public sealed class SavedLogTests : IDisposable
     [InlineData("time,work\n", null, "no rows")]
     [InlineData("a,b,c\n1,2,3\n", null, "--arrival-column|\"a\", \"b\", \"c\"")]
     [InlineData(Clean, "arival", "Did you mean \"arrival\"")]
+    [InlineData("time\n45728.92\n45728.93\n", null, "spreadsheet|--time-unit d")]
     [InlineData("t,t\n1,2\n", "t", "both named")]
     [InlineData("who,time\nAda,1\n", "who", "\"Ada\", which is not a time")]
     [InlineData("time,note\n1,a\n2,5\" disk\n3,b\n4,c\n", null, "line 3|quote")]

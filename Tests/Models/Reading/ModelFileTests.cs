@@ -54,6 +54,9 @@ public class ModelFileTests
     }
 
     [Fact]
+    public void No_break_spaces_are_spaces() => Assert.Equal(4, Model.Parse(Shop.Replace(' ', '\u00A0')).Stations[0].Servers);
+
+    [Fact]
     public void Keywords_take_any_case_and_names_any_script()
     {
         var model = Model.Parse("""

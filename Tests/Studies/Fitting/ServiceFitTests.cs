@@ -1,5 +1,4 @@
 using Sojourn.Engine;
-using Sojourn.Models;
 using static Sojourn.Studies.Tests.GeneratedLog;
 
 namespace Sojourn.Studies.Tests;
@@ -25,7 +24,7 @@ public class ServiceFitTests(Xunit.Abstractions.ITestOutputHelper output)
         var (truth, exact) = (Distribution.Parse(text), Draw(1, text, Rows));
         foreach (var work in new[] { exact, Array.ConvertAll(exact, Math.Round) })
         {
-            var fit = new ServiceFit(work, Dimension.Time);
+            var fit = Fit(work);
             output.WriteLine($"{text}: {fit.Chosen?.Text}");
             Assert.Equal(text.Split('(')[0], fit.Chosen?.Family);
             Assert.Equal(truth.Mean, fit.Chosen.Distribution.Mean, 4 * Math.Sqrt(truth.Variance / Rows));
@@ -40,7 +39,7 @@ public class ServiceFitTests(Xunit.Abstractions.ITestOutputHelper output)
     {
         var work = Draw(1, "lognormal(mu=1, sigma=0.8)", Rows);
         var logs = SeriesSummary.OfValues(Array.ConvertAll(work, value => Math.Log(value)));
-        var law = (LogNormal)new ServiceFit(work, Dimension.None).Chosen.Distribution;
+        var law = (LogNormal)Fit(work).Chosen.Distribution;
         Assert.Equal(logs.Mean, law.Mu, 0.001);
         Assert.Equal(logs.Mean * Math.Sqrt(logs.Scv), law.Sigma, 0.001);
     }
@@ -48,9 +47,11 @@ public class ServiceFitTests(Xunit.Abstractions.ITestOutputHelper output)
     [Fact]
     public void Two_humps_or_a_few_sizes_fall_back_on_the_values_themselves()
     {
-        var humps = new ServiceFit([.. Draw(1, "normal(mean=30, sd=5)", 500), .. Draw(1, "normal(mean=300, sd=50)", 500)], Dimension.Time);
+        var humps = Fit([.. Draw(1, "normal(mean=30, sd=5)", 500), .. Draw(1, "normal(mean=300, sd=50)", 500)]);
         Assert.Equal((null, 9), (humps.Chosen, humps.Candidates.Count));
-        Assert.Empty(new ServiceFit([64, 1500, 64, 576], Dimension.Data).Candidates);
-        Assert.Equal("const(250ms)", new ServiceFit([0.25, 0.25], Dimension.Time).Chosen.Text);
+        Assert.Empty(Fit([64, 1500, 64, 576]).Candidates);
+        Assert.Equal("const(250ms)", Fit([0.25, 0.25]).Chosen.Text);
     }
+
+    private static ServiceFit Fit(double[] work) => new(Of([], work));
 }
