@@ -71,6 +71,7 @@ internal sealed class FitCommand : Subcommand
             call.Terminal.Note($"Wrote {call.Text(_out)}, for run, size and compare.");
         }
 
+        printer.Report(new FitPage(fit).Build, options.Run.Seed);
         return ExitStatus.Done;
     }
 

@@ -63,6 +63,7 @@ internal sealed class ValidateCommand : Subcommand
         var printer = _output.Read(call);
         var runs = Collect(call, AgreementSuite.Names(options), AgreementSuite.Run(options));
         printer.Print(() => new SuiteView(call.Terminal, runs).Print(), runs.ToJson, runs.ToCsv, []);
+        printer.Report(() => ValidationPages.Of(runs), options.Seed);
         return StatusOf([.. runs.Select(run => run.Result)]);
     }
 
@@ -72,6 +73,7 @@ internal sealed class ValidateCommand : Subcommand
         var seeds = call.Read(_seeds, Quantity.SmallCount) ?? CoverageStudy.UsualSeeds;
         var runs = Collect(call, CoverageStudy.Names(options), CoverageStudy.Run(seeds, options));
         printer.Print(() => new CoverageView(call.Terminal, runs).Print(), runs.ToJson, runs.ToCsv, []);
+        printer.Report(() => ValidationPages.Of(runs), options.Seed);
         return ExitStatus.Done;
     }
 }

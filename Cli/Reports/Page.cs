@@ -42,7 +42,10 @@ internal sealed class Page(string title) : ISurface
 
     public void Show(Table table)
     {
-        var shown = table.Columns.Index().Where(column => table.Entries.Any(row => row.Cells.ElementAtOrDefault(column.Index)?.Text.Length > 0)).ToList();
+        // A column with no title is an ornament for the terminal, such as a bar of characters.
+        var shown = table.Columns.Index()
+            .Where(column => column.Item.Title.Length > 0)
+            .Where(column => table.Entries.Any(row => row.Cells.ElementAtOrDefault(column.Index)?.Text.Length > 0)).ToList();
         var head = Html("tr", null, shown.Select(column => Html("th", column.Item.IsNumeric ? "number" : null, column.Item.Title)));
         _blocks.Add(Html("div", "table", Html("table", null, Html("thead", null, head), Html("tbody", null, table.Entries.Select(Row)))));
 

@@ -50,12 +50,9 @@ internal sealed class IntervalsLesson : Lesson
     private static Exhibit Count(string title, string setting, string method, Estimate[] intervals, double exact, ChartAxis axis)
     {
         var covered = intervals.Count(interval => interval.Contains(exact));
+        var share = BinomialShare.Of(covered, Runs, Evidence.Confidence);
 
-        // Clopper and Pearson's interval for a binomial share; the claim fails if so few would be too unlikely.
-        var tail = (1 - Evidence.Confidence) / 2;
-        var share = new Estimate(
-            (double)covered / Runs, covered == 0 ? 0 : Beta.InvCDF(covered, Runs - covered + 1, tail),
-            covered == Runs ? 1 : Beta.InvCDF(covered + 1, Runs - covered, 1 - tail), Evidence.Confidence);
+        // The claim fails if so few would cover only by a rare chance.
         var outcome = Binomial.CDF(Evidence.Confidence, Runs, covered) < Judge.FamilyError ? Verdict.Disagrees : Verdict.Agrees;
         return new(title, setting, method, [new($"{Runs} runs", "share of intervals that hold the exact mean", share, null, Evidence.Confidence, outcome)])
         {

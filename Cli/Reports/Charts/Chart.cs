@@ -45,6 +45,9 @@ internal sealed record ChartAxis(string Title)
     /// <summary>For an axis of categories, the names at 0, 1, ….</summary>
     public IReadOnlyList<string>? Names { get; init; }
 
+    /// <summary>The step between ticks, where a round number would not suit.</summary>
+    public double? Step { get; init; }
+
     public bool IsDiscrete => IsWhole || Names is not null;
 
     public static implicit operator ChartAxis(string title) => new(title);
@@ -58,6 +61,13 @@ internal sealed record ChartAxis(string Title)
     /// <summary>An axis whose values are in the unit of a scale.</summary>
     public static ChartAxis In(Scale scale, string title) =>
         new(scale.Suffix.Length == 0 ? title : $"{title} ({scale.Suffix.Trim().Replace("/", "per ", StringComparison.Ordinal)})");
+
+    /// <summary>An axis for the time in a repeating cycle, such as a day, and its unit.</summary>
+    public static (ChartAxis Axis, Scale Unit) Cycle(double length, bool inSeconds)
+    {
+        var unit = Scale.For(timePower: 1, length / 2, inSeconds);
+        return (inSeconds && length == 86_400 ? In(unit, "time of day") with { Step = 3 } : In(unit, "time in the cycle"), unit);
+    }
 
     public bool CanShow(double value) => double.IsFinite(value) && (!IsLog || value > 0);
 }

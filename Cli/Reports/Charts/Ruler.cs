@@ -15,7 +15,7 @@ internal sealed record Ruler(ChartAxis Axis, double Min, double Max, double Step
         if (max - min <= 1e-9 * Math.Abs(max))
             (min, max) = max == 0 && !axis.IsLog ? (0, 1) : (min - Math.Max(Math.Abs(min), axis.IsLog ? 1 : 0) / 2, max + Math.Abs(max) / 2);
 
-        var step = Math.Max(RoundUp((max - min) / Ticks), axis.IsWhole || axis.IsLog ? 1 : 0);
+        var step = axis.Step ?? Math.Max(RoundUp((max - min) / Ticks), axis.IsWhole || axis.IsLog ? 1 : 0);
         if (isSnug && (!axis.IsLog || max - min >= 2))
         {
             var margin = Math.Max(0.03 * (max - min), axis.IsWhole ? 0.5 : 0);

@@ -12,7 +12,7 @@ internal sealed class SvgChart
 {
     private const int Width = 480;
     private const int RowHeight = 24;
-    private const int LongestName = 28;
+    private const int LongestName = 34;
 
     // Every other shape is hollow, so that one marker can be seen through another.
     private static readonly MarkerType[] Shapes = [MarkerType.Circle, MarkerType.Square, MarkerType.Triangle, MarkerType.Diamond];

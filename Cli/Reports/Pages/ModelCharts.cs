@@ -58,10 +58,10 @@ internal sealed class ModelCharts(Values values)
     public Chart Profile(Metric metric, string station)
     {
         var rows = _result.Rows.Where(row => row.Period is not null && row.Metric == metric && row.Station == station).ToList();
-        var clock = Scale.For(Metric.Sojourn, rows.LastOrDefault()?.Period!.To / 2 ?? 0, _model.InSeconds);
+        var (axis, clock) = ChartAxis.Cycle(rows.LastOrDefault()?.Period!.To ?? 0, _model.InSeconds);
         var scale = Scale.For(metric, rows.Max(row => row.Estimate ?? row.Exact) ?? 0, _model.InSeconds);
         var name = Labels.Of(metric, _model.InSeconds);
-        return new($"{name} by period{Place(station)}", ChartAxis.In(clock, "time in the cycle"), ChartAxis.In(scale, name),
+        return new($"{Words.Capital(Words.For(metric, _model.InSeconds))}{Place(station)}, by period", axis, ChartAxis.In(scale, name),
         [
             new("exact", Mark.Steps, Series.Ink, [.. rows.SelectMany(row => new[] { row.Period!.From, row.Period.To }.Select(time => new Point(time / clock.Size, row.Exact).In(scale)))]),
             Series.Dots(Simulated(_result), 0, rows.Select(row => Point.Of((row.Period!.From + row.Period.To) / 2 / clock.Size, row).In(scale))),

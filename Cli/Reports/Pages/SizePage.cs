@@ -37,8 +37,8 @@ internal sealed class SizePage(string argument, VariedKey varied, RunOptions opt
         var page = new Page(Title) { Warnings = plan.Warnings };
         var view = new SizeView(page, varied);
         page.Answer(view.Answer(plan));
-        var clock = Scale.For(Metric.Sojourn, plan.Shifts.Every / 2, _inSeconds);
-        var (time, end) = (ChartAxis.In(clock, "time in the cycle"), plan.Shifts.Every / clock.Size);
+        var (time, clock) = ChartAxis.Cycle(plan.Shifts.Every, _inSeconds);
+        var end = plan.Shifts.Every / clock.Size;
         page.Show(new Chart($"Servers at {plan.Station}", time, new("servers") { IsWhole = true }, [Steps(plan.Shifts, Scale.None)]));
         foreach (var jobs in varied.Model.Classes.Where(jobs => jobs.ArrivalSchedule is not null).Take(MostTargets))
         {
