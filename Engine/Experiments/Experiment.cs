@@ -37,8 +37,8 @@ public sealed record Experiment
 
     /// <summary>Runs the experiment.</summary>
     /// <param name="model">
-    /// Sets up one replication: starts its processes and names its outputs. Several threads call it at once, so it
-    /// must make all that it changes itself.
+    /// Sets up one replication: starts its processes and names its outputs. It may also run the simulation, in
+    /// place of <see cref="Until"/>. Several threads call it at once, so it must make all that it changes itself.
     /// </param>
     /// <param name="progress">Hears the result so far after each round of replications.</param>
     /// <param name="cancellation">Stops the experiment with an <see cref="OperationCanceledException"/>.</param>
@@ -75,6 +75,18 @@ public sealed record Experiment
         Require.AtLeast(Threads ?? 1, 1, nameof(Threads));
     }
 
+    private void RunToEnd(Simulation simulation)
+    {
+        if (WarmUp > 0)
+        {
+            if (!simulation.Run(WarmUp))
+                throw new SimulationException(Invariant($"The model paused at time {simulation.Now}, within its warm-up."));
+            simulation.ResetStatistics();
+        }
+
+        simulation.Run(Until);
+    }
+
     private OrderedDictionary<string, double> Replicate(
         Action<Simulation, Outputs> model, int index, CancellationToken cancellation)
     {
@@ -83,19 +95,11 @@ public sealed record Experiment
         var outputs = new Outputs(simulation);
         try
         {
-            simulation.Drive(outputs, (_, outputs) =>
-            {
-                model(simulation, outputs);
-                return true;
-            });
-            if (WarmUp > 0)
-            {
-                if (!simulation.Run(WarmUp))
-                    throw new SimulationException(Invariant($"The model paused at {simulation.Now}, within its warm-up."));
-                simulation.ResetStatistics();
-            }
-
-            simulation.Run(Until);
+            simulation.SetUp(() => model(simulation, outputs));
+            if (simulation is { Events: 0, Now: 0 })
+                RunToEnd(simulation);
+            else if (WarmUp > 0 || double.IsFinite(Until))
+                throw new SimulationException("The model has run its simulation itself. Leave that out, or Until and WarmUp.");
             return outputs.Read();
         }
         catch (SimulationException failure)

@@ -27,8 +27,7 @@ public sealed partial class Simulation
     {
         if (!(until >= Now))
             Require.Fail(nameof(until), until, Invariant($"a time no earlier than now ({Now})"));
-        return Drive(until, static (simulation, until) =>
-            (!simulation.ResumeSuccessor(until) || simulation._horizon == until) && simulation.Advance(until));
+        return Drive(until);
     }
 
     /// <summary>Runs until a wait is over, such as an event's or a process's <c>Join()</c>.</summary>
@@ -40,23 +39,20 @@ public sealed partial class Simulation
     /// <exception cref="SimulationException">The events ran out first, or a process failed.</exception>
     public Outcome<T> Run<T>(Wait<T> until)
     {
-        Outcome<T> outcome = default;
+        var (outcome, isWatched) = (default(Outcome<T>), true);
         var watcher = Start(Watch(), "the run");
-        if (Run())
-        {
-            var blocked = string.Concat(Blocked().Take(10).Select(process => $"{Environment.NewLine}  {process}"));
-            watcher.Interrupt();
-            throw new SimulationException(Invariant($"At time {Now} no event is left, but the run is not over:{blocked}"));
-        }
-
+        var blocked = Run() ? string.Concat(Blocked().Take(10).Select(process => $"{Environment.NewLine}  {process}")) : null;
+        isWatched = false;
         if (watcher.IsAlive)
             watcher.Interrupt();
-        return outcome;
+        return blocked is null
+            ? outcome
+            : throw new SimulationException(Invariant($"At time {Now} no event is left, but the run is not over:{blocked}"));
 
         async SimProcess Watch()
         {
             outcome = await until.OrInterrupt();
-            if (outcome.Completed)
+            if (isWatched)
                 Pause();
         }
     }
@@ -70,8 +66,7 @@ public sealed partial class Simulation
     public Outcome<T> Run<T>(SimProcess<T> process) => Run(Start(process).Join());
 
     /// <summary>Runs the next event; false if there is none.</summary>
-    public bool Step() =>
-        Drive(0, static (simulation, _) => simulation.ResumeSuccessor(double.NegativeInfinity) || simulation.AdvanceOne());
+    public bool Step() => Drive(until: null);
 
     /// <summary>Stops the run after the present event, for good. The first failure is the one reported.</summary>
     internal void Fail(SimulationException failure)
@@ -87,18 +82,35 @@ public sealed partial class Simulation
             RequireIdle();
     }
 
-    /// <summary>Does work as this thread's active simulation.</summary>
-    internal bool Drive<TState>(TState state, Func<Simulation, TState, bool> work)
+    /// <summary>Builds a model with this as the thread's simulation, so that any use of another is caught.</summary>
+    internal void SetUp(Action build)
     {
-        if (_active == this)
-            throw new SimulationException("This simulation is running already. In a process, await Delay instead.");
-        RequireIdle();
-        if (Interlocked.Exchange(ref _isRunning, 1) == 1)
-            throw Misuse.OtherSimulation();
         (var outer, _active) = (_active, this);
         try
         {
-            var result = _failure is null && work(this, state);
+            build();
+        }
+        finally
+        {
+            _active = outer;
+        }
+    }
+
+    /// <summary>Runs to a time, or else one step, as this thread's simulation.</summary>
+    private bool Drive(double? until)
+    {
+        RequireAccess();
+        if (Interlocked.Exchange(ref _isRunning, 1) == 1)
+        {
+            throw _active == this
+                ? new SimulationException("This simulation is running already. In a process, await Delay instead.")
+                : Misuse.OtherSimulation();
+        }
+
+        (var outer, _active) = (_active, this);
+        try
+        {
+            var result = _failure is null && (until is { } time ? RunTo(time) : RunOne());
             return _failure is null ? result : throw _failure;
         }
         finally
@@ -107,6 +119,10 @@ public sealed partial class Simulation
             Volatile.Write(ref _isRunning, 0);
         }
     }
+
+    private bool RunTo(double time) => (!ResumeSuccessor(time) || _horizon == time) && Advance(time);
+
+    private bool RunOne() => ResumeSuccessor(horizon: double.NegativeInfinity) || AdvanceOne();
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private void RequireIdle()

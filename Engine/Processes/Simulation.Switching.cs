@@ -14,6 +14,7 @@ public sealed partial class Simulation
     // The very next event, when it is a process that the running one has started or woken. About half of all events
     // are, and this spares them the event set without changing their order.
     private int _successor = NoProcess;
+    private bool _isTimingOut;
 
     /// <summary>The process that is running now.</summary>
     public ProcessHandle CurrentProcess => new(Caller);
@@ -36,10 +37,20 @@ public sealed partial class Simulation
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal void MakeReady(Coroutine process)
     {
-        if (_successor == NoProcess && _current != NoProcess && _events.IsAllAfter(Now))
+        if (_successor == NoProcess && (_current == NoProcess ? _isTimingOut : _events.IsAllAfter(Now)))
             _successor = process.Id;
         else
             ScheduleNow(process);
+    }
+
+    /// <summary>Resumes the first process woken within the same event, so that a combined delay ends as a plain one does.</summary>
+    internal void CompleteAndResume(Deadline deadline)
+    {
+        _isTimingOut = true;
+        deadline.Complete();
+        (var woken, _successor, _isTimingOut) = (_successor, NoProcess, false);
+        if (woken != NoProcess)
+            Resume(ProcessAt(woken));
     }
 
     /// <summary>Runs a process, and then its successors for as long as the run goes on.</summary>

@@ -14,7 +14,7 @@ internal sealed class Combination(Request whole)
     /// <summary>The index of the part that completed an any-of.</summary>
     public int Winner { get; private set; }
 
-    public bool CatchesInterrupts => !NeedsAll && _parts.Exists(static part => part!.CatchesInterrupts);
+    public bool CatchesInterrupts => _parts.Exists(static part => part!.CatchesInterrupts);
 
     public bool Blocks => _parts.Exists(static part => part is { IsPending: true, Blocks: true });
 
@@ -48,7 +48,9 @@ internal sealed class Combination(Request whole)
             Retract(except: part);
         }
 
-        whole.Complete();
+        // Unwinding a helper that has lost frees units, and who gets them may preempt this very process.
+        if (whole.IsPending)
+            whole.Complete();
         Settle();
     }
 

@@ -31,7 +31,7 @@ internal sealed class Deadline : Request
 
     private sealed class Bell(Deadline deadline) : Alarm(deadline.Simulation)
     {
-        public override void Ring() => deadline.Complete();
+        public override void Ring() => Simulation.CompleteAndResume(deadline);
 
         public override string ToString() => $"a timeout of {deadline.Process}";
     }

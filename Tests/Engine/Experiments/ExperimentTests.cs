@@ -48,6 +48,20 @@ public class ExperimentTests : Script
     }
 
     [Fact]
+    public void A_model_may_run_its_simulation_itself()
+    {
+        var experiment = new Experiment { Replications = 3 };
+        Assert.Equal((experiment with { Until = 50 }).Run(Queue)["stay"], experiment.Run(RunsItself)["stay"]);
+        Refused<SimulationException>("run its simulation itself", () => Quick.Run(RunsItself));
+
+        static void RunsItself(Simulation sim, Outputs outputs)
+        {
+            Queue(sim, outputs);
+            sim.Run(until: 50);
+        }
+    }
+
+    [Fact]
     public void A_failed_check_says_what_was_found_and_a_wide_interval_never_passes()
     {
         var result = (Quick with { MaxReplications = 10, Precision = 0.001 }).Run(Queue);

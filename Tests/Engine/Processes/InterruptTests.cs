@@ -89,6 +89,30 @@ public class InterruptTests : Script
     }
 
     [Fact]
+    public void A_preemption_set_off_by_winning_a_race_leaves_the_item_in_one_place()
+    {
+        var (desk, store) = (new Resource(Sim, preemptive: true), new Store<string>(Sim));
+        At(0, () => Survive(async () =>
+        {
+            using (await desk.Acquire(priority: 1))
+                Log((await store.Get().Unless(HoldUpTheQueue())).Value);
+        }));
+        Sim.Start(Urgent(), "urgent");
+        Do(2, () => store.TryPut("item"));
+        Expect("urgent took \"resource\"@2");
+        Assert.Equal(["item"], store.Items);
+
+        async SimProcess HoldUpTheQueue() => await desk.Acquire(units: 2);
+
+        async SimProcess Urgent()
+        {
+            await Sim.Delay(1);
+            using (await desk.Acquire())
+                await Sim.Delay(1);
+        }
+    }
+
+    [Fact]
     public void An_uncaught_interrupt_stops_the_run()
     {
         var sleeper = At(0, async () => await Sim.Delay(5));

@@ -24,6 +24,20 @@ public class ProcessTests : Script
     }
 
     [Fact]
+    public void A_start_and_a_delay_take_their_turn_behind_what_is_already_due()
+    {
+        Do(1, () => Do(0, () => Log("started")));
+        At(1, async () => Log(await Sim.Delay(1).OrInterrupt() is null ? "first" : ""));
+        At(1.5, async () =>
+        {
+            await Sim.Delay(0.5);
+            Log("second");
+        });
+        Do(1, () => Log("due"));
+        Expect("due@1 started@1 first@2 second@2");
+    }
+
+    [Fact]
     public void Helpers_nest_to_any_depth_and_return_values()
     {
         At(0, async () => Log(await Depth(100_000)));

@@ -167,6 +167,21 @@ public class ResourceTests : Script
     }
 
     [Fact]
+    public void A_job_that_ends_just_as_its_preemptor_comes_hears_nothing()
+    {
+        _desk = new Resource(Sim, preemptive: true);
+        At(0, async () =>
+        {
+            using (await _desk.Acquire(priority: 1))
+                await Sim.Delay(2).OrInterrupt();
+            await Sim.Delay(1);
+            Log("unharmed");
+        });
+        Job("urgent", arrives: 2, work: 5);
+        Expect("urgent@2 unharmed@3");
+    }
+
+    [Fact]
     public void A_small_request_does_not_overtake_a_large_one()
     {
         _desk.Capacity = 4;
