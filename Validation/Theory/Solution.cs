@@ -25,7 +25,7 @@ public sealed class Solution
     }
 
     /// <summary>Where heavy tails make a mean or a variance infinite.</summary>
-    public IReadOnlyList<string> Warnings => [.. HeavyTails.Warnings(_model, this)];
+    public IReadOnlyList<string> Warnings => [.. InfiniteMoments.Warnings(_model, this)];
 
     /// <summary>The station with the highest <see cref="Load"/>; null if some load is unknown or no station has a queue.</summary>
     public string? Bottleneck =>

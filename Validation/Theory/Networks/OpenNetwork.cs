@@ -2,31 +2,87 @@ using Sojourn.Models;
 
 namespace Sojourn.Validation;
 
-/// <summary>Solves each station as a queue of its own, wherever its arrivals are known.</summary>
+/// <summary>
+/// Solves each station as a queue of its own, wherever enough is known of its arrivals. That takes in every station of a
+/// Jackson network, and also the first stations, of any kind, after the part of a network that has a product form.
+/// </summary>
 internal sealed class OpenNetwork : Solver
 {
     private readonly Model _model;
-    private readonly Formulas?[] _formulas;
+    private readonly Dictionary<int, Formulas?> _formulas = [];
 
     public OpenNetwork(Model model)
     {
-        _model = model;
-        var topology = new Topology(model);
-        _formulas = new Formulas?[model.Stations.Count];
-        for (var station = 0; station < _formulas.Length; station++)
-        {
-            if (topology.Previous(station).Count == 0 && !topology.Next(station).Any(next => Traffic.Blocks(model.Stations[next])))
-                _formulas[station] = OutsideArrivals.QueueAt(model, station) is { } queue ? new Formulas(queue) : null;
-        }
+        (_model, Topology) = (model, new Topology(model));
+        var first = Traffic = new Traffic(model, Topology, (_, _) => null);
 
-        Traffic = new Traffic(model, topology, (_, _) => null);
+        // Where a formula gives a station's losses, the flows after it are known too.
+        if (model.IsNetwork && Enumerable.Range(0, model.Stations.Count).Any(first.CanLose))
+            Traffic = new Traffic(model, Topology, (station, jobs) => Served(first, station, jobs));
     }
+
+    public Topology Topology { get; }
 
     public Traffic Traffic { get; }
 
-    public override ExactValue? Find(Metric metric, int? station, int? jobClass, Period? period) =>
-        period is null && station is { } index ? _formulas[index]?.Find(metric, jobClass) : null;
+    public ProductForm ProductForm => field ??= new ProductForm(_model, Topology);
+
+    /// <summary>A station that is fed only from outside and is never held up, as a queue; else null.</summary>
+    public Queue? OutsideQueue(int station) => IsOnItsOwn(station) ? OutsideArrivals.QueueAt(_model, station) : null;
+
+    public Formulas? FormulasAt(int station) =>
+        _formulas.TryGetValue(station, out var known) ? known : _formulas[station] = QueueAt(station) is { } queue ? new(queue) : null;
+
+    public override ExactValue? Find(Metric metric, int? station, int? jobClass, Period? period)
+    {
+        // Steady Poisson traffic is the same in every period of another station's schedule.
+        if (station is not { } index || FormulasAt(index) is not { } formulas
+            || (period is not null && formulas.Queue.Has(Feature.ArrivalSchedule | Feature.Renewal | Feature.UnknownArrivals)))
+        {
+            return null;
+        }
+
+        var exact = formulas.Find(metric, jobClass);
+        return exact is not null && _model.IsNetwork && ProductForm.IsQuasiReversible(index) && ProductForm.ArrivalFault(index) is null
+            ? exact with { Formula = ProductForm.Name }
+            : exact;
+    }
 
     public override IEnumerable<string> Reasons(int station) =>
-        _formulas[station]?.Reasons ?? [$"The arrivals at station \"{_model.Stations[station].Name}\" are of no kind that has a formula."];
+        FormulasAt(station) is { } formulas && !formulas.Queue.Has(Feature.UnknownArrivals) ? formulas.Reasons
+        : _model.Classes[0].Replay is not null ? ["A replayed log is one sample path, which no formula describes."]
+        : ProductForm.ArrivalFault(station) is { } fault ? [fault]
+        : Traffic.Of(_model.ClassesAt(station).First()).IsSolved ? []
+        : [$"The traffic equations are past their limit of {VisitEquations.MostDense} densely linked stations."];
+
+    private bool IsOnItsOwn(int station) =>
+        Topology.Previous(station).Count == 0 && !Topology.Next(station).Any(next => Traffic.Blocks(_model.Stations[next]));
+
+    private Queue? QueueAt(int station)
+    {
+        if (OutsideQueue(station) is { } queue)
+            return queue;
+        if (_model.ClassesAt(station).Any(jobs => ClassFlows.RateOf(_model.Classes[jobs]) == 0 || !Traffic.Of(jobs).IsSolved))
+            return null;
+        var feed = ProductForm.ArrivalFault(station) is not null ? Feed.Unknown
+            : ProductForm.IsQuasiReversible(station) && !Topology.HasNoLoopUpstream(station) ? Feed.ProductForm
+            : Feed.Poisson;
+        return feed == Feed.Unknown && (!Traffic.IsExact(station) || Traffic.HasBlocking)
+            ? null
+            : ProductForm.QueueAt(station, feed, jobs => Traffic.Flow(station, jobs));
+    }
+
+    private double? Served(Traffic traffic, int station, int jobClass)
+    {
+        if (Stability.IsOverloaded(traffic, station) || !traffic.IsExact(station))
+            return null;
+        try
+        {
+            return FormulasAt(station)?.Find(Metric.Throughput, jobClass)?.Value / traffic.Flow(station, jobClass);
+        }
+        catch (PastLimitException)
+        {
+            return null;
+        }
+    }
 }

@@ -38,12 +38,12 @@ internal static class OutsideArrivals
                 gap = jobs.Gap;
             else if (isAlone && IsPoissonInTurns(jobs, entry))
                 gap = Distribution.Erlang(entry.Stations.Count, 1 / rate);
-            else if (WhyNotPoisson(model, jobs) is not null)
+            else if (WhyNotPoisson(model, jobs with { ArrivalSchedule = null }) is not null)
                 return null;
-            demands.Add(new Demand(jobClass, jobs, rate, station.ServiceFor(jobs.Name)!, station.Speed[0]));
+            demands.Add(new Demand(model, index, jobClass, rate));
         }
 
-        return demands.Count == 0 ? null : new Queue(station, [.. demands], gap, isFedFromOutside: true);
+        return new Queue(station, [.. demands], gap, Feed.Outside);
     }
 
     private static bool IsPoissonInTurns(JobClass jobs, Route entry) =>

@@ -27,6 +27,18 @@ internal sealed class CountLaw
             weights[i] /= total;
     }
 
+    /// <summary>The law in proportion to weights that a double might not hold.</summary>
+    public static CountLaw From(long first, List<Wide> weights, double ratio = 0, double slack = 1)
+    {
+        Wide total = 0;
+        for (var i = 0; i < weights.Count; i++)
+            total += weights[i];
+        var table = new double[weights.Count];
+        for (var i = 0; i < table.Length; i++)
+            table[i] = (double)(weights[i] / total);
+        return new(first, table, ratio, slack);
+    }
+
     public long First { get; }
 
     public long Last => First + _table.Length - 1;
@@ -35,6 +47,9 @@ internal sealed class CountLaw
 
     /// <summary>The rate at which the geometric tail falls: −ln(ratio).</summary>
     public double Decay => _slack < 0.5 ? -Accurate.Log1p(-_slack) : -Math.Log(_ratio);
+
+    /// <summary>1 − ratio.</summary>
+    public double Slack => _slack;
 
     public double Mean => Excess(0);
 
@@ -59,6 +74,9 @@ internal sealed class CountLaw
         return _atLeast[(int)(n - First)];
     }
 
+    /// <summary>P(N &lt; n), for an n no further than just past the table if there is a tail.</summary>
+    public double Below(double n) => Expect(count => count < n ? 1 : 0);
+
     /// <summary>E[max(0, N − level)].</summary>
     public double Excess(double level) =>
         level > Last ? AtLeast(level + 1) / _slack : Expect(n => Math.Max(0, n - level));
@@ -79,12 +97,37 @@ internal sealed class CountLaw
         return Expect(n => Math.Pow(Math.Max(0, n - level) - mean, 2)) + Beyond * _ratio / (_slack * _slack);
     }
 
-    /// <summary>The law in proportion to P(N = n) · weight(n), for a weight that is constant from <see cref="Last"/> on.</summary>
-    public CountLaw Weighted(Func<double, double> weight)
+    /// <summary>P(N ≥ n + K), where K is Poisson: the chance that N − n + 1 exponential stages outlast a time.</summary>
+    public double AtLeastAfterTicks(double n, double meanTicks) => AfterTicks(n, meanTicks, AtLeast);
+
+    /// <summary>P(N = n + K), where K is Poisson.</summary>
+    public double ExactlyAfterTicks(double n, double meanTicks) => AfterTicks(n, meanTicks, count => this[count]);
+
+    /// <summary>
+    /// The law of N + shift in proportion to P(N = n) · weight(n), for a weight that is constant from <see cref="Last"/> on.
+    /// </summary>
+    public CountLaw Weighted(Func<double, double> weight, int shift = 0)
     {
         var weights = new double[_table.Length];
         for (var i = 0; i < weights.Length; i++)
             weights[i] = _table[i] * weight(First + i);
-        return new(First, weights, _ratio, _slack);
+        return new(First + shift, weights, _ratio, _slack);
+    }
+
+    private double AfterTicks(double n, double mean, Func<double, double> value)
+    {
+        var past = Math.Max(0, Last - n + 1);
+        var within = Poisson.Mix(mean, 0, past - 1, k => value(n + k));
+        if (!HasGeometricTail)
+            return within;
+
+        // A geometric weight turns a Poisson law into one with a smaller mean.
+        var thinned = mean * _ratio;
+        if (past <= thinned)
+            return within + (double)(value(n + past) * Poisson.AtLeast(thinned, past) * Wide.Exp(Decay * past - mean * _slack));
+        var series = 0.0;
+        for (double k = past, term = 1; term > 1e-18; term *= thinned / ++k)
+            series += term;
+        return within + value(n + past) * Poisson.Probability(mean, past) * series;
     }
 }

@@ -11,20 +11,36 @@ internal static class Poisson
         return Math.Exp(-StirlingError(k) - Deviance(k, mean)) / Math.Sqrt(2 * Math.PI * k);
     }
 
+    /// <summary>The chance of so many successes and failures, which need not be whole, each with its own probability.</summary>
+    public static double Binomial(double successes, double failures, double success, double failure)
+    {
+        var trials = successes + failures;
+        return Probability(trials * success, successes) / Probability(trials, trials) * Probability(trials * failure, failures);
+    }
+
     /// <summary>The sum of P(N = k) · value(k) for k from <paramref name="first"/> to <paramref name="last"/>.</summary>
-    /// <remarks>It walks outward from the likeliest k until the probabilities underflow.</remarks>
     public static double Mix(double mean, double first, double last, Func<double, double> value)
     {
-        var start = Math.Min(Math.Max(Math.Floor(mean), first), last);
-        var (peak, sum) = (first > last ? 0 : Probability(mean, start), 0.0);
-        if (peak > 0)
-            PastLimitException.ThrowIfOver(Math.Min(mean, last), 1e12, "events");
-        for (double k = start, p = peak; k <= last && p > 1e-320; p *= mean / ++k)
-            sum += p * value(k);
-        for (double k = start - 1, p = peak * start / mean; k >= first && p > 1e-320; p *= k-- / mean)
-            sum += p * value(k);
+        var sum = 0.0;
+        ForEach(mean, first, last, (k, p) => sum += p * value(k));
         return sum;
     }
+
+    /// <summary>Visits each k in a range with its probability, outward from the likeliest until they underflow.</summary>
+    public static void ForEach(double mean, double first, double last, Action<double, double> visit)
+    {
+        var start = Math.Min(Math.Max(Math.Floor(mean), first), last);
+        var peak = first > last ? 0 : Probability(mean, start);
+        if (peak > 0)
+            PastLimitException.ThrowIfOver(start, 1e12, "events");
+        for (double k = start, p = peak; k <= last && p > Vectors.Negligible; p *= mean / ++k)
+            visit(k, p);
+        for (double k = start - 1, p = peak * start / mean; k >= first && p > Vectors.Negligible; p *= k-- / mean)
+            visit(k, p);
+    }
+
+    /// <summary>A count that is passed only with a probability that underflows.</summary>
+    public static double Reach(double mean) => Math.Ceiling(mean + 39 * Math.Sqrt(mean) + 200);
 
     /// <summary>P(N ≥ k).</summary>
     public static double AtLeast(double mean, double k) =>

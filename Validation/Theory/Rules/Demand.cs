@@ -4,21 +4,37 @@ using Sojourn.Models;
 namespace Sojourn.Validation;
 
 /// <summary>What one class asks of one station. Times are work over the station's speed with one job present.</summary>
-/// <param name="Index">The class's place in the model.</param>
-/// <param name="Class">The class.</param>
-/// <param name="Rate">Jobs offered per unit time; with finite sources, by each idle source.</param>
-/// <param name="Work">The work of one job.</param>
-/// <param name="Speed">The station's speed.</param>
-internal sealed record Demand(int Index, JobClass Class, double Rate, Distribution Work, double Speed)
+internal sealed class Demand(Model model, int station, int jobClass, double rate)
 {
-    public double Mean { get; } = Work.Mean / Speed;
+    private readonly double _speed = model.Stations[station].Speed[0];
 
-    public double Variance => Work.Variance / (Speed * Speed);
+    /// <summary>The class's place in the model.</summary>
+    public int Index => jobClass;
+
+    public JobClass Class { get; } = model.Classes[jobClass];
+
+    /// <summary>Jobs offered per unit time; with finite sources, by each idle source. Far down a chain it would underflow.</summary>
+    public double Rate { get; } = Math.Max(rate, Vectors.Negligible);
+
+    /// <summary>The work of one job.</summary>
+    public Distribution Work { get; } = model.Stations[station].ServiceFor(model.Classes[jobClass].Name)!;
+
+    public double Mean => Work.Mean / _speed;
+
+    public double Variance => Work.Variance / (_speed * _speed);
 
     /// <summary>In erlangs: the number of servers that the class would keep busy.</summary>
     public double Load => Rate * Mean;
 
-    public double Moment(int order) => Work.Moment(order) / Math.Pow(Speed, order);
+    /// <summary>For averages over the service time.</summary>
+    public Quadrature Quadrature => field ??= new Quadrature(Work, 1 / _speed);
 
-    public double Tail(double t) => Work.Tail(t * Speed);
+    public double Moment(int order) => Work.Moment(order) / Math.Pow(_speed, order);
+
+    public double Tail(double t) => Work.Tail(t * _speed);
+
+    public double RateIn(Period period) => RateAt(period.From / 2 + period.To / 2);
+
+    /// <summary>The rate at a time, for a class that may have a schedule.</summary>
+    public double RateAt(double time) => Class.ArrivalSchedule is { } rates ? Rate * (rates.ValueAt(time) / rates.Mean) : Rate;
 }

@@ -34,6 +34,9 @@ internal enum Feature
     /// <summary>Every admitted job has a server at once. It takes the place of the discipline and of patience.</summary>
     NoWaiting = 1 << 25,
 
+    Feedback = 1 << 26,
+    UnknownArrivals = 1 << 27,
+
     AnyService = GeneralService | ServiceByClass,
 
     /// <summary>Orders that leave the number present as under FCFS, whatever the service law.</summary>

@@ -3,8 +3,8 @@ using Sojourn.Models;
 namespace Sojourn.Validation;
 
 /// <summary>
-/// The steady state of one queue. A formula gives what is its own; quantiles then follow from its tails, and mean
-/// numbers from its mean times by Little's law.
+/// The steady state of one queue. A formula gives what is its own, for all classes, for each or both. Quantiles then
+/// follow from its tails, and mean numbers from its mean times by Little's law.
 /// </summary>
 internal abstract class Formula(Queue queue)
 {
@@ -12,29 +12,63 @@ internal abstract class Formula(Queue queue)
 
     protected Queue Queue { get; } = queue;
 
-    /// <summary>Jobs admitted per unit time.</summary>
+    /// <summary>Jobs admitted per unit time; NaN if unknown.</summary>
     protected virtual double Admitted => Queue.Rate;
 
     /// <summary>The value for one class or for all; null if the formula does not give it.</summary>
-    public double? Find(MetricKind kind, double at, Demand? jobs) => (jobs is null ? Of(kind, at) : Of(kind, at, jobs)) ?? kind switch
+    public ExactValue? Find(Metric metric, int? jobClass) =>
+        Find(metric.Kind, metric.At ?? 0, Queue.DemandOf(jobClass)) is { } value and not double.NaN ? new(value, Name) : null;
+
+    /// <summary>The value over all classes, where <paramref name="at"/> is the metric's argument. By default it pools them.</summary>
+    protected virtual double? Of(MetricKind kind, double at) => kind switch
+    {
+        MetricKind.Sojourn or MetricKind.Wait or MetricKind.PWait or MetricKind.SojournTail or MetricKind.WaitTail => Pool(kind, at),
+        MetricKind.SojournVariance => PoolVariance(kind, MetricKind.Sojourn),
+        MetricKind.WaitVariance => PoolVariance(kind, MetricKind.Wait),
+        _ => null,
+    };
+
+    /// <summary>The value for one class.</summary>
+    protected virtual double? Of(MetricKind kind, double at, Demand jobs) => null;
+
+    protected double ShareOf(Demand? jobs) => jobs is null ? 1 : jobs.Rate / Queue.Rate;
+
+    /// <summary>A variance from two moments, infinite if the second is.</summary>
+    protected static double VarianceOf(double mean, double square) => double.IsInfinity(square) ? square : square - mean * mean;
+
+    private double? Find(MetricKind kind, double at, Demand? jobs) =>
+        IsZeroByDiscipline(kind) ? 0 : (jobs is null ? Of(kind, at) : Of(kind, at, jobs)) ?? Derive(kind, at, jobs);
+
+    private bool IsZeroByDiscipline(MetricKind kind) =>
+        Queue.Has(Feature.NoWaiting | Feature.Sharing)
+            ? kind is MetricKind.InQueue or MetricKind.Wait or MetricKind.PWait or MetricKind.WaitVariance or MetricKind.WaitTail
+            : kind == MetricKind.PWait && Queue.Has(Feature.LifoPreemptive);
+
+    private double? Derive(MetricKind kind, double at, Demand? jobs) => kind switch
     {
         MetricKind.InSystem => Admitted * ShareOf(jobs) * Find(MetricKind.Sojourn, 0, jobs),
         MetricKind.InQueue => Admitted * ShareOf(jobs) * Find(MetricKind.Wait, 0, jobs),
         MetricKind.SojournQuantile => Quantile(MetricKind.SojournTail, at, jobs),
         MetricKind.WaitQuantile => Quantile(MetricKind.WaitTail, at, jobs),
+        _ when Queue.Has(Feature.Patience) => null,
+        MetricKind.Throughput => Admitted * ShareOf(jobs),
+        MetricKind.PAbandon => 0,
+        MetricKind.PBlock when !Queue.Has(Feature.Capacity | Feature.Balking) => 0,
+        MetricKind.Utilization when !Queue.Has(Feature.Bulk | Feature.VariableSpeed) && !Queue.Station.IsDelay =>
+            Admitted * ShareOf(jobs) * (jobs?.Mean ?? Queue.MeanService) / Queue.Servers,
         _ => null,
     };
-
-    /// <summary>The value over all classes, where <paramref name="at"/> is the metric's argument.</summary>
-    protected abstract double? Of(MetricKind kind, double at);
-
-    /// <summary>The value for one of several classes.</summary>
-    protected virtual double? Of(MetricKind kind, double at, Demand jobs) => null;
-
-    protected double ShareOf(Demand? jobs) => jobs is null ? 1 : jobs.Rate / Queue.Rate;
 
     private double? Quantile(MetricKind tail, double q, Demand? jobs) =>
         Find(tail, 0, jobs) is null
             ? null
             : Root.Quantile(t => Find(tail, t, jobs)!.Value, q, Find(MetricKind.Sojourn, 0, jobs) ?? Queue.MeanService);
+
+    private double? Pool(MetricKind kind, double at) =>
+        Queue.Mix(jobs => Of(kind, at, jobs) ?? double.NaN) is not double.NaN and var mixed ? mixed : null;
+
+    private double? PoolVariance(MetricKind variance, MetricKind mean) =>
+        (Pool(variance, 0), Pool(mean, 0)) is ( { } within, { } overall)
+            ? double.IsInfinity(within) ? within : within + Queue.Mix(jobs => Math.Pow(Of(mean, 0, jobs)!.Value - overall, 2))
+            : null;
 }

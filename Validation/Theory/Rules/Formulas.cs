@@ -8,13 +8,14 @@ internal sealed class Formulas(Queue queue)
 {
     private static readonly Rule[] Rules =
     [
-        BirthDeath.Markovian,
-        BirthDeath.Insensitive,
-        PollaczekKhinchine.Rule,
+        BirthDeath.Markovian, BirthDeath.Insensitive, BatchArrivals.Rule, OfferedWait.Rule, BulkServer.Rule,
+        PollaczekKhinchine.Rule, BatchPollaczekKhinchine.Rule, DepartureEpochs.Rule, ConstantService.Rule, Retrial.Rule,
+        RenewalArrivals.Rule, PhaseTypeService.Rule,
+        SpectralTimes.Rule, BusyPeriod.Rule, PriorityClasses.Rule, PriorityServers.Rule, ShortestFirst.Rule,
+        WorkConservation.Rule, ServiceAlone.Rule,
     ];
 
-    private readonly Formula?[] _built = new Formula?[Rules.Length];
-    private readonly PastLimitException?[] _refused = new PastLimitException?[Rules.Length];
+    private readonly Lazy<Formula?>?[] _built = new Lazy<Formula?>?[Rules.Length];
 
     public Queue Queue => queue;
 
@@ -24,38 +25,33 @@ internal sealed class Formulas(Queue queue)
         get
         {
             var nearest = Rules.Where(rule => rule.IsFor(queue) && !rule.Holds(queue))
-                .GroupBy(rule => BitOperations.PopCount((uint)rule.BrokenBy(queue)))
-                .MinBy(group => group.Key)!;
-            return nearest.DistinctBy(rule => rule.BrokenBy(queue)).Take(2).Select(Explain);
+                .GroupBy(rule => BitOperations.PopCount((uint)rule.BrokenBy(queue)) + (rule.Needs?.Invoke(queue) is null ? 0 : 1))
+                .MinBy(group => group.Key);
+            return nearest?.DistinctBy(rule => rule.BrokenBy(queue)).Take(2).Select(Explain) ?? [];
         }
     }
 
     public ExactValue? Find(Metric metric, int? jobClass)
     {
-        var jobs = jobClass is null || queue.Demands.Length == 1 ? null : Array.Find(queue.Demands, any => any.Index == jobClass);
         PastLimitException? refusal = null;
         for (var i = 0; i < Rules.Length; i++)
         {
-            if (Build(i)?.Find(metric.Kind, metric.At ?? 0, jobs) is { } value and not double.NaN)
-                return new ExactValue(value, _built[i]!.Name);
-            refusal ??= _refused[i];
+            try
+            {
+                if ((_built[i] ??= Build(Rules[i])).Value?.Find(metric, jobClass) is { } exact)
+                    return exact;
+            }
+            catch (PastLimitException limit)
+            {
+                refusal ??= limit;
+            }
         }
 
         return refusal is null ? null : throw refusal;
     }
 
-    private Formula? Build(int index)
-    {
-        try
-        {
-            return _built[index] ??= _refused[index] is null && Rules[index].Holds(queue) ? Rules[index].Make(queue) : null;
-        }
-        catch (PastLimitException refusal)
-        {
-            _refused[index] = refusal;
-            return null;
-        }
-    }
+    // Lazy remembers a refusal too, so a formula that is past its limits is tried only once.
+    private Lazy<Formula?> Build(Rule rule) => new(() => rule.Holds(queue) ? rule.Make(queue) : null);
 
     private string Explain(Rule rule)
     {

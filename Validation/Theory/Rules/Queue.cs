@@ -6,19 +6,23 @@ namespace Sojourn.Validation;
 /// <summary>One station and the arrivals that it is offered, as the formulas see them.</summary>
 internal sealed class Queue
 {
+    private readonly Distribution? _gap;
+    private readonly Feed _feed;
+
     /// <param name="station">The station.</param>
     /// <param name="demands">One for each class that visits.</param>
     /// <param name="gap">The time between arrivals, if they are one renewal process; else they are Poisson.</param>
-    /// <param name="isFedFromOutside">Whether the classes' own batches, sources and schedules apply.</param>
-    public Queue(Station station, Demand[] demands, Distribution? gap, bool isFedFromOutside)
+    /// <param name="feed">Where the arrivals come from.</param>
+    public Queue(Station station, Demand[] demands, Distribution? gap, Feed feed)
     {
-        (Station, Demands) = (station, demands);
+        (Station, Demands, _gap, _feed) = (station, demands, gap, feed);
         foreach (var demand in demands)
             (Rate, Erlangs) = (Rate + demand.Rate, Erlangs + demand.Load);
         Gap = gap ?? Distribution.ExponentialWithRate(Rate);
-        Batch = isFedFromOutside ? demands[0].Class.Batch : BatchSize.Constant(1);
-        Sources = isFedFromOutside ? demands[0].Class.Sources : null;
-        Features = QueueFeatures.Of(this, isFedFromOutside);
+        Batch = feed == Feed.Outside ? demands[0].Class.Batch : BatchSize.Constant(1);
+        Sources = feed == Feed.Outside ? demands[0].Class.Sources : null;
+        Features = QueueFeatures.Of(this, feed);
+        Slack = SlackWith(station.Speed[0], 1);
     }
 
     public Station Station { get; }
@@ -44,8 +48,8 @@ internal sealed class Queue
     /// <summary>ρ = a / c.</summary>
     public double Load => Erlangs / Servers;
 
-    /// <summary>1 − ρ.</summary>
-    public double Slack => SlackWith(Station.Speed[0], Servers, 1);
+    /// <summary>1 − ρ; with bulk service, 1 − ρ / size.</summary>
+    public double Slack { get; }
 
     /// <summary>E[S].</summary>
     public double MeanService => Demands.Length == 1 ? Demands[0].Mean : Erlangs / Rate;
@@ -58,21 +62,34 @@ internal sealed class Queue
     /// <summary>Whether the queue has any of these features.</summary>
     public bool Has(Feature features) => (Features & features) != 0;
 
+    /// <summary>The demand of a class; null for all classes, which is also the only class.</summary>
+    public Demand? DemandOf(int? jobClass) => Demands.Length == 1 ? null : Array.Find(Demands, jobs => jobs.Index == jobClass);
+
     /// <summary>E[S^order] over all classes.</summary>
     public double Moment(int order) => Mix(demand => demand.Moment(order));
 
     /// <summary>The average over arrivals of something that depends on the class.</summary>
     public double Mix(Func<Demand, double> value) => Demands.Sum(demand => demand.Rate / Rate * value(demand));
 
+    /// <summary>The same queue under FCFS.</summary>
+    public Queue InArrivalOrder() => new(Station with { Discipline = Discipline.Fcfs }, Demands, _gap, _feed);
+
     /// <summary>
     /// 1 − ρ at a given speed, with a share of the arrivals. It comes from the rates or means as they were given, in
     /// twice a double's precision: at a load of 1 − 1e-9 one rounding would cost seven digits.
     /// </summary>
-    public double SlackWith(double speed, double servers, double share)
+    public double SlackWith(double speed, double share)
     {
-        var (gap, work) = (Gap.MeanAsRatio, Demands[0].Work.MeanAsRatio);
-        return Has(Feature.ServiceByClass)
-            ? 1 - Erlangs * share * Station.Speed[0] / (servers * speed)
-            : Accurate.OneMinusRatio([gap.Below, work.Above, Batch.Mean, share], [gap.Above, work.Below, servers, speed]);
+        double slack = 1, error = 0;
+        foreach (var demand in Demands)
+        {
+            var (gap, work) = (_gap?.MeanAsRatio ?? (1, demand.Rate), demand.Work.MeanAsRatio);
+            var load = Accurate.Ratio(
+                [gap.Below, work.Above, Batch.Mean, share], [gap.Above, work.Below, Servers, speed, Station.Bulk?.Size ?? 1], out var rest);
+            error += slack - (slack - load) - load - rest;
+            slack -= load;
+        }
+
+        return slack + error;
     }
 }

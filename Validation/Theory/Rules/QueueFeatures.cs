@@ -7,9 +7,9 @@ namespace Sojourn.Validation;
 /// <summary>Reads a queue's features from its description, and puts them in words.</summary>
 internal static class QueueFeatures
 {
-    public static Feature Of(Queue queue, bool isFedFromOutside)
+    public static Feature Of(Queue queue, Feed feed)
     {
-        var (station, first) = (queue.Station, queue.Demands[0]);
+        var (station, first, isFedFromOutside) = (queue.Station, queue.Demands[0], feed == Feed.Outside);
         var features = If(station.Servers > 1, Feature.ManyServers)
             | If(station.Capacity != Station.Unlimited, Feature.Capacity)
             | If(queue.Sources is not null, Feature.Sources)
@@ -18,6 +18,8 @@ internal static class QueueFeatures
             | If(station.Retry is not null, Feature.Retry)
             | If(station.Bulk is { Size: > 1 }, Feature.Bulk)
             | If(station.Shifts is not null, Feature.Shifts)
+            | If(feed == Feed.ProductForm, Feature.Feedback)
+            | If(feed == Feed.Unknown, Feature.UnknownArrivals)
 
             // A finite source's idle time counts only through its mean, unless nothing at all is random.
             | If(!queue.Gap.IsExponential && (queue.Sources is null || queue.Gap.Variance + first.Variance == 0), Feature.Renewal);
@@ -68,6 +70,7 @@ internal static class QueueFeatures
         Feature.Bulk => ("one job in service at a server", "bulk service"),
         Feature.Shifts => ("a constant number of servers", "shifts"),
         Feature.ArrivalSchedule => ("a constant arrival rate", "a schedule of rates"),
+        Feature.Feedback or Feature.UnknownArrivals => ("Poisson arrivals", "arrivals that depend on other stations"),
         Feature.NoWaiting => ("room to wait", "none"),
         _ => ("another order of service", $"the {queue.Station.Discipline} discipline"),
     };
@@ -92,7 +95,7 @@ internal static class QueueFeatures
     }
 
     // The built-in laws but the empirical one print all their parameters.
-    private static bool AreAlike(Distribution a, Distribution b) =>
+    public static bool AreAlike(Distribution a, Distribution b) =>
         a == b || (a.IsExponential && b.IsExponential ? Math.Abs(a.Mean - b.Mean) <= 4e-16 * a.Mean
             : a is not Empirical && a.GetType().Assembly == typeof(Distribution).Assembly && a.ToString() == b.ToString());
 

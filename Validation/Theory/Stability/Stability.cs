@@ -21,7 +21,7 @@ internal static class Stability
         var faults = new List<string>();
         for (var station = 0; station < traffic.Model.Stations.Count; station++)
         {
-            if (LeastLoad(traffic, station) >= Full)
+            if (IsOverloaded(traffic, station))
                 faults.Add(Overload(traffic, station));
         }
 
@@ -32,6 +32,8 @@ internal static class Stability
         if (faults.Count > 0)
             throw new UnstableModelException(string.Join("\n", faults));
     }
+
+    public static bool IsOverloaded(Traffic traffic, int station) => LeastLoad(traffic, station) >= Full;
 
     private static double LeastLoad(Traffic traffic, int station)
     {
@@ -65,7 +67,7 @@ internal static class Stability
     {
         var model = traffic.Model;
         var pools = Enumerable.Range(0, model.Classes.Count)
-            .SelectMany(jobs => traffic.Of(jobs).Pools.Select(pool => (Class: jobs, pool.Stations, pool.Flow)))
+            .SelectMany(jobs => traffic.Of(jobs).Pools.Select((pool, i) => (Class: jobs, Stations: pool, Flow: traffic.Of(jobs).IntoPool(i))))
             .Where(pool => pool.Flow > 0)
             .ToList();
         foreach (var (jobClass, stations, _) in pools.DistinctBy(pool => string.Join(",", pool.Stations)))

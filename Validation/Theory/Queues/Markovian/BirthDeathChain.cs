@@ -1,24 +1,43 @@
+using Sojourn.Models;
+
 namespace Sojourn.Validation;
 
 /// <summary>The number present at a queue, as a Markov chain that moves by one at a time.</summary>
-internal sealed class BirthDeathChain(Queue queue)
+/// <param name="queue">The queue.</param>
+/// <param name="busyness">Multiplies the arrival rate, for one period of a schedule.</param>
+internal sealed class BirthDeathChain(Queue queue, double busyness = 1)
 {
     private readonly double[] _join = [.. queue.Station.Join];
     private readonly double[] _speed = [.. queue.Station.Speed];
+    private readonly int _shut = Array.IndexOf([.. queue.Station.Join], 0.0);
     private readonly double _rateAtUnitSpeed = queue.ServiceRate / queue.Station.Speed[0];
     private readonly double _servers = queue.Station.IsDelay ? double.PositiveInfinity : queue.Servers;
-    private readonly double _room = queue.Has(Feature.Capacity) ? queue.Station.Capacity : double.PositiveInfinity;
+
+    /// <summary>The most that places and sources allow. It may be infinite.</summary>
+    public double Room { get; } =
+        Math.Min(queue.Station.Capacity, queue.Sources ?? Station.Unlimited) is < Station.Unlimited and var most ? most : double.PositiveInfinity;
 
     /// <summary>θ: the rate at which each waiting job abandons.</summary>
     public double Impatience { get; } = queue.Has(Feature.Patience) ? 1 / queue.Station.Patience!.Mean : 0;
 
     /// <summary>From here on the lists of speeds and joining probabilities have run out.</summary>
-    private int Regular => Math.Max(_join.Length, _speed.Length) - 1;
+    public int Regular => Math.Max(_join.Length, _speed.Length) - 1;
+
+    /// <summary>The most that can be present, from empty. It may be infinite.</summary>
+    public double Top => _shut < 0 ? Room : Math.Min(Room, _shut);
+
+    /// <summary>From here on the rates never change; infinite if there is no such state.</summary>
+    public double Flat => double.IsFinite(Top) || Impatience > 0 ? double.PositiveInfinity : Math.Max(_servers, Regular);
+
+    /// <summary>Whether there is a steady state.</summary>
+    public bool IsStable => double.IsInfinity(Flat) || Slack > 1e-14;
+
+    private double Slack => queue.SlackWith(_speed[^1], _join[^1] * busyness);
 
     /// <summary>The rate of arrivals, lost ones included, with n present.</summary>
-    public double Offered(double n) => queue.Sources is { } sources ? queue.Rate * Math.Max(0, sources - n) : queue.Rate;
+    public double Offered(double n) => busyness * queue.Rate * (queue.Sources is { } sources ? Math.Max(0, sources - n) : 1);
 
-    public double Joins(double n) => n < _room ? _join[(int)Math.Min(n, _join.Length - 1)] : 0;
+    public double Joins(double n) => n < Room ? _join[(int)Math.Min(n, _join.Length - 1)] : 0;
 
     public double Up(double n) => Offered(n) * Joins(n);
 
@@ -28,18 +47,17 @@ internal sealed class BirthDeathChain(Queue queue)
 
     public double Down(double n) => Completions(n) + (n - Busy(n)) * Impatience;
 
+    /// <summary>The highest rate down from any state up to n.</summary>
+    public double FastestDown(double n) => Enumerable.Range(1, Regular + 1).Select(k => Math.Min(k, n)).Append(n).Max(Down);
+
     /// <summary>
     /// Solves p(n)·up(n) = p(n+1)·down(n+1) outward from the likeliest state, as far as a double can tell the result from
     /// zero. So the cost is the width of the law, not the number of servers or places.
     /// </summary>
     public CountLaw SteadyState()
     {
-        var closed = Array.IndexOf(_join, 0.0);
-        var top = Math.Min(Math.Min(_room, queue.Sources ?? double.PositiveInfinity), closed < 0 ? double.PositiveInfinity : closed);
-        var isGeometric = double.IsInfinity(top) && double.IsFinite(_servers) && Impatience == 0;
-        if (isGeometric)
-            top = Math.Max(_servers, Regular);
-
+        var top = Math.Min(Top, Flat);
+        var isGeometric = top < Top;
         var mode = ModeOfRegularPart(top);
         var weights = new List<Wide> { 1 };
         for (var n = mode; n > 0 && (Regular > 0 || IsVisible(weights[^1])); n--)
@@ -49,15 +67,9 @@ internal sealed class BirthDeathChain(Queue queue)
         for (var n = mode; n < top && IsVisible(weights[^1]); n++)
             Extend(weights, Up(n), Down(n + 1));
 
-        Wide total = 0;
-        foreach (var weight in weights)
-            total += weight;
-        var table = new double[weights.Count];
-        for (var i = 0; i < table.Length; i++)
-            table[i] = (double)(weights[i] / total);
-        return isGeometric && first + table.Length > top
-            ? new((long)first, table, Up(top) / Down(top + 1), queue.SlackWith(_speed[^1], _servers, _join[^1]))
-            : new((long)first, table);
+        return isGeometric && first + weights.Count > top
+            ? CountLaw.From((long)first, weights, Up(top) / Down(top + 1), Slack)
+            : CountLaw.From((long)first, weights);
     }
 
     private static bool IsVisible(Wide weight) => (double)weight > 0;

@@ -6,28 +6,27 @@ namespace Sojourn.Validation;
 internal sealed class Traffic
 {
     private readonly ClassFlows[] _flows;
-    private readonly string?[] _doubts;
+    private readonly int[] _doubts;
 
     /// <param name="model">The model.</param>
     /// <param name="topology">Its links.</param>
     /// <param name="served">By station and class, the share of arrivals that a lossy station serves, if it is known.</param>
     public Traffic(Model model, Topology topology, Func<int, int, double?> served)
     {
-        (Model, Topology) = (model, topology);
-        _doubts = new string?[model.Stations.Count];
+        (Model, HasBlocking) = (model, model.IsNetwork && model.Stations.Any(Blocks));
+        var doubtful = new List<int>();
         _flows = new ClassFlows[model.Classes.Count];
         for (var index = 0; index < _flows.Length; index++)
         {
             var (jobClass, jobs) = (index, model.Classes[index]);
             _flows[index] = new ClassFlows(model, jobClass, station => Passes(station, jobClass));
-            foreach (var route in jobs.Routes.Values.Append(model.EntryOf(jobs)))
-            {
-                foreach (var station in ClassFlows.RateOf(jobs) == 0 || ClassFlows.ShareOf(route, 0) is null ? route.Reachable : [])
-                    _doubts[model.IndexOf(station)] = "";
-            }
+            if (ClassFlows.RateOf(jobs) == 0 || !_flows[index].IsSolved)
+                doubtful.AddRange(model.EntryOf(jobs).Reachable.Select(model.IndexOf));
+            foreach (var pool in _flows[index].Pools)
+                doubtful.AddRange(pool);
         }
 
-        topology.Spread(_doubts);
+        _doubts = topology.Origins(doubtful);
 
         double Passes(int station, int jobClass)
         {
@@ -35,19 +34,19 @@ internal sealed class Traffic
                 return 1;
             if (served(station, jobClass) is { } share)
                 return share;
-            foreach (var next in topology.Next(station))
-                _doubts[next] = "";
+            doubtful.AddRange(topology.Next(station));
             return 0;
         }
     }
 
     public Model Model { get; }
 
-    public Topology Topology { get; }
+    /// <summary>Blocking can overload a network whose every load is under 1, or stop it dead.</summary>
+    public bool HasBlocking { get; }
 
     public static bool Blocks(Station station) => station is { WhenFull: WhenFull.Block, Capacity: not Station.Unlimited, Retry: null };
 
-    public bool IsExact(int station) => _doubts[station] is null;
+    public bool IsExact(int station) => _doubts[station] < 0;
 
     public bool CanLose(int station) =>
         Model.Stations[station] is var at && (at.HasBalking || at.Patience is not null || DropsWhenFull(station));
@@ -61,7 +60,7 @@ internal sealed class Traffic
 
     public double Flow(int station, int jobClass) => _flows[jobClass][station];
 
-    public double Flow(int station) => _flows.Sum(flows => flows[station]);
+    public double Flow(int station) => Model.ClassesAt(station).Sum(jobs => Flow(station, jobs));
 
     public double MeanWork(int station, int jobClass) => Model.Stations[station].ServiceFor(Model.Classes[jobClass].Name)?.Mean ?? 0;
 

@@ -4,7 +4,7 @@ using Sojourn.Models;
 namespace Sojourn.Validation;
 
 /// <summary>Warnings for the means and variances that a service law's infinite moments make infinite.</summary>
-internal static class HeavyTails
+internal static class InfiniteMoments
 {
     public static IEnumerable<string> Warnings(Model model, Solution solution)
     {

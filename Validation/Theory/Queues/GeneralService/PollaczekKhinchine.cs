@@ -14,12 +14,12 @@ internal sealed class PollaczekKhinchine(Queue queue) : Formula(queue)
     public static double MeanWait(Queue queue) => queue.Rate * queue.Moment(2) / (2 * queue.Slack);
 
     /// <summary>Takács's second moment under FCFS. LIFO divides it by 1 − ρ, and random order by 1 − ρ/2.</summary>
-    public static double WaitVariance(Queue queue)
+    private static double WaitVariance(Queue queue)
     {
         var mean = MeanWait(queue);
         var square = 2 * mean * mean + queue.Rate * queue.Moment(3) / (3 * queue.Slack);
         square /= queue.Has(Feature.Lifo) ? queue.Slack : queue.Has(Feature.RandomOrder) ? 1 - queue.Load / 2 : 1;
-        return double.IsInfinity(square) ? square : square - mean * mean;
+        return VarianceOf(mean, square);
     }
 
     protected override double? Of(MetricKind kind, double at) => kind switch
@@ -28,8 +28,7 @@ internal sealed class PollaczekKhinchine(Queue queue) : Formula(queue)
         MetricKind.Sojourn => MeanWait(Queue) + Queue.MeanService,
         MetricKind.WaitVariance => WaitVariance(Queue),
         MetricKind.SojournVariance => WaitVariance(Queue) + Queue.ServiceVariance,
-        MetricKind.Utilization or MetricKind.PWait => Queue.Load,
-        MetricKind.Throughput => Queue.Rate,
+        MetricKind.PWait => Queue.Load,
         MetricKind.Work => MeanWait(Queue),
         MetricKind.Occupancy or MetricKind.ArrivalOccupancy when at == 0 => Queue.Slack,
         _ => null,

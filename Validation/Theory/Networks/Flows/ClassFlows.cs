@@ -54,15 +54,21 @@ internal sealed class ClassFlows
                 equations.Link(from, to, share);
         }
 
-        _flows = equations.Solve();
+        var flows = equations.Solve();
+        (_flows, IsSolved) = (flows ?? new double[onward.Count], flows is not null);
     }
 
-    /// <summary>The stations among which each policy chooses, and the flow that it shares out.</summary>
-    public IEnumerable<(int[] Stations, double Flow)> Pools =>
-        _pools.Select((pool, index) => (pool, _flows[_model.Stations.Count + index]));
+    /// <summary>False if the equations are past the solver's limit, in which case every flow reads 0.</summary>
+    public bool IsSolved { get; } = true;
+
+    /// <summary>The stations among which each policy chooses.</summary>
+    public IReadOnlyList<int[]> Pools => _pools;
 
     /// <summary>The flow into a station, apart from its share of any pool's.</summary>
     public double this[int station] => _flows[station];
+
+    /// <summary>The flow that a policy shares out.</summary>
+    public double IntoPool(int pool) => _flows[_model.Stations.Count + pool];
 
     /// <summary>Jobs per unit time in the long run; 0 where a population or a log bounds their number.</summary>
     public static double RateOf(JobClass jobs) =>

@@ -6,7 +6,7 @@ namespace Sojourn.Validation;
 /// </summary>
 internal sealed class VisitEquations
 {
-    private const int MostDense = 3_000;
+    public const int MostDense = 3_000;
 
     // Node _outside is the rest of the world: its links are the entries, and links to it are exits.
     private readonly int _outside;
@@ -35,12 +35,14 @@ internal sealed class VisitEquations
         _feeders[to].Add(from);
     }
 
-    /// <summary>The flow into each node. It is not finite where traffic can never get out.</summary>
-    public double[] Solve()
+    /// <summary>The flow into each node. It is not finite where traffic can never get out; null if past the limit.</summary>
+    public double[]? Solve()
     {
         var left = Enumerable.Range(0, _outside).ToList();
         for (var mostNewLinks = 1; mostNewLinks <= 64; mostNewLinks *= 2)
             left.RemoveAll(node => (long)_links[node].Count * _feeders[node].Count <= mostNewLinks && Remove(node));
+        if (left.Count > MostDense)
+            return null;
         var flows = new double[_outside + 1];
         flows[_outside] = 1;
         if (left.Count > 0)
@@ -75,7 +77,6 @@ internal sealed class VisitEquations
 
     private void RemoveDensely(int[] nodes)
     {
-        PastLimitException.ThrowIfOver(nodes.Length, MostDense, "densely linked stations");
         var place = new int[_outside + 1];
         var rows = new double[nodes.Length][];
         for (var i = 0; i < nodes.Length; i++)

@@ -1,0 +1,89 @@
+using Sojourn.Models;
+
+namespace Sojourn.Validation;
+
+/// <summary>
+/// The means of a whole network, from those of its stations by flow balance and Little's law. Here NaN stands for a value
+/// that is unknown, and spreads to whatever needs it.
+/// </summary>
+internal sealed class EndToEnd(Model model, Solver[] stations) : Solver
+{
+    // The formulas that went into the value being worked out.
+    private readonly HashSet<string> _names = [];
+
+    public override ExactValue? Find(Metric metric, int? station, int? jobClass, Period? period)
+    {
+        if (station is not null || period is not null)
+            return null;
+        _names.Clear();
+        var classes = jobClass is { } one ? [one] : Enumerable.Range(0, model.Classes.Count).ToArray();
+        var value = metric.Kind switch
+        {
+            MetricKind.InSystem or MetricKind.InQueue => Total(metric, jobClass),
+            MetricKind.Sojourn => Total(Metric.InSystem, jobClass) / classes.Sum(Admitted),
+            MetricKind.Wait => Total(Metric.InQueue, jobClass) / classes.Sum(Admitted),
+            MetricKind.Throughput => classes.Sum(Completed),
+            MetricKind.PBlock => classes.Sum(Refused) / classes.Sum(Offered),
+            MetricKind.PAbandon => classes.Sum(Abandoned) / classes.Sum(Offered),
+            _ => double.NaN,
+        };
+        var law = metric.Kind is MetricKind.Throughput or MetricKind.PBlock or MetricKind.PAbandon ? "Flow balance" : "Little's law";
+        return double.IsNaN(value) ? null : new ExactValue(value, _names.Count == 1 ? _names.First() : law);
+    }
+
+    private double At(Metric metric, int station, int? jobClass)
+    {
+        foreach (var solver in stations)
+        {
+            if (solver.Find(metric, station, model.Classes.Count > 1 ? jobClass : null, null) is not { } exact)
+                continue;
+            _names.Add(exact.Formula);
+            return exact.Value;
+        }
+
+        return double.NaN;
+    }
+
+    private double Total(Metric metric, int? jobClass) => Visited(jobClass).Sum(station => At(metric, station, jobClass));
+
+    // A bounded class has formulas only where it loses nothing.
+    private double Offered(int jobClass) => ClassFlows.RateOf(model.Classes[jobClass]) is > 0 and var rate ? rate : Completed(jobClass);
+
+    private double Admitted(int jobClass) => Offered(jobClass) - Refused(jobClass);
+
+    private double Completed(int jobClass)
+    {
+        var jobs = model.Classes[jobClass];
+        if (jobs.IsClosed)
+            return At(Metric.Throughput, model.ReferenceStationOf(jobs), jobClass);
+        if (ClassFlows.RateOf(jobs) is > 0 and var rate && Total(Metric.PBlock, jobClass) + Total(Metric.PAbandon, jobClass) == 0)
+            return rate;
+        return Visited(jobClass).Sum(station =>
+            (jobs.Routes.GetValueOrDefault(model.Stations[station].Name)?.ExitProbability ?? 1) is > 0 and var exits
+                ? exits * At(Metric.Throughput, station, jobClass)
+                : 0);
+    }
+
+    // Where a formula gives a station's losses, its arrivals are Poisson or all from outside, so newcomers lose that share.
+    private double Refused(int jobClass)
+    {
+        var (entry, refused) = (model.EntryOf(model.Classes[jobClass]), 0.0);
+        for (var branch = 0; branch < entry.Stations.Count; branch++)
+        {
+            var share = ClassFlows.ShareOf(entry, branch) ?? double.NaN;
+            if (share != 0 && At(Metric.PBlock, model.IndexOf(entry.Stations[branch]), jobClass) is not 0 and var lost)
+                refused += lost * share * Offered(jobClass);
+        }
+
+        return refused;
+    }
+
+    private double Abandoned(int jobClass) => Visited(jobClass).Where(station => model.Stations[station].Patience is not null).Sum(station =>
+    {
+        var (leave, blocked) = (At(Metric.PAbandon, station, jobClass), At(Metric.PBlock, station, jobClass));
+        return leave * At(Metric.Throughput, station, jobClass) / (1 - leave - blocked);
+    });
+
+    private IEnumerable<int> Visited(int? jobClass) =>
+        Enumerable.Range(0, model.Stations.Count).Where(station => jobClass is not { } jobs || model.Visits(jobs, station));
+}

@@ -1,0 +1,81 @@
+using Sojourn.Engine;
+using Sojourn.Models;
+
+namespace Sojourn.Validation;
+
+/// <summary>
+/// The laws of a whole open product-form network. The numbers at its stations are independent. So are a job's sojourns at
+/// M/M/1 stations, if no job can overtake another (Walrand and Varaiya).
+/// </summary>
+internal sealed class IndependentStations(Model model, OpenNetwork open) : Solver
+{
+    private const int MostInPath = 200;
+
+    private readonly Lazy<(PhaseType Law, double TickRate, Lazy<CountLaw> Ticks)?> _sojourn = new(() => SojournLaw(model, open));
+
+    public override ExactValue? Find(Metric metric, int? station, int? jobClass, Period? period)
+    {
+        if (station is not null || jobClass is not null || period is not null
+            || open.ProductForm.Fault is not null || model.Classes.Any(ProductForm.IsBounded))
+        {
+            return null;
+        }
+
+        var at = metric.At ?? 0;
+        var value = metric.Kind switch
+        {
+            MetricKind.Occupancy or MetricKind.ArrivalOccupancy => Total((int)at).Exactly,
+            MetricKind.OccupancyTail => Total((int)at).AtLeast,
+            MetricKind.SojournVariance => _sojourn.Value?.Law.Variance,
+            MetricKind.SojournTail when _sojourn.Value is not null => SojournTail(at),
+            MetricKind.SojournQuantile when _sojourn.Value is { } sojourn => Root.Quantile(SojournTail, at, sojourn.Law.Mean),
+            _ => null,
+        };
+        return value is null ? null : new ExactValue(value.Value, open.ProductForm.Name);
+    }
+
+    private static (PhaseType, double, Lazy<CountLaw>)? SojournLaw(Model model, OpenNetwork open)
+    {
+        var (jobs, stations) = (model.Classes[0], Enumerable.Range(0, model.Stations.Count));
+        if (model.Classes.Count > 1 || model.Stations.Count > MostInPath
+            || stations.Any(at => open.FormulasAt(at)?.Queue.Features != Feature.None || open.Topology.Previous(at).Count > 1))
+        {
+            return null;
+        }
+
+        var rates = stations.Select(at => open.FormulasAt(at)!.Queue).Select(queue => queue.ServiceRate * queue.Slack).ToArray();
+        var law = PhaseType.From(
+            [.. stations.Select(at => Share(model.EntryOf(jobs), at))],
+            (from, to) => rates[from] * (from == to ? -1 : Share(jobs.Routes.GetValueOrDefault(model.Stations[from].Name), to)));
+        var phases = new Phases([(law, 1)], speed: 1);
+        return (law, phases.TickRate, new(() => phases.TicksToEnd(phases.Start)));
+
+        double Share(Route? route, int to) =>
+            route?.Stations.Select((name, branch) => model.IndexOf(name) == to ? ClassFlows.ShareOf(route, branch) : 0).Sum() ?? 0;
+    }
+
+    private double SojournTail(double t) => _sojourn.Value!.Value.Ticks.Value.AtLeastAfterTicks(1, _sojourn.Value.Value.TickRate * t);
+
+    /// <summary>Convolves the stations' laws up to n.</summary>
+    private (double Exactly, double AtLeast) Total(int n)
+    {
+        PastLimitException.ThrowIfOver((n + 500.0) * n * model.Stations.Count, 2e9, "operations");
+        var (sum, atLeast) = (new double[n + 1], n == 0 ? 1.0 : 0);
+        sum[0] = 1;
+        for (var station = 0; station < model.Stations.Count; station++)
+        {
+            var (formulas, next) = (open.FormulasAt(station), new double[n + 1]);
+            for (var k = 0; k <= n; k++)
+            {
+                atLeast += k < n ? sum[k] * Of(Metric.OccupancyTail(n - k)) : 0;
+                Vectors.AddScaled(next.AsSpan(k), Of(Metric.Occupancy(k)), sum.AsSpan(0, n + 1 - k));
+            }
+
+            sum = next;
+
+            double Of(Metric metric) => formulas?.Find(metric, null)?.Value ?? double.NaN;
+        }
+
+        return (sum[n], atLeast);
+    }
+}

@@ -1,0 +1,68 @@
+namespace Sojourn.Validation;
+
+/// <summary>The number of events of a Poisson stream during a random time. Its table grows as it is read.</summary>
+/// <param name="rate">The rate of the stream.</param>
+/// <param name="times">The laws of the time, and the probability of each.</param>
+internal sealed class PoissonCounts(double rate, params (Quadrature Law, double Share)[] times)
+{
+    private const int MostCounts = 300_000;
+
+    private double[] _exactly = [];
+    private double[] _above = [];
+    private double[] _excess = [];
+
+    public double Exactly(int k) => Covering(k)._exactly[k];
+
+    /// <summary>P(N &gt; k).</summary>
+    public double Above(int k) => Covering(k)._above[k];
+
+    /// <summary>E[max(0, N − k)].</summary>
+    public double Excess(int k) => Covering(k)._excess[k];
+
+    private PoissonCounts Covering(int k)
+    {
+        if (k >= _exactly.Length)
+        {
+            PastLimitException.ThrowIfOver(k, MostCounts, "events in one service or gap");
+            Tabulate(Math.Min(MostCounts + 1, Math.Max(256, 4 * k)));
+        }
+
+        return this;
+    }
+
+    private void Tabulate(int count)
+    {
+        var (exactly, last) = (new double[count], count - 1);
+        double above = 0, excess = 0;
+
+        // A Poisson probability is a peak about √k wide, so panels that start at k = 4j² resolve each one.
+        var reach = Poisson.Reach(Poisson.Reach(count));
+        var breaks = Enumerable.Range(1, (int)Math.Sqrt(reach) / 2 + 1).Select(j => 4.0 * j * j / rate).ToList();
+        foreach (var (law, share) in times)
+        {
+            PastLimitException.ThrowIfOver(law.Edges.Count, 200_000, "distinct values");
+            foreach (var (x, weight) in law.Points(breaks).Where(point => point.Weight > 0))
+            {
+                var (mean, mass) = (rate * x, share * weight);
+                if (mean > reach)
+                {
+                    (above, excess) = (above + mass, excess + mass * (mean - last));
+                    continue;
+                }
+
+                Poisson.ForEach(mean, 0, double.PositiveInfinity, (k, p) =>
+                {
+                    if (k <= last)
+                        exactly[(int)k] += mass * p;
+                    else
+                        (above, excess) = (above + mass * p, excess + mass * p * (k - last));
+                });
+            }
+        }
+
+        (_exactly, _above, _excess) = (exactly, new double[count], new double[count]);
+        (_above[last], _excess[last]) = (above, excess);
+        for (var k = last - 1; k >= 0; k--)
+            _excess[k] = _excess[k + 1] + (_above[k] = _above[k + 1] + exactly[k + 1]);
+    }
+}

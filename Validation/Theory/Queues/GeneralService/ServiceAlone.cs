@@ -1,0 +1,34 @@
+using Sojourn.Models;
+
+namespace Sojourn.Validation;
+
+/// <summary>Where no job waits, its sojourn is its service, however it arrived.</summary>
+internal sealed class ServiceAlone(Queue queue) : Formula(queue)
+{
+    private const Feature AnyArrivals = Feature.Renewal | Feature.Batches | Feature.Sources | Feature.ArrivalSchedule
+        | Feature.Feedback | Feature.UnknownArrivals;
+
+    private const Feature Losses = Feature.Capacity | Feature.Balking;
+
+    public static Rule Rule { get; } =
+        new("G/G/∞", Feature.ManyServers | Feature.AnyService | AnyArrivals | Losses, queue => new ServiceAlone(queue))
+        {
+            For = Feature.NoWaiting,
+        };
+
+    public override string Name => KendallName.Of(Queue);
+
+    protected override double Admitted => Queue.Has(Losses | Feature.Sources) ? double.NaN : Queue.Rate;
+
+    // Unless arrivals are Poisson, losses may fall on one class more than on another.
+    protected override double? Of(MetricKind kind, double at) =>
+        Queue.Has(Feature.ServiceByClass) && Queue.Has(Losses) && Queue.Has(AnyArrivals) ? null : base.Of(kind, at);
+
+    protected override double? Of(MetricKind kind, double at, Demand jobs) => kind switch
+    {
+        MetricKind.Sojourn => jobs.Mean,
+        MetricKind.SojournVariance => jobs.Variance,
+        MetricKind.SojournTail => jobs.Tail(at),
+        _ => null,
+    };
+}

@@ -1,0 +1,73 @@
+using Sojourn.Models;
+
+namespace Sojourn.Validation;
+
+/// <summary>
+/// M(t)/G/∞ (Eick, Massey and Whitt). At any time the number present is Poisson, plus what is left of the initial jobs.
+/// </summary>
+/// <param name="model">The model.</param>
+/// <param name="open">Its stations' arrivals.</param>
+/// <param name="horizon">The time from the start; null for the periods of the steady state.</param>
+internal sealed class InfiniteServers(Model model, OpenNetwork open, Horizon? horizon) : Solver
+{
+    private const Feature Allows = Feature.NoWaiting | Feature.ManyServers | Feature.AnyService | Feature.ArrivalSchedule;
+
+    public override ExactValue? Find(Metric metric, int? station, int? jobClass, Period? period)
+    {
+        if (station is not { } index || (horizon is null) == (period is null) || !model.Stations[index].IsDelay
+            || open.OutsideQueue(index) is not { } queue || (queue.Features & ~Allows) != Feature.None
+            || Quadrature.Lacks(queue.Demands.Select(jobs => jobs.Work)) is not null)
+        {
+            return null;
+        }
+
+        var demands = queue.DemandOf(jobClass) is { } one ? [one] : queue.Demands;
+        var initial = demands[0] == queue.Demands[0] ? queue.Station.Initial : 0;
+        var value = period is null ? FromStart(metric, demands, initial, horizon!) : InPeriod(metric, queue, demands, period);
+        return value is null ? null : new ExactValue(value.Value, "M(t)/G/∞");
+    }
+
+    private static double? InPeriod(Metric metric, Queue queue, Demand[] demands, Period period)
+    {
+        var means = demands.Select(jobs => new Lookback(jobs, new(period.From, period.To), double.NegativeInfinity).Means());
+        return metric.Kind switch
+        {
+            MetricKind.InQueue => 0,
+            MetricKind.InSystem => means.Sum(mean => mean.Present),
+            MetricKind.Throughput => means.Sum(mean => mean.Throughput),
+            _ when queue.Has(Feature.ServiceByClass) || demands.All(jobs => jobs.RateIn(period) == 0) => null,
+            _ => new ServiceAlone(queue).Find(metric, null)?.Value,
+        };
+    }
+
+    private static double? FromStart(Metric metric, Demand[] demands, int initial, Horizon time)
+    {
+        var means = demands.Select(jobs => new Lookback(jobs, time, opened: 0).Means());
+        var n = metric.At ?? 0;
+        return metric.Kind switch
+        {
+            MetricKind.InQueue => 0,
+            MetricKind.InSystem => means.Sum(mean => mean.Present) + (initial > 0 ? initial * StillThere(demands[0], time) : 0),
+            MetricKind.Throughput when !time.IsInstant => means.Sum(mean => mean.Throughput)
+                + initial * (demands[0].Tail(time.From) - demands[0].Tail(time.Until)) / time.Length,
+            MetricKind.Occupancy when time.IsInstant => WithInitial((mean, left) => left > n ? 0 : Poisson.Probability(mean, n - left)),
+            MetricKind.OccupancyTail when time.IsInstant => WithInitial((mean, left) => Poisson.AtLeast(mean, n - left)),
+            _ => null,
+        };
+
+        // Averages over the binomial number of initial jobs that are left, whose range is within a Poisson one's.
+        double WithInitial(Func<double, double, double> chance)
+        {
+            var (mean, stays, sum) = (means.Sum(mean => mean.Present), demands[0].Tail(time.From), 0.0);
+            Poisson.ForEach(initial * stays, 0, initial, (left, _) =>
+                sum += Poisson.Binomial(left, initial - left, stays, 1 - stays) is > 0 and var weight ? weight * chance(mean, left) : 0);
+            return sum;
+        }
+    }
+
+    private static double StillThere(Demand jobs, Horizon time) =>
+        time.IsInstant
+            ? jobs.Tail(time.From)
+            : jobs.Quadrature.Points([time.From, time.Until])
+                .Sum(point => point.Weight * Math.Clamp((point.X - time.From) / time.Length, 0, 1));
+}
