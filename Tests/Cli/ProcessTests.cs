@@ -23,6 +23,21 @@ public class ProcessTests
         Assert.Equal(Shell.Run(Line).Out, await process.StandardOutput.ReadToEndAsync());
     }
 
+    [UnixFact]
+    public void Ctrl_C_prints_what_is_known_and_keeps_the_trace()
+    {
+        using var scratch = new Scratch();
+        using var child = new Child(
+            Shell.Split("run M/M/1 --arrival-rate 0.5 --service-rate 1 --jobs 1e12 --trace trace.csv"), scratch.Folder);
+        child.Await(() => new DirectoryInfo(scratch.Folder).GetFiles().Any(file => file.Length > 0));
+        child.PressCtrlC();
+        var printed = child.Finish();
+        Assert.Equal(130, printed.Status);
+        Assert.Contains("Interrupted: this is what was known so far.", printed.Prose);
+        Assert.Equal([scratch.PathOf("trace.csv")], Directory.GetFiles(scratch.Folder));
+        Assert.EndsWith(",served", File.ReadLines(scratch.PathOf("trace.csv")).Last());
+    }
+
     private static Process Start(string line)
     {
         var start = Child.Command(Shell.Split(line));
