@@ -32,6 +32,18 @@ public class SolveTests
             field => Assert.Equal(JsonValueKind.Null, field.ValueKind));
     }
 
+    [Theory]
+    [InlineData("--at-time 30s", "at time 30 s", 0.316060279414279)]
+    [InlineData("--until 30s", "averaged from 0 s to 30 s", 0.183939720585721)]
+    public void A_horizon_gives_the_transient(string horizon, string title, double busy)
+    {
+        // From empty, one place with both rates 1 is busy at time t with probability (1 − exp(−2t)) / 2.
+        var line = $"solve M/M/1/1 --arrival-rate 1/min --service-rate 1/min --metric in_system {horizon}";
+        Assert.EndsWith(title, Shell.Run(line).Succeeded().Lines[0]);
+        var row = Shell.Run($"{line} --format json").Json.GetProperty("metrics")[0];
+        Assert.Equal(busy, row.GetProperty("exact").GetDouble(), tolerance: 1e-9);
+    }
+
     [Fact]
     public void An_infinite_mean_is_shown_with_a_warning()
     {
