@@ -1,4 +1,5 @@
 using Sojourn.Engine;
+using Sojourn.Models;
 using static Sojourn.Studies.Tests.GeneratedLog;
 
 namespace Sojourn.Studies.Tests;
