@@ -22,7 +22,7 @@ internal sealed class ReportFile
     public void Write(Page page, long? seed) => AtomicFile.Write(
         _path,
         !_path.EndsWith(".svg", StringComparison.OrdinalIgnoreCase) ? page.ToHtml(string.Join(' ', _arguments.Select(Quote).Prepend("sojourn")), seed)
-        : page.Drawings is [var first, ..] ? Svg.Standalone(first)
+        : page.Figures is [var first, ..] ? Svg.Standalone(first)
         : throw new ModelException($"These results have no chart to put in \"{_path}\". Ask for a page, with a name that ends in .html."));
 
     /// <summary>An argument as a POSIX shell takes it literally.</summary>

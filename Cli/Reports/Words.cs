@@ -7,6 +7,8 @@ internal static class Words
 {
     public static string Capital(string text) => char.ToUpperInvariant(text[0]) + text[1..];
 
+    public static string Small(string text) => char.ToLowerInvariant(text[0]) + text[1..];
+
     /// <summary>A noun phrase without its article, such as "mean wait".</summary>
     public static string For(Metric metric, bool inSeconds)
     {

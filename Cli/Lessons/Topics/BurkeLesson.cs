@@ -54,7 +54,7 @@ internal sealed class BurkeLesson : Lesson
             Figures = $"the share of gaps over four times the mean is {rows[1].Shown}, and in a Poisson stream it is {Evidence.Show(rows[1].Predicted)}",
             Charts =
             [
-                new(title, "gap over the mean gap, t", ChartAxis.Log("P(gap > t), log scale"),
+                new("Gaps between departures", "gap over the mean gap, t", ChartAxis.Log("P(gap > t), log scale"),
                 [
                     Series.Line("Poisson", Series.Ink, times.Select(t => new Point(t, poisson.Tail(t)))),
                     Series.Dots("simulated", isPoisson ? 0 : 1, times.Select(t => Point.Of(t, Share((gap, _) => gap > t).Interval(Evidence.Confidence)))),

@@ -46,7 +46,7 @@ internal sealed class InsensitivityLesson : Lesson
             Figures = $"over the four kinds of service, the mean number present {Evidence.Range(means)}",
             Charts =
             [
-                new(title, ChartAxis.Whole("jobs present, n"), "P(n present)",
+                new($"Number present {Words.Small(setting)}", ChartAxis.Whole("jobs present, n"), "P(n present)",
                 [
                     Series.Line("exact, exponential", Series.Ink, exponential.Curve(levels)),
                     .. runs.Select((run, hue) => Series.Dots(run.Name, hue, run.Points(levels))),

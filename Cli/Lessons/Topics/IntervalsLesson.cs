@@ -59,7 +59,7 @@ internal sealed class IntervalsLesson : Lesson
             Figures = $"{covered} of {Runs} hold the exact mean of {Evidence.Show(exact)}, and their mean half-width is {Evidence.Show(intervals.Average(each => each.HalfWidth))}",
             Charts =
             [
-                new(title, ChartAxis.Whole("run"), axis,
+                new($"{Runs} estimates, each with its interval", ChartAxis.Whole("run"), axis,
                     [Series.Level("exact", exact, 1, Runs), Dots($"{covered} hold it", 0, true), Dots($"{Runs - covered} miss it", 1, false)]),
             ],
         };

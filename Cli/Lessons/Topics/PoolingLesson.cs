@@ -35,7 +35,7 @@ internal sealed class PoolingLesson : Lesson
             Figures = Figures(own),
             Charts =
             [
-                new("Mean sojourn time", "load", ChartAxis.Log("mean sojourn time, log scale"), [.. Designs.SelectMany((design, hue) => new[]
+                new("Mean sojourn time", "load", "mean sojourn time", [.. Designs.SelectMany((design, hue) => new[]
                 {
                     Series.Line(null, hue, curve.Select(load => new Point(load, Exact(hue, load)))),
                     Series.Dots(design.Name, hue, loads.Zip(runs[hue], (load, run) => Point.Of(load, run.Read(Metric.Sojourn)?.Interval(Evidence.Confidence)))),

@@ -15,5 +15,5 @@ internal sealed class LetterWidths() : PdfRenderContext(1, 1, OxyColors.Transpar
     });
 
     public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) =>
-        new(Of(text, fontSize), 1.15 * fontSize);
+        new(Of(text, fontSize), 0.95 * fontSize);
 }

@@ -51,17 +51,19 @@ internal static class Svg
         return Root(width, height, title, root.Elements());
     }
 
-    /// <summary>A drawing as a file of its own, under its title, in a grey that reads on white and on black.</summary>
-    public static string Standalone(XElement drawing)
+    /// <summary>A figure as a file of its own, in a grey that reads on white and on black.</summary>
+    public static string Standalone(Figure figure)
     {
-        const int Headroom = 28;
-        var (size, title) = (drawing.Attribute("viewBox")!.Value.Split(' '), drawing.Attribute("aria-label")!.Value);
-        var (width, height) = (double.Parse(size[2], CultureInfo.InvariantCulture), double.Parse(size[3], CultureInfo.InvariantCulture) + Headroom);
+        const int Headroom = 26, Leading = 16;
+        var size = Array.ConvertAll(figure.Drawing.Attribute("viewBox")!.Value.Split(' '), XmlConvert.ToDouble);
+        var (width, foot, letters) = (size[2], size[3] + Headroom, (int)size[2] / 6);
+        var caption = string.IsNullOrEmpty(figure.Caption) ? [] : TextWidth.Wrap(Text(figure.Caption), letters);
         var file = Root(
-            width, height, title,
-            Element("text", new { x = 4, y = 18, font_weight = "bold", font_size = FontSize + 1 }, Shorten(title, (int)width / 7)),
-            Element("g", new { transform = $"translate(0 {Headroom})" }, drawing.Elements()));
-        file.Add(new XAttribute("width", 1.3 * width), new XAttribute("color", "#767b82"));
+            width, foot + Leading * caption.Count + 6, figure.Title,
+            Element("text", new { x = 4, y = 18, font_weight = "bold" }, Shorten(Text(figure.Title), letters - 12)),
+            Element("g", new { transform = $"translate(0 {Headroom})" }, figure.Drawing.Elements()),
+            caption.Select((line, row) => Element("text", new { x = 4, y = foot + Leading * (row + 1), font_size = 12 }, line)));
+        file.Add(new XAttribute("width", Math.Round(1.3 * width)), new XAttribute("color", "#767b82"));
         return file + "\n";
     }
 

@@ -65,8 +65,8 @@ internal sealed class SvgChart
             LegendOrientation = LegendOrientation.Horizontal,
             LegendFontSize = Svg.FontSize,
             LegendItemSpacing = 18,
-            LegendMargin = 10,
-            LegendLineSpacing = 4,
+            LegendMargin = 12,
+            LegendLineSpacing = 7,
             LegendPadding = 2,
         });
         if (_chart.Shade is var (from, to, name))

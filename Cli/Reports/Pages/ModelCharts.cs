@@ -60,12 +60,21 @@ internal sealed class ModelCharts(Values values)
         var rows = _result.Rows.Where(row => row.Period is not null && row.Metric == metric && row.Station == station).ToList();
         var (axis, clock) = ChartAxis.Cycle(rows.LastOrDefault()?.Period!.To ?? 0, _model.InSeconds);
         var scale = Scale.For(metric, rows.Max(row => row.Estimate ?? row.Exact) ?? 0, _model.InSeconds);
-        var name = Labels.Of(metric, _model.InSeconds);
-        return new($"{Words.Capital(Words.For(metric, _model.InSeconds))}{Place(station)}, by period", axis, ChartAxis.In(scale, name),
-        [
-            new("exact", Mark.Steps, Series.Ink, [.. rows.SelectMany(row => new[] { row.Period!.From, row.Period.To }.Select(time => new Point(time / clock.Size, row.Exact).In(scale)))]),
-            Series.Dots(Simulated(_result), 0, rows.Select(row => Point.Of((row.Period!.From + row.Period.To) / 2 / clock.Size, row).In(scale))),
-        ]);
+        var middles = rows.Select(row => Point.Of((row.Period!.From + row.Period.To) / 2 / clock.Size, row).In(scale));
+        return new(
+            $"{Words.Capital(Words.For(metric, _model.InSeconds))}{Place(station)}, by period",
+            axis, ChartAxis.In(scale, Labels.Of(metric, _model.InSeconds)),
+            [
+                Steps(null, 0, row => row.Estimate),
+                Steps("exact", Series.Ink, row => row.Exact),
+                Series.Dots(Simulated(_result), 0, middles),
+            ]);
+
+        Series Steps(string? name, int hue, Func<Row, double?> value) => Series.Steps(
+            name, hue,
+            from row in rows
+            from time in new[] { row.Period!.From, row.Period.To }
+            select new Point(time / clock.Size, value(row)).In(scale));
     }
 
     /// <summary>The legend's words for estimates.</summary>

@@ -47,16 +47,22 @@ internal static class ModelPage
         var rows = metrics.Distinct()
             .Select(metric => known.Where(row => row.Metric == metric).OrderBy(row => row.Station is not null).ThenBy(row => row.Station != values.Busiest.Name).FirstOrDefault())
             .OfType<Row>().Take(MostHeadlines).ToList();
+
+        // A closed network always holds its population.
+        if (options.Metrics.Count == 0 && rows.Count > 1 && model.Classes.All(jobs => jobs.IsClosed))
+            rows.RemoveAll(row => row.Metric == Metric.InSystem);
         if (rows.Count == 0)
             return "The run ended before it had measured anything.";
-        var sentence = Labels.List([.. rows.Select(Clause)])[1..];
-        return $"T{sentence}{(rows.Exists(row => row.Low is not null) ? $", with {Labels.Interval(result.Confidence)}s in brackets" : "")}.";
+        var sentence = (rows.TrueForAll(row => row.Station is null) ? "over the whole network, " : "")
+            + Labels.List([.. rows.Select(Clause)])
+            + (rows.Exists(row => row.Low is not null) ? $", with {Labels.Interval(result.Confidence)}s in brackets." : ".");
+        return Words.Capital(sentence);
 
         string Clause(Row row)
         {
             var scale = Scale.For(row.Metric, row.Estimate ?? row.Exact ?? 0, model.InSeconds);
             var (value, interval) = scale.Show(row.Estimate ?? row.Exact, row.Low, row.High);
-            var place = !model.IsNetwork ? "" : row.Station is null ? " in the network" : $" at {row.Station}";
+            var place = model.IsNetwork && row.Station is not null ? $" at {row.Station}" : "";
             return $"the {Words.For(row.Metric, model.InSeconds)}{place} is {value}{(interval.Length > 0 ? $" ({interval})" : "")}";
         }
     }

@@ -16,10 +16,10 @@ internal sealed class NetworkFigures(Values values)
         if (_model.Stations.Count <= MostStations && Arrows() is { Count: <= MostArrows } arrows)
         {
             const string Title = "The network, with its flows and loads";
-            page.Show(
+            page.Show(new Figure(
                 Title, new NetworkDiagram([.. _model.Stations.Select(BoxOf)], arrows).Draw(Title),
                 $"An arrow gives the jobs that take it{(_model.InSeconds ? "" : " per unit time")}, and a box is filled to its load. "
-                + "Both are exact where theory has them, and simulated elsewhere.");
+                + "Both are exact where theory has them, and simulated elsewhere."));
         }
 
         if (_model.Stations.Count > 1)

@@ -6,7 +6,7 @@ namespace Sojourn.Cli;
 /// <summary>A sweep's axis along the foot of a chart: as numbers, in the unit that was typed, or else as names.</summary>
 internal sealed class SweepScale
 {
-    private const int CurvePoints = 49;
+    private const int CurvePoints = 97;
 
     private readonly Axis _axis;
     private readonly Scale? _unit;

@@ -112,7 +112,7 @@ public class LessonTests
         using var output = new StringWriter { NewLine = "\n" };
         new LectureView(lecture).Print(new Terminal(output, output));
         Assert.All(output.ToString().Split('\n'), line => Assert.True(line.Length <= 80, line));
-        Assert.Equal(lecture.Exhibits.Sum(exhibit => exhibit.Charts.Count), new LectureView(lecture).ToPage().Drawings.Count);
+        Assert.Equal(lecture.Exhibits.Sum(exhibit => exhibit.Charts.Count), new LectureView(lecture).ToPage().Figures.Count);
         return [.. lecture.Exhibits];
     }
 
