@@ -19,7 +19,8 @@ internal sealed class DemoCommand : Subcommand
         : base("demo", "Run a lesson: a claim of queueing theory, the evidence, and a case where it fails.")
     {
         _name = this.Operand("NAME", "The lesson. With none, they are listed.", ArgumentArity.ZeroOrOne);
-        _load = this.Value("--load", "LOAD", "The share of time that a server is busy, from 0.01 to 0.99. Default: the lesson's own.");
+        _load = this.Value(
+            "--load", "LOAD", "The share of time that a server is busy, from 0.01 to 0.99. Default: the lesson's own.");
         (_seed, _output) = (new(this), new(this));
     }
 
@@ -32,7 +33,7 @@ internal sealed class DemoCommand : Subcommand
         if (call.Text(_name) is not { } name)
         {
             if (printer.HasReport || call.Has(_load))
-                throw new ModelException($"Name a lesson to run: {string.Join(", ", Lesson.All.Select(each => each.Name))}.");
+                throw new ModelException("Name the lesson to run. Plain sojourn demo lists them.");
             printer.Print(() => List(call.Terminal), ListAsJson, ListAsCsv, []);
             return ExitStatus.Done;
         }
@@ -41,7 +42,8 @@ internal sealed class DemoCommand : Subcommand
             ?? throw new ModelException(Spelling.Unknown("lesson", name, Lesson.All.Select(each => each.Name)));
         var lab = new Lab(call.Read(_load, ReadLoad) ?? lesson.UsualLoad, _seed.Read(call));
         lab.Options.Check();
-        var lecture = ProgressBar.While(call.Terminal, "Simulating", _ => new Lecture(lesson, lab, [.. lesson.Exhibits(lab)]));
+        var lecture = ProgressBar.While(
+            call.Terminal, "Simulating", _ => new Lecture(lesson, lab, [.. lesson.Exhibits(lab)]));
         var view = new LectureView(lecture);
         printer.Print(() => view.Print(call.Terminal), lecture.ToJson, lecture.ToCsv, lecture.Warnings);
         printer.Report(view.ToPage, lab.Seed);
@@ -51,7 +53,9 @@ internal sealed class DemoCommand : Subcommand
     private static double ReadLoad(string text) =>
         Quantity.Share(text) is >= LeastLoad and <= MostLoad and var load
             ? load
-            : throw new ModelException($"{Quantity.Quote(text)} is out of range. Give a load from {Digits.Of(LeastLoad)} to {Digits.Of(MostLoad)}.");
+            : throw new ModelException(
+                $"{Quantity.Quote(text)} is out of range. Give a load from {Digits.Of(LeastLoad)} to "
+                + $"{Digits.Of(MostLoad)}.");
 
     private static void List(Terminal terminal)
     {
@@ -71,5 +75,5 @@ internal sealed class DemoCommand : Subcommand
     }));
 
     private static string ListAsCsv() =>
-        Csv.Text([["lesson", "title", "claim"], .. Lesson.All.Select(lesson => new object?[] { lesson.Name, lesson.Title, lesson.Claim })]);
+        Csv.Text([["lesson", "title", "claim"], .. Lesson.All.Select(each => new[] { each.Name, each.Title, each.Claim })]);
 }

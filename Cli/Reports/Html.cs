@@ -24,7 +24,8 @@ internal static class Html
         var rows = table.Entries.Select(row => row.Heading is { } heading
             ? Tag("tr", "group", Tag("th", null, new XAttribute("colspan", shown.Count), heading))
             : Tag("tr", null, shown.Select(column => Datum(CellOf(row, column.Index), column.Item))));
-        return Tag("div", "table", Tag("table", null, Tag("thead", null, Tag("tr", null, titles)), Tag("tbody", null, rows)));
+        return Tag(
+            "div", "table", Tag("table", null, Tag("thead", null, Tag("tr", null, titles)), Tag("tbody", null, rows)));
     }
 
     private static Cell CellOf(Table.Entry row, int column) => row.Cells.ElementAtOrDefault(column) ?? "";

@@ -23,7 +23,9 @@ internal sealed class Page(string title) : ISurface
     /// <summary>Adds to the answer that opens the page. The first sentence is set larger.</summary>
     public void Answer(params IEnumerable<Cell> sentences) => _answer.AddRange(sentences);
 
-    /// <summary>What the page opens with is not said again, so a view that was written for the terminal can fill it.</summary>
+    /// <summary>
+    /// What the page opens with is not said again, so a view that was written for the terminal can fill it.
+    /// </summary>
     public void Say(string text = "", Tone tone = Tone.Plain)
     {
         if (text.Length > 0 && text != title && _answer.TrueForAll(opening => opening.Text != text))

@@ -14,16 +14,21 @@ internal sealed class ReportFile
     {
         // A slip of the hand must not put a page in place of a model or a log.
         if (Path.GetExtension(path).ToLowerInvariant() is not (".html" or ".htm" or ".svg"))
-            throw new ModelException($"--report is \"{path}\". Give a name that ends in .html for a page, or in .svg for one chart.");
+            throw new ModelException(
+                $"--report is \"{path}\". Give a name that ends in .html for a page, or in .svg for one chart.");
         AtomicFile.Create(path).Dispose();
         (_path, _arguments) = (path, arguments);
     }
 
-    public void Write(Page page, long? seed) => AtomicFile.Write(
-        _path,
-        !_path.EndsWith(".svg", StringComparison.OrdinalIgnoreCase) ? page.ToHtml(string.Join(' ', _arguments.Select(Quote).Prepend("sojourn")), seed)
-        : page.Figures is [var first, ..] ? Svg.Standalone(first)
-        : throw new ModelException($"These results have no chart to put in \"{_path}\". Ask for a page, with a name that ends in .html."));
+    public void Write(Page page, long? seed)
+    {
+        if (!_path.EndsWith(".svg", StringComparison.OrdinalIgnoreCase))
+            AtomicFile.Write(_path, page.ToHtml(string.Join(' ', _arguments.Select(Quote).Prepend("sojourn")), seed));
+        else if (page.Figures is [var first, ..])
+            AtomicFile.Write(_path, Svg.Standalone(first));
+        else
+            throw new ModelException($"These results have no chart for \"{_path}\". Give a name that ends in .html.");
+    }
 
     /// <summary>An argument as a POSIX shell takes it literally.</summary>
     private static string Quote(string argument) =>

@@ -11,7 +11,8 @@ namespace Sojourn.Cli;
 /// <param name="Exact">What theory gives, if anything.</param>
 /// <param name="Predicted">What the claim says.</param>
 /// <param name="Outcome">How the measurement stands to that; null if it is shown and not judged.</param>
-internal sealed record Evidence(string Case, string Quantity, Estimate? Estimate, double? Exact, double? Predicted, Verdict? Outcome)
+internal sealed record Evidence(
+    string Case, string Quantity, Estimate? Estimate, double? Exact, double? Predicted, Verdict? Outcome)
 {
     public const double Confidence = 0.95;
 
@@ -19,7 +20,7 @@ internal sealed record Evidence(string Case, string Quantity, Estimate? Estimate
     private const int MostRows = 50;
 
     /// <summary>The chance that one row refutes a true value.</summary>
-    public static double Risk => Judge.FamilyError / MostRows;
+    private static double Risk => Judge.FamilyError / MostRows;
 
     /// <summary>Whether the simulation refutes the exact value, which would be a fault of Sojourn's.</summary>
     public bool Disagrees { get; private init; }
@@ -27,10 +28,19 @@ internal sealed record Evidence(string Case, string Quantity, Estimate? Estimate
     /// <summary>The estimate, for a sentence.</summary>
     public string Shown => Show(Estimate?.Value);
 
-    public static Evidence Of(string name, string quantity, Reading? reading, double? exact, double? predicted) =>
-        new(name, quantity, reading?.Interval(Confidence), exact, predicted, Test(reading, predicted)) { Disagrees = Test(reading, exact) == Verdict.Disagrees };
+    /// <summary>The predicted value, for a sentence.</summary>
+    public string Claimed => Show(Predicted);
 
-    public static Verdict? Test(Reading? reading, double? value) => value is { } known ? Verdicts.Of(reading, known, 1 - Risk) : null;
+    public static Evidence Of(string name, string quantity, Reading? reading, double? exact, double? predicted) =>
+        new(name, quantity, reading?.Interval(Confidence), exact, predicted, Test(reading, predicted))
+        {
+            Disagrees = Test(reading, exact) == Verdict.Disagrees,
+        };
+
+    public static Point PointOf(double x, Reading? reading) => Point.Of(x, reading?.Interval(Confidence));
+
+    public static Verdict? Test(Reading? reading, double? value) =>
+        value is { } known ? Verdicts.Of(reading, known, 1 - Risk) : null;
 
     public static string Show(double? value) => value is { } known ? Digits.Fixed(known, 3) : "unknown";
 

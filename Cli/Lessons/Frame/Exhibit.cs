@@ -19,12 +19,20 @@ internal sealed record Exhibit(string Title, string Setting, string Method, IRea
     public required string Figures { get; init; }
 
     /// <summary>How the measurements stand to the claim: one that refutes it is enough, and all must confirm it.</summary>
-    public Verdict Outcome => Verdicts.Overall(Evidence.Select(each => each.Outcome), Evidence.Select(each => each.Outcome)) ?? Verdict.Inconclusive;
+    public Verdict Outcome => Verdicts.Overall(Outcomes, Outcomes) ?? Verdict.Inconclusive;
 
-    public string Conclusion => Outcome switch
+    public string Conclusion => $"{Setting}, {Finding}: {Figures}.";
+
+    private IEnumerable<Verdict?> Outcomes => Evidence.Select(each => each.Outcome);
+
+    private string Finding => (Outcome, IsCounterCase) switch
     {
-        Verdict.Agrees => $"{Setting}, the claim holds{(IsCounterCase ? " as closely as this run can see, though theory says that it is not exact" : "")}",
-        Verdict.Disagrees => $"{Setting}, the claim fails{(IsCounterCase ? "" : " in this run, though theory expects it to hold")}",
-        _ => $"{Setting}, this run is too imprecise to confirm the claim or to refute it",
-    } + $": {Figures}.";
+        (Verdict.Agrees, false) => "the claim holds",
+        (Verdict.Agrees, true) => "the claim holds as closely as this run can see, though theory says that it is not exact",
+        (Verdict.Disagrees, false) => "the claim fails in this run, though theory expects it to hold",
+        (Verdict.Disagrees, true) => "the claim fails",
+        _ => "this run is too imprecise to confirm the claim or to refute it",
+    };
+
+    public Exhibit AsCounterCase() => this with { IsCounterCase = true };
 }

@@ -19,7 +19,8 @@ internal sealed class Lab(double load, RunOptions basis)
     public RunOptions Options => basis;
 
     /// <summary>A steady-state run that stops when the mean number present is precise enough for a verdict.</summary>
-    public RunOptions Usual => basis with { Metrics = [Metric.InSystem], Precision = 0.02, LeastJobs = 400_000, MaxJobs = 4_000_000 };
+    public RunOptions Usual =>
+        basis with { Metrics = [Metric.InSystem], Precision = 0.02, LeastJobs = 400_000, MaxJobs = 4_000_000 };
 
     /// <summary>Any thread may call it.</summary>
     /// <exception cref="OperationCanceledException">The run was cut short, and half a lesson would mislead.</exception>

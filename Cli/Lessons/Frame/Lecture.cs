@@ -6,7 +6,8 @@ namespace Sojourn.Cli;
 /// <summary>A lesson as it came out at one load and seed.</summary>
 internal sealed record Lecture(Lesson Lesson, Lab Lab, IReadOnlyList<Exhibit> Exhibits)
 {
-    private static readonly string[] Columns = ["case", "quantity", "estimate", "low", "high", "exact", "predicted", "outcome"];
+    private static readonly string[] Columns =
+        ["case", "quantity", "estimate", "low", "high", "exact", "predicted", "outcome"];
 
     /// <summary>Where the claim was seen to hold and to fail.</summary>
     public string Conclusion
@@ -23,8 +24,11 @@ internal sealed record Lecture(Lesson Lesson, Lab Lab, IReadOnlyList<Exhibit> Ex
     /// <summary>The measurements that refute their own exact values.</summary>
     public IReadOnlyList<string> Warnings =>
     [
-        .. Exhibits.SelectMany(exhibit => exhibit.Evidence).Where(row => row.Disagrees)
-            .Select(row => $"The simulation disagrees with theory: {row.Case}, {row.Quantity}, is {row.Shown} and should be {Evidence.Show(row.Exact)}."),
+        .. from exhibit in Exhibits
+           from row in exhibit.Evidence
+           where row.Disagrees
+           select $"The simulation disagrees with theory on {row.Quantity} ({row.Case}): "
+               + $"it gives {row.Shown}, and the formula {Evidence.Show(row.Exact)}.",
     ];
 
     public string ToJson() => Json.Document(json =>
@@ -55,9 +59,13 @@ internal sealed record Lecture(Lesson Lesson, Lab Lab, IReadOnlyList<Exhibit> Ex
         });
     });
 
-    public string ToCsv() => Csv.Text([
+    public string ToCsv() => Csv.Text(
+    [
         ["exhibit", "counter_case", .. Columns],
-        .. Exhibits.SelectMany(exhibit => exhibit.Evidence.Select(row => (object?[])[exhibit.Title, exhibit.IsCounterCase, .. Cells(row)]))]);
+        .. from exhibit in Exhibits
+           from row in exhibit.Evidence
+           select (object?[])[exhibit.Title, exhibit.IsCounterCase, .. Cells(row)],
+    ]);
 
     private static object?[] Cells(Evidence row) =>
     [

@@ -39,8 +39,9 @@ internal sealed class LectureView(Lecture lecture)
             {
                 var (estimate, interval) = Scale.None.Show(row.Estimate?.Value, row.Estimate?.Low, row.Estimate?.High);
                 table.Add(
-                    byCase ? row.Quantity : row.Case, row.Estimate is null ? "no data" : estimate, interval, Scale.None.Show(row.Exact, 4),
-                    Scale.None.Show(row.Predicted, 4), new Cell(Evidence.Word(row.Outcome), Cell.ToneOf(row.Outcome)));
+                    byCase ? row.Quantity : row.Case, row.Estimate is null ? "no data" : estimate, interval,
+                    Scale.None.Show(row.Exact, 4), Scale.None.Show(row.Predicted, 4),
+                    new Cell(Evidence.Word(row.Outcome), Cell.ToneOf(row.Outcome)));
             }
         }
 
@@ -62,7 +63,8 @@ internal sealed class LectureView(Lecture lecture)
 
         surface.Heading("Method");
         surface.Say(
-            $"{Digits.Count(lecture.Lab.Jobs, "job")} were simulated, from seed {lecture.Lab.Seed}. One {Labels.Interval(Evidence.Confidence)} in twenty "
-            + "misses by chance, so a row fails only if the claimed value is outside a far wider one. It is unclear if the run is too short to tell.");
+            $"{Digits.Count(lecture.Lab.Jobs, "job")} were simulated, from seed {lecture.Lab.Seed}. "
+            + "One 95% interval in twenty misses by chance, so a row fails only if the claimed value is outside a far "
+            + "wider one. It is unclear if the run is too short to tell.");
     }
 }

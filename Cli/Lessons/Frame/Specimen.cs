@@ -15,7 +15,7 @@ internal sealed record Specimen(string Name, Result Result, Solution Solution)
 
     /// <summary>The estimates of a family of metrics, such as occupancy(n) for each n.</summary>
     public IEnumerable<Point> Points(IEnumerable<Metric> family, string? station = null) =>
-        family.Select(metric => Point.Of(metric.At!.Value, Read(metric, station)?.Interval(Evidence.Confidence)));
+        family.Select(metric => Evidence.PointOf(metric.At!.Value, Read(metric, station)));
 
     public IEnumerable<Point> Curve(IEnumerable<Metric> family, string? station = null) =>
         family.Select(metric => new Point(metric.At!.Value, Exact(metric, station)));

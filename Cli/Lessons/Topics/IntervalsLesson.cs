@@ -22,49 +22,54 @@ internal sealed class IntervalsLesson : Lesson
     public override IEnumerable<Exhibit> Exhibits(Lab lab)
     {
         var model = Catalogue.Queue(lab.Load, Catalogue.Servers(1, Catalogue.Exp));
-        var (ours, naive, exact) = (new Estimate[Runs], new Estimate[Runs], model.Solve()[Metric.Sojourn]);
-        var warned = new bool[Runs];
+        var (ours, naive, isDoubted) = (new Estimate[Runs], new Estimate[Runs], new bool[Runs]);
         Workers.ForEach(Runs, lab.Options.Threads, index =>
         {
-            var run = lab.Run("M/M/1", model, lab.Options with { Seed = unchecked(lab.Seed * Runs + index), Threads = 1, Jobs = JobsEach });
-            ours[index] = run.Read(Metric.Sojourn)!.Interval(Evidence.Confidence);
-            warned[index] = run.Read(Metric.Sojourn)!.Doubt != Doubt.None;
-            var jobs = run.Result.Jobs - run.Result.WarmUpJobs;
-            naive[index] = new IndependentMean(jobs, ours[index].Value, Math.Sqrt(run.Read(Metric.SojournVariance)!.Value / jobs), 0).Interval(Evidence.Confidence);
+            var options = lab.Options with { Seed = unchecked(lab.Seed * Runs + index), Threads = 1, Jobs = JobsEach };
+            var run = lab.Run("M/M/1", model, options);
+            var (mean, jobs) = (run.Read(Metric.Sojourn)!, run.Result.Jobs - run.Result.WarmUpJobs);
+            var errorIfIndependent = Math.Sqrt(run.Read(Metric.SojournVariance)!.Value / jobs);
+            (ours[index], isDoubted[index]) = (mean.Interval(Evidence.Confidence), mean.Doubt != Doubt.None);
+            naive[index] = new IndependentMean(jobs, mean.Value, errorIfIndependent, Skewness: 0).Interval(Evidence.Confidence);
         });
 
-        var axis = new ChartAxis("mean sojourn time") { Reaches = [ours.Min(each => each.Low), ours.Max(each => each.High)] };
+        var exact = model.Solve()[Metric.Sojourn];
+        var axis = new ChartAxis("mean sojourn time") { Reaches = [.. ours.SelectMany(each => new[] { each.Low, each.High })] };
         var honest = Count(
-            "Sojourn's intervals", "For Sojourn's intervals",
-            $"{Runs} runs of M/M/1, each of {Digits.Count(JobsEach)} jobs, estimate the mean sojourn time. Sojourn splits a run into independent "
-            + "replications, and takes its interval from how much they differ.", ours, exact, axis);
-        yield return warned.Count(each => each) is > 0 and var doubts
-            ? honest with { Figures = $"{honest.Figures}; Sojourn would warn that {doubts} of these runs are too short for this load" }
+            ours, exact, axis, "Sojourn's intervals", "For Sojourn's intervals",
+            $"{Runs} runs of M/M/1, each of {Digits.Count(JobsEach)} jobs, estimate the mean sojourn time. Sojourn splits "
+            + "a run into independent replications, and takes its interval from how much they differ.");
+        yield return isDoubted.Count(true) is > 0 and var doubted
+            ? honest with { Figures = $"{honest.Figures}; Sojourn would warn that {doubted} of these runs are too short" }
             : honest;
         yield return Count(
-            "Naive intervals", "For naive intervals",
-            "The same runs, but each interval is the mean ± 1.96 s/√n over the jobs, as if they were independent. They are not: a job that waits "
-            + "long is followed by others that do.", naive, exact, axis) with { IsCounterCase = true };
+            naive, exact, axis, "Naive intervals", "For naive intervals",
+            "The same runs, but each interval is the mean ± 1.96 s/√n over the jobs, as if they were independent. They "
+            + "are not: a job that waits long is followed by others that do.").AsCounterCase();
     }
 
-    private static Exhibit Count(string title, string setting, string method, Estimate[] intervals, double exact, ChartAxis axis)
+    private static Exhibit Count(
+        Estimate[] intervals, double exact, ChartAxis axis, string title, string setting, string method)
     {
-        var covered = intervals.Count(interval => interval.Contains(exact));
-        var share = BinomialShare.Of(covered, Runs, Evidence.Confidence);
+        var points = intervals.Index().ToLookup(run => run.Item.Contains(exact), run => Point.Of(run.Index + 1, run.Item));
+        var covered = points[true].Count();
 
         // The claim fails if so few would cover only by a rare chance.
-        var outcome = Binomial.CDF(Evidence.Confidence, Runs, covered) < Judge.FamilyError ? Verdict.Disagrees : Verdict.Agrees;
-        return new(title, setting, method, [new($"{Runs} runs", "share of intervals that hold the exact mean", share, null, Evidence.Confidence, outcome)])
+        var isRefuted = Binomial.CDF(Evidence.Confidence, Runs, covered) < Judge.FamilyError;
+        var share = new Evidence(
+            $"{Runs} runs", "share of intervals that hold the exact mean", BinomialShare.Of(covered, Runs, Evidence.Confidence),
+            Exact: null, Predicted: Evidence.Confidence, isRefuted ? Verdict.Disagrees : Verdict.Agrees);
+        Series[] series =
+        [
+            Series.Level("exact", exact, 1, Runs),
+            Series.Dots($"{covered} hold it", 0, points[true]),
+            Series.Dots($"{Runs - covered} miss it", 1, points[false]),
+        ];
+        return new(title, setting, method, [share])
         {
-            Figures = $"{covered} of {Runs} hold the exact mean of {Evidence.Show(exact)}, and their mean half-width is {Evidence.Show(intervals.Average(each => each.HalfWidth))}",
-            Charts =
-            [
-                new($"{Runs} estimates, each with its interval", ChartAxis.Whole("run"), axis,
-                    [Series.Level("exact", exact, 1, Runs), Dots($"{covered} hold it", 0, true), Dots($"{Runs - covered} miss it", 1, false)]),
-            ],
+            Figures = $"{covered} of {Runs} hold the exact mean of {Evidence.Show(exact)}, "
+                + $"and their mean half-width is {Evidence.Show(intervals.Average(each => each.HalfWidth))}",
+            Charts = [new($"{Runs} estimates, each with its interval", ChartAxis.Whole("run"), axis, series)],
         };
-
-        Series Dots(string name, int hue, bool covers) =>
-            Series.Dots(name, hue, intervals.Index().Where(each => each.Item.Contains(exact) == covers).Select(each => Point.Of(each.Index + 1, each.Item)));
     }
 }

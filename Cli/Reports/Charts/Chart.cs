@@ -15,59 +15,29 @@ internal sealed record Chart(string Title, ChartAxis X, ChartAxis Y, IReadOnlyLi
     /// <summary>Whether it needs more detail than characters can give.</summary>
     public bool IsForPageOnly { get; init; }
 
-    public bool IsEmpty => Drawn.Count == 0;
+    public bool IsEmpty => Drawn.Count == 0 || X.Names is [];
 
     /// <summary>The series without the points that the axes have no place for, such as zero on a log scale.</summary>
     public IReadOnlyList<Series> Drawn =>
     [
-        .. Series.Select(series => series with { Points = [.. series.Points.Where(point => X.CanShow(point.X) && Y.CanShow(point.Y))] })
-            .Where(series => series.Points.Count > 0),
+        .. from series in Series
+           let points = series.Points.Where(point => X.CanShow(point.X) && Y.CanShow(point.Y)).ToList()
+           where points.Count > 0
+           select series with { Points = points },
     ];
 
-    public Ruler XRuler => Ruler.Over(X, Points.Select(point => point.X).Concat(Shade is var (from, to, _) ? [from, to] : []), isSnug: true);
+    public Ruler XRuler =>
+        Ruler.Over(X, Points.Select(point => point.X).Concat(Shade is var (from, to, _) ? [from, to] : []), isSnug: true);
 
-    public Ruler YRuler => Ruler.Over(Y, Points.SelectMany(point => new[] { point.Y, Y.IsLog ? point.Y : point.Low, point.High }), isSnug: false);
+    /// <summary>On a log scale, an interval that reaches nearly to zero is cut off.</summary>
+    public Ruler YRuler => Ruler.Over(
+        Y, Points.SelectMany(point => new[] { point.Y, Y.IsLog ? point.Y : point.Low, point.High }), isSnug: false);
 
     private IEnumerable<Point> Points => Drawn.SelectMany(series => series.Points);
-}
 
-/// <summary>An axis. Its title gives the unit; a string stands for a linear axis.</summary>
-internal sealed record ChartAxis(string Title)
-{
-    public bool IsLog { get; init; }
+    public static Chart Occupancy(string title, IReadOnlyList<Series> series) =>
+        new(title, ChartAxis.Whole("jobs present, n"), "P(n present)", series);
 
-    /// <summary>Whether it counts things, so that ticks fall on whole numbers.</summary>
-    public bool IsWhole { get; init; }
-
-    /// <summary>Values that the axis takes in, however far the points are from them; by default zero, if it has one.</summary>
-    public IReadOnlyList<double> Reaches { get; init; } = [0];
-
-    /// <summary>For an axis of categories, the names at 0, 1, ….</summary>
-    public IReadOnlyList<string>? Names { get; init; }
-
-    /// <summary>The step between ticks, where a round number would not suit.</summary>
-    public double? Step { get; init; }
-
-    public bool IsDiscrete => IsWhole || Names is not null;
-
-    public static implicit operator ChartAxis(string title) => new(title);
-
-    public static ChartAxis Log(string title) => new(title) { IsLog = true };
-
-    public static ChartAxis Whole(string title) => new(title) { IsWhole = true, Reaches = [] };
-
-    public static ChartAxis Of(IEnumerable<string> names, string title = "") => new(title) { Names = [.. names] };
-
-    /// <summary>An axis whose values are in the unit of a scale.</summary>
-    public static ChartAxis In(Scale scale, string title) =>
-        new(scale.Suffix.Length == 0 ? title : $"{title} ({scale.Suffix.Trim().Replace("/", "per ", StringComparison.Ordinal)})");
-
-    /// <summary>An axis for the time in a repeating cycle, such as a day, and its unit.</summary>
-    public static (ChartAxis Axis, Scale Unit) Cycle(double length, bool inSeconds)
-    {
-        var unit = Scale.For(timePower: 1, length / 2, inSeconds);
-        return (inSeconds && length == 86_400 ? In(unit, "time of day") with { Step = 3 } : In(unit, "time in the cycle"), unit);
-    }
-
-    public bool CanShow(double value) => double.IsFinite(value) && (!IsLog || value > 0);
+    public static Chart Tail(string title, string what, IReadOnlyList<Series> series, Scale? unit = null) =>
+        new(title, ChartAxis.In(unit ?? Scale.None, "time, t"), ChartAxis.Log($"P({what} > t)"), series);
 }

@@ -2,7 +2,9 @@ using OxyPlot;
 
 namespace Sojourn.Cli;
 
-/// <summary>Estimates the room that text takes in Helvetica. OxyPlot's own estimate falls short, so that labels would collide.</summary>
+/// <summary>
+/// Estimates the room that text takes in Helvetica. OxyPlot's own estimate falls short, so that labels would collide.
+/// </summary>
 internal sealed class LetterWidths() : PdfRenderContext(1, 1, OxyColors.Transparent)
 {
     public static double Of(string text, double fontSize = Svg.FontSize) => fontSize * text.Sum(letter => letter switch

@@ -1,6 +1,8 @@
 namespace Sojourn.Cli;
 
-/// <summary>The range of an axis and the step between its ticks, as positions: the values, or on a log scale their powers of ten.</summary>
+/// <summary>
+/// The range of an axis and the step between its ticks, as positions: the values, or on a log scale their powers of ten.
+/// </summary>
 internal sealed record Ruler(ChartAxis Axis, double Min, double Max, double Step)
 {
     private const int Ticks = 6;
@@ -10,10 +12,16 @@ internal sealed record Ruler(ChartAxis Axis, double Min, double Max, double Step
     {
         if (axis.Names is { } names)
             return new(axis, -0.5, names.Count - 0.5, 1);
-        var shown = values.Concat(axis.Reaches).Where(axis.CanShow).Select(value => axis.IsLog ? Math.Log10(value) : value).DefaultIfEmpty().ToList();
+        var shown = values.Concat(axis.Reaches).Where(axis.CanShow).Select(value => axis.IsLog ? Math.Log10(value) : value)
+            .DefaultIfEmpty().ToList();
         var (min, max) = (shown.Min(), shown.Max());
+
+        // A single value gets room on both sides.
         if (max - min <= 1e-9 * Math.Abs(max))
-            (min, max) = max == 0 && !axis.IsLog ? (0, 1) : (min - Math.Max(Math.Abs(min), axis.IsLog ? 1 : 0) / 2, max + Math.Abs(max) / 2);
+        {
+            var room = axis.IsLog ? 0.5 : Math.Abs(max) / 2;
+            (min, max) = room == 0 ? (0, 1) : (min - room, max + room);
+        }
 
         var step = axis.Step ?? Math.Max(RoundUp((max - min) / Ticks), axis.IsWhole || axis.IsLog ? 1 : 0);
         if (isSnug && (!axis.IsLog || max - min >= 2))
@@ -40,13 +48,20 @@ internal sealed record Ruler(ChartAxis Axis, double Min, double Max, double Step
     public static double[] Spread(double from, double to, int count) =>
         [.. Enumerable.Range(0, count).Select(index => from + (to - from) * index / (count - 1))];
 
+    /// <summary>Values evenly spaced on a log scale, both ends included.</summary>
+    public static double[] SpreadByRatio(double from, double to, int count) =>
+        Array.ConvertAll(Spread(Math.Log(from), Math.Log(to), count), Math.Exp);
+
     /// <summary>How far along the axis a value lies, from 0 to 1.</summary>
     public double Share(double value) => (Position(value) - Min) / (Max - Min);
 
     /// <summary>The value that lies that far along.</summary>
-    public double ValueAt(double share) => double.Lerp(Min, Max, share) is var position && Axis.IsLog ? Math.Pow(10, position) : position;
+    public double ValueAt(double share) =>
+        double.Lerp(Min, Max, share) is var position && Axis.IsLog ? Math.Pow(10, position) : position;
 
-    /// <summary>What lies beyond the range, such as the lower end of an interval on a log scale, stops at its edge.</summary>
+    /// <summary>
+    /// What lies beyond the range, such as the lower end of an interval on a log scale, stops at its edge.
+    /// </summary>
     public double Position(double value) => Math.Clamp(Axis.IsLog ? Math.Log10(Math.Max(0, value)) : value, Min, Max);
 
     public string Label(double position) =>

@@ -21,8 +21,11 @@ internal sealed record Series(string? Name, Mark Mark, int Hue, IReadOnlyList<Po
 
     public static Series Steps(string? name, int hue, IEnumerable<Point> points) => new(name, Mark.Steps, hue, [.. points]);
 
+    public static Series Bars(string? name, int hue, IEnumerable<Point> points) => new(name, Mark.Bars, hue, [.. points]);
+
     /// <summary>A dashed line at one height.</summary>
-    public static Series Level(string? name, double y, double from, double to) => Line(name, Ink, [new(from, y), new(to, y)]) with { IsDashed = true };
+    public static Series Level(string? name, double y, double from, double to) =>
+        Line(name, Ink, [new(from, y), new(to, y)]) with { IsDashed = true };
 }
 
 /// <summary>How a series is drawn.</summary>

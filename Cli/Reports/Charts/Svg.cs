@@ -1,11 +1,14 @@
 using System.Globalization;
+using System.Text;
 using System.Xml;
 using System.Xml.Linq;
 using Sojourn.Studies;
 
 namespace Sojourn.Cli;
 
-/// <summary>What all drawings share. Their text takes the colour of its surroundings, so they suit light and dark pages.</summary>
+/// <summary>
+/// What all drawings share. Their text takes the colour of its surroundings, so they suit light and dark pages.
+/// </summary>
 internal static class Svg
 {
     public const int FontSize = 13;
@@ -13,13 +16,15 @@ internal static class Svg
     private static readonly XNamespace Space = "http://www.w3.org/2000/svg";
 
     /// <summary>Okabe and Ito's colours, which stay apart under the common kinds of colour blindness.</summary>
-    public static IReadOnlyList<string> Palette { get; } = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9"];
+    public static IReadOnlyList<string> Palette { get; } =
+        ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9"];
 
     /// <summary>An element whose attributes are the properties of an anonymous object, with _ for -.</summary>
     public static XElement Element(string name, object attributes, params object?[] content) => new(
         Space + name,
         attributes.GetType().GetProperties().Select(each => new XAttribute(
-            each.Name.Replace('_', '-'), each.GetValue(attributes) is double number ? Math.Round(number, 1) : each.GetValue(attributes)!)),
+            each.Name.Replace('_', '-'),
+            each.GetValue(attributes) is double number ? Math.Round(number, 1) : each.GetValue(attributes)!)),
         content);
 
     public static XElement Root(double width, double height, string title, params object?[] content) => Element(
@@ -35,7 +40,9 @@ internal static class Svg
         },
         content);
 
-    /// <summary>Takes over OxyPlot's drawing. Its clip paths go: their ids would clash on a page, and the axes hold every point.</summary>
+    /// <summary>
+    /// Takes over OxyPlot's drawing. Its clip paths go: their ids would clash on a page, and the axes hold every point.
+    /// </summary>
     public static XElement Adopt(string drawing, double width, double height, string title)
     {
         var root = XElement.Parse(drawing);
@@ -62,15 +69,18 @@ internal static class Svg
             width, foot + Leading * caption.Count + 6, figure.Title,
             Element("text", new { x = 4, y = 18, font_weight = "bold" }, Shorten(Text(figure.Title), letters - 12)),
             Element("g", new { transform = $"translate(0 {Headroom})" }, figure.Drawing.Elements()),
-            caption.Select((line, row) => Element("text", new { x = 4, y = foot + Leading * (row + 1), font_size = 12 }, line)));
+            caption.Select(
+                (line, row) => Element("text", new { x = 4, y = foot + Leading * (row + 1), font_size = 12 }, line)));
         file.Add(new XAttribute("width", Math.Round(1.3 * width)), new XAttribute("color", "#767b82"));
         return file + "\n";
     }
 
     /// <summary>Users' text, less what XML cannot hold.</summary>
-    public static string Text(string text) =>
-        string.Concat(PlainText.Visible(text).EnumerateRunes().Select(rune => rune.IsBmp && !XmlConvert.IsXmlChar((char)rune.Value) ? "\ufffd" : rune.ToString()));
+    public static string Text(string text) => string.Concat(
+        PlainText.Visible(text).EnumerateRunes().Select(rune => rune.Value is 0xfffe or 0xffff ? Rune.ReplacementChar : rune));
 
     public static string Shorten(string text, int most) =>
-        new StringInfo(text) is var letters && letters.LengthInTextElements > most ? letters.SubstringByTextElements(0, most - 1) + "…" : text;
+        new StringInfo(text) is var letters && letters.LengthInTextElements > most
+            ? letters.SubstringByTextElements(0, most - 1) + "…"
+            : text;
 }

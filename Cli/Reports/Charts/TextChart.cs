@@ -32,8 +32,9 @@ internal sealed class TextChart
         var dots = drawn.Where(series => series.Mark == Mark.Dots).ToList();
         foreach (var series in drawn.Except(dots))
             text.Trace(series);
+        var hasRoomAbreast = chart.X.IsDiscrete && text.Columns > dots.Count * (text._x.Max - text._x.Min);
         foreach (var (index, series) in dots.Index())
-            text.Plot(series, chart.X.IsDiscrete && text.Columns > dots.Count * (text._x.Max - text._x.Min) ? index - dots.Count / 2 : 0);
+            text.Plot(series, shift: hasRoomAbreast ? index - dots.Count / 2 : 0);
 
         terminal.Say(chart.Title);
         terminal.Say(chart.Y.Title, Tone.Faint);
@@ -41,8 +42,9 @@ internal sealed class TextChart
             terminal.Line(new Cell($"{text.TickAt(row),Margin} |", Tone.Faint), new string(cells));
         terminal.Line(new Cell($"{"",Margin} +{new string('-', text.Columns)}", Tone.Faint));
         terminal.Line(new Cell($"{"",Margin}  {text.Ticks()}", Tone.Faint));
-        terminal.Line(new Cell($"{"",Margin}  {chart.X.Title.PadLeft((text.Columns + chart.X.Title.Length) / 2)}", Tone.Faint));
-        terminal.Say(string.Join("   ", drawn.Where(series => series.Name is not null).Select(series => $"{GlyphOf(series)}\u00a0{series.Name}")));
+        terminal.Line(new Cell(chart.X.Title.PadLeft(Margin + 2 + (text.Columns + chart.X.Title.Length) / 2), Tone.Faint));
+        var named = drawn.Where(series => series.Name is not null);
+        terminal.Say(string.Join("   ", named.Select(series => $"{GlyphOf(series)}\u00a0{series.Name}")));
         terminal.Say();
     }
 
@@ -71,7 +73,7 @@ internal sealed class TextChart
     private int ColumnOf(double x) => (int)Math.Round(_x.Share(x) * (Columns - 1));
 
     private void Put(int column, double height, char glyph) =>
-        _grid[Math.Clamp((int)Math.Round((1 - height) * (_grid.Length - 1)), 0, _grid.Length - 1)][Math.Clamp(column, 0, Columns - 1)] = glyph;
+        _grid[(int)Math.Round((1 - height) * (_grid.Length - 1))][Math.Clamp(column, 0, Columns - 1)] = glyph;
 
     private string TickAt(int row) => row % RowsPerTick != 0 ? "" : _y.Label(_y.Max - row / RowsPerTick * _y.Step);
 

@@ -17,22 +17,25 @@ internal sealed class Layers
         var ranks = Ranks(widths.Count, [.. edges.Select(edge => (edge.From, edge.To))]);
         Nodes = [.. widths.Select((width, node) => new Place(2 * ranks[node], width))];
         Paths = [.. edges.Select(edge => PathOf(Nodes[edge.From], Nodes[edge.To], edge.Width))];
-        _rows = [.. Nodes.Union(Paths.SelectMany(path => path)).GroupBy(place => place.Row).OrderBy(row => row.Key).Select(row => row.ToList())];
+        var places = Nodes.Union(Paths.SelectMany(path => path)).ToList();
+        _rows = [.. places.GroupBy(place => place.Row).OrderBy(row => row.Key).Select(row => row.ToList())];
         Width = _rows.Max(row => row.Sum(place => place.Width));
         _rows.ForEach(row => Arrange(row, _ => Width / 2));
-        var links = Paths.SelectMany(path => path.Zip(path.Skip(1))).SelectMany(link => new[] { link, (link.Second, link.First) })
+        var links = Paths.SelectMany(path => path.Zip(path.Skip(1)))
+            .SelectMany(link => new[] { link, (link.Second, link.First) })
             .ToLookup(link => link.Item1, link => link.Item2);
         for (var sweep = 0; sweep <= 2 * Sweeps; sweep++)
         {
             var down = sweep % 2 == 0;
             foreach (var row in down ? _rows : _rows.AsEnumerable().Reverse())
-                Arrange(row, place => links[place].Where(other => other.Row < place.Row == down).DefaultIfEmpty(place).Average(other => other.X));
+                Arrange(row, place => Middle(links[place].Where(other => other.Row < place.Row == down).DefaultIfEmpty(place)));
         }
 
-        var all = _rows.SelectMany(row => row).ToList();
-        var left = all.Min(place => place.X - place.Width / 2);
-        all.ForEach(place => place.X -= left);
-        Width = all.Max(place => place.X + place.Width / 2);
+        var left = places.Min(place => place.X - place.Width / 2);
+        places.ForEach(place => place.X -= left);
+        Width = places.Max(place => place.X + place.Width / 2);
+
+        static double Middle(IEnumerable<Place> some) => some.Average(place => place.X);
     }
 
     public IReadOnlyList<Place> Nodes { get; }
@@ -71,14 +74,19 @@ internal sealed class Layers
     private static Place[] PathOf(Place from, Place to, double labelWidth)
     {
         var (step, between) = (Math.Sign(to.Row - from.Row), Math.Abs(to.Row - from.Row) - 1);
-        return [from, .. Enumerable.Range(1, between).Select(index => new Place(from.Row + step * index, index == 1 ? labelWidth : 24)), to];
+        var passed = Enumerable.Range(1, between)
+            .Select(index => new Place(from.Row + step * index, index == 1 ? labelWidth : 24));
+        return [from, .. passed, to];
     }
 
-    /// <summary>Puts each place as near to where it would like to be as its neighbours allow: those that collide move as one.</summary>
+    /// <summary>
+    /// Puts each place as near to where it would like to be as its neighbours allow: those that collide move as one.
+    /// </summary>
     private static void Arrange(List<Place> row, Func<Place, double> wish)
     {
         var groups = new List<(List<Place> Places, double Left)>();
-        foreach (var (place, x) in row.Select(place => (place, x: wish(place))).OrderBy(each => each.x).ThenBy(each => each.place.X).ToList())
+        var wishes = row.Select(place => (Place: place, X: wish(place))).OrderBy(each => (each.X, each.Place.X)).ToList();
+        foreach (var (place, x) in wishes)
         {
             var (places, left) = (new List<Place> { place }, x - place.Width / 2);
             while (groups is [.., var last] && last.Places.Sum(each => each.Width) is var width && last.Left + width > left)

@@ -10,23 +10,26 @@ internal sealed class ComparePage(Comparison comparison)
     private const int MostMetrics = 4;
 
     private readonly Design _baseline = comparison.Designs[0];
-    private readonly string _interval = Labels.Interval(comparison.Runs[0].Confidence);
 
     public Page Build()
     {
         var others = comparison.Designs.Skip(1).ToList();
-        var title = others is [var other] ? $"{other.Name} against {_baseline.Name}" : $"{others.Count} designs against {_baseline.Name}";
+        var title = others is [var other]
+            ? $"{other.Name} against {_baseline.Name}"
+            : $"{others.Count} designs against {_baseline.Name}";
         var page = new Page(title) { Warnings = comparison.Warnings };
         var view = new CompareView(page, comparison);
         page.Answer(others.Take(MostAnswers).Select(design => new Cell(view.Conclusion(design))));
-        foreach (var same in others.SelectMany(comparison.Headlines).GroupBy(difference => (difference.Key.Metric, Place(difference))).Take(MostMetrics))
+        var headlines = others.SelectMany(comparison.Headlines);
+        foreach (var same in headlines.GroupBy(each => (each.Key.Metric, Place(each))).Take(MostMetrics))
             page.Show(Charts([.. same]));
         page.Heading("Results");
         view.Print();
         return page;
     }
 
-    private string Place(Difference difference) => difference.Key.Station is { } station && _baseline.Model.IsNetwork ? $" at {station}" : "";
+    private string Place(Difference difference) =>
+        difference.Key.Station is { } station && _baseline.Model.IsNetwork ? $" at {station}" : "";
 
     private Chart[] Charts(List<Difference> differences)
     {
@@ -35,24 +38,29 @@ internal sealed class ComparePage(Comparison comparison)
         var scale = Scale.For(metric, rows.Max(row => row.Estimate) ?? 0, inSeconds);
         var (name, label) = (Words.For(metric, inSeconds) + Place(differences[0]), Labels.Of(metric, inSeconds));
         var names = differences.Select(difference => difference.Design).ToList();
-        var simulated = ModelCharts.Simulated(comparison.Runs[0]);
+        var own = rows.Select((row, index) => (Point.Of(index, row), row.Exact));
+        var paired = differences.Select((each, index) => (new Point(index, each.Estimate, each.Low, each.High), each.Exact));
         return
         [
-            new(Words.Capital(name), ChartAxis.Of(names.Prepend(_baseline.Name)), ChartAxis.In(scale, label),
-            [
-                new("exact", Mark.Ticks, Series.Ink, [.. rows.Select((row, index) => new Point(index, row.Exact).In(scale))]),
-                Series.Dots(simulated, 0, rows.Select((row, index) => Point.Of(index, row).In(scale))),
-            ]) { IsSideways = true, Caption = "Each design by itself." },
-            new($"Change in the {name}", ChartAxis.Of(names), ChartAxis.In(scale, $"change in {label}"),
-            [
-                Series.Level("no change", 0, -0.5, names.Count - 0.5),
-                new("exact", Mark.Ticks, Series.Ink, [.. differences.Select((each, index) => new Point(index, each.Exact).In(scale))]),
-                Series.Dots(simulated, 1, differences.Select((each, index) => new Point(index, each.Estimate, each.Low, each.High).In(scale))),
-            ])
+            new(Words.Capital(name), ChartAxis.Of(names.Prepend(_baseline.Name)), ChartAxis.In(scale, label), Draw([.. own]))
             {
                 IsSideways = true,
-                Caption = $"Each design less {_baseline.Name}, on the same random numbers. Where the {_interval} crosses the dashed line, the runs cannot tell them apart.",
+                Caption = "Each design by itself.",
             },
+            new(
+                $"Change in the {name}", ChartAxis.Of(names), ChartAxis.In(scale, $"change in {label}"),
+                [Series.Level("no change", 0, -0.5, names.Count - 0.5), .. Draw([.. paired])])
+            {
+                IsSideways = true,
+                Caption = $"Each design less {_baseline.Name}, on the same random numbers. "
+                    + "Where an interval crosses the dashed line, the runs cannot tell them apart.",
+            },
+        ];
+
+        Series[] Draw(List<(Point Point, double? Exact)> values) =>
+        [
+            new("exact", Mark.Ticks, Series.Ink, [.. values.Select(each => new Point(each.Point.X, each.Exact).In(scale))]),
+            Series.Dots(ModelCharts.Simulated(comparison.Runs[0]), 0, values.Select(each => each.Point.In(scale))),
         ];
     }
 }

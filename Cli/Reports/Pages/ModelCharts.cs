@@ -3,7 +3,9 @@ using Sojourn.Studies;
 
 namespace Sojourn.Cli;
 
-/// <summary>One model's distributions and its course in time. A chart that has neither estimates nor exact values is empty.</summary>
+/// <summary>
+/// One model's distributions and its course in time. A chart that has neither estimates nor exact values is empty.
+/// </summary>
 internal sealed class ModelCharts(Values values)
 {
     private const int MostLevels = 40;
@@ -19,7 +21,7 @@ internal sealed class ModelCharts(Values values)
         var series = Pair(n => Metric.Occupancy((int)n), station, levels, levels);
         if (!_result.IsSimulated && stride == 1)
             series = [series[0] with { Mark = Mark.Bars }];
-        return new($"Number present{Place(station)}", ChartAxis.Whole("jobs present, n"), "P(n present)", series)
+        return Chart.Occupancy($"Number present{Place(station)}", series) with
         {
             Caption = "How likely each number of jobs is, those in service included.",
         };
@@ -29,10 +31,13 @@ internal sealed class ModelCharts(Values values)
     {
         // The tail is drawn as far as a few thousand jobs reach, since long stays come in clusters.
         var rarest = _result.IsSimulated ? Math.Clamp(5000.0 / (_result.Jobs + 1), 2e-4, 0.02) : 2e-4;
-        var end = values.Best(Metric.SojournQuantile(1 - rarest), station) is { } quantile && double.IsFinite(quantile) ? quantile : 0;
-        var scale = Scale.For(Metric.Sojourn, end, _model.InSeconds);
-        var series = end > 0 ? Pair(t => Metric.SojournTail(t * scale.Size), station, Ruler.Spread(0, end / scale.Size, 17), Ruler.Spread(0, end / scale.Size, 81)) : [];
-        return new($"Tail of the sojourn time{Place(station)}", ChartAxis.In(scale, "time, t"), ChartAxis.Log("P(sojourn > t), log scale"), series)
+        var reach = values.Best(Metric.SojournQuantile(1 - rarest), station) ?? 0;
+        var scale = Scale.For(Metric.Sojourn, reach, _model.InSeconds);
+        var end = reach / scale.Size;
+        var series = end is > 0 and < double.PositiveInfinity
+            ? Pair(t => Metric.SojournTail(t * scale.Size), station, Ruler.Spread(0, end, 17), Ruler.Spread(0, end, 81))
+            : [];
+        return Chart.Tail($"Tail of the sojourn time{Place(station)}", "sojourn", series, scale) with
         {
             Caption = "The share of jobs that stay longer than t. On this scale an exponential tail is a straight line.",
         };
@@ -44,20 +49,24 @@ internal sealed class ModelCharts(Values values)
         var (cut, mean) = (_result.WarmUpTime / scale.Size, values.Simulated(Metric.InSystem).Estimate ?? double.NaN);
         Series[] series =
         [
-            Series.Line("mean over replications", 0, _result.WarmUpCurve.Select(point => new Point(point.Time / scale.Size, point.Present))),
+            Series.Line(
+                "mean over replications", 0,
+                _result.WarmUpCurve.Select(point => new Point(point.Time / scale.Size, point.Present))),
             Series.Level("mean after the cut", mean, 0, 1.25 * cut),
         ];
         return new("Warm-up", ChartAxis.In(scale, "time"), "jobs present", _result.WarmUpCurve.Count > 1 ? series : [])
         {
             Shade = (0, cut, "discarded"),
-            Caption = $"Each replication is measured only from time {scale.Show(_result.WarmUpTime, 3)}, so that its start does not bias the results.",
+            Caption = $"Each replication is measured only from time {scale.Show(_result.WarmUpTime, 3)}, "
+                + "so that its start does not bias the results.",
         };
     }
 
     /// <summary>A metric through the cycle of the schedules.</summary>
     public Chart Profile(Metric metric, string station)
     {
-        var rows = _result.Rows.Where(row => row.Period is not null && row.Metric == metric && row.Station == station).ToList();
+        var rows = _result.Rows.Where(row => row.Period is not null && row.Metric == metric && row.Station == station)
+            .ToList();
         var (axis, clock) = ChartAxis.Cycle(rows.LastOrDefault()?.Period!.To ?? 0, _model.InSeconds);
         var scale = Scale.For(metric, rows.Max(row => row.Estimate ?? row.Exact) ?? 0, _model.InSeconds);
         var middles = rows.Select(row => Point.Of((row.Period!.From + row.Period.To) / 2 / clock.Size, row).In(scale));
@@ -78,13 +87,16 @@ internal sealed class ModelCharts(Values values)
     }
 
     /// <summary>The legend's words for estimates.</summary>
-    public static string Simulated(Result result) => result.Replications > 1 ? $"simulated, {Labels.Interval(result.Confidence)}" : "one sample path";
+    public static string Simulated(Result result) =>
+        result.Replications > 1 ? $"simulated, {Labels.Interval(result.Confidence)}" : "one sample path";
 
     private string Place(string? station) => !_model.IsNetwork ? "" : station is null ? ", end to end" : $" at {station}";
 
     private Series[] Pair(Func<double, Metric> metric, string? station, double[] dots, double[] curve) =>
     [
-        Series.Line($"exact ({values.Solution.Find(metric(curve[^1]), station)?.Formula})", _result.IsSimulated ? Series.Ink : 0, curve.Select(x => new Point(x, values.Exact(metric(x), station)))),
+        Series.Line(
+            $"exact ({values.Solution.Find(metric(curve[^1]), station)?.Formula})", _result.IsSimulated ? Series.Ink : 0,
+            curve.Select(x => new Point(x, values.Exact(metric(x), station)))),
         Series.Dots(Simulated(_result), 0, dots.Select(x => Point.Of(x, values.Simulated(metric(x), station)))),
     ];
 

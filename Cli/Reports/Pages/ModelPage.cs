@@ -29,8 +29,11 @@ internal static class ModelPage
         var (charts, busiest) = (new ModelCharts(values), values.Busiest.Name);
         if (values.Model.IsNetwork)
             new NetworkFigures(values).AddTo(page);
-        var scheduled = values.Result.Rows.Where(row => row.Period is not null).Select(row => row.Metric).Distinct().ToList();
-        foreach (var metric in scheduled.Count > MostHeadlines ? scheduled.Intersect([Metric.Wait, Metric.Utilization]) : scheduled)
+        var byPeriod = values.Result.Rows.Where(row => row.Period is not null);
+        List<Metric> scheduled = [.. byPeriod.Select(row => row.Metric).Distinct()];
+        if (scheduled.Count > MostHeadlines && scheduled.Contains(Metric.Wait))
+            scheduled = [Metric.Wait, Metric.Utilization];
+        foreach (var metric in scheduled.Take(MostHeadlines))
             page.Show(charts.Profile(metric, busiest));
         page.Show(charts.Occupancy(busiest), charts.SojournTail(busiest));
         if (values.Model.IsNetwork)
@@ -42,11 +45,14 @@ internal static class ModelPage
     private static string Answer(Values values, RunOptions options)
     {
         var (model, result) = (values.Model, values.Result);
-        IReadOnlyList<Metric> metrics = options.Metrics.Count > 0 ? options.Metrics : [Metric.Sojourn, Metric.InSystem, Metric.PBlock, Metric.PAbandon];
-        var known = result.Rows.Where(row => row is { Class: null, Period: null } && (row.Estimate ?? row.Exact) is not null).ToList();
-        var rows = metrics.Distinct()
-            .Select(metric => known.Where(row => row.Metric == metric).OrderBy(row => row.Station is not null).ThenBy(row => row.Station != values.Busiest.Name).FirstOrDefault())
-            .OfType<Row>().Take(MostHeadlines).ToList();
+        IReadOnlyList<Metric> metrics = options.Metrics.Count > 0
+            ? options.Metrics
+            : [Metric.Sojourn, Metric.InSystem, Metric.PBlock, Metric.PAbandon];
+        var known = result.Rows
+            .Where(row => row is { Class: null, Period: null } && (row.Estimate ?? row.Exact) is not null)
+            .OrderBy(row => (row.Station is not null, row.Station != values.Busiest.Name))
+            .ToLookup(row => row.Metric);
+        var rows = metrics.Distinct().SelectMany(metric => known[metric].Take(1)).Take(MostHeadlines).ToList();
 
         // A closed network always holds its population.
         if (options.Metrics.Count == 0 && rows.Count > 1 && model.Classes.All(jobs => jobs.IsClosed))
@@ -63,7 +69,8 @@ internal static class ModelPage
             var scale = Scale.For(row.Metric, row.Estimate ?? row.Exact ?? 0, model.InSeconds);
             var (value, interval) = scale.Show(row.Estimate ?? row.Exact, row.Low, row.High);
             var place = model.IsNetwork && row.Station is not null ? $" at {row.Station}" : "";
-            return $"the {Words.For(row.Metric, model.InSeconds)}{place} is {value}{(interval.Length > 0 ? $" ({interval})" : "")}";
+            return $"the {Words.For(row.Metric, model.InSeconds)}{place} is {value}"
+                + (interval.Length > 0 ? $" ({interval})" : "");
         }
     }
 }

@@ -18,8 +18,8 @@ internal sealed class NetworkFigures(Values values)
             const string Title = "The network, with its flows and loads";
             page.Show(new Figure(
                 Title, new NetworkDiagram([.. _model.Stations.Select(BoxOf)], arrows).Draw(Title),
-                $"An arrow gives the jobs that take it{(_model.InSeconds ? "" : " per unit time")}, and a box is filled to its load. "
-                + "Both are exact where theory has them, and simulated elsewhere."));
+                $"An arrow gives the jobs that take it{(_model.InSeconds ? "" : " per unit time")}, and a box is filled to "
+                + "its load. Both are exact where theory has them, and simulated elsewhere."));
         }
 
         if (_model.Stations.Count > 1)
@@ -28,7 +28,9 @@ internal sealed class NetworkFigures(Values values)
 
     private Box BoxOf(Station station) => new(
         station.Name,
-        station.IsDelay ? "pure delay" : $"{(station.Shifts is null ? Digits.Count(station.Servers, "server") : "shifts")}, {station.Discipline}",
+        station.IsDelay
+            ? "pure delay"
+            : $"{(station.Shifts is null ? Digits.Count(station.Servers, "server") : "shifts")}, {station.Discipline}",
         values.Load(station), _model.Stations.Count > 1 && ReferenceEquals(station, values.Busiest));
 
     private List<Arrow> Arrows()
@@ -39,7 +41,9 @@ internal sealed class NetworkFigures(Values values)
         [
             .. links.Select(same => new Arrow(
                 same.Key.From, same.Key.To,
-                same.All(link => link.Flow is not null) ? scale.Show(same.Sum(link => link.Flow), 3) : same.First().Policy?.Name ?? "")),
+                same.All(link => link.Flow is not null)
+                    ? scale.Show(same.Sum(link => link.Flow), 3)
+                    : same.First().Policy?.Name ?? "")),
         ];
     }
 
@@ -47,14 +51,18 @@ internal sealed class NetworkFigures(Values values)
     {
         var visited = _model.Stations.Index().Where(station => _model.Visits(jobClass, station.Index));
         var inner = visited.SelectMany(station => Branches(
-            station.Index, jobs.Routes.GetValueOrDefault(station.Item.Name), values.Best(Metric.Throughput, station.Item.Name, jobs.Name)));
+            station.Index, jobs.Routes.GetValueOrDefault(station.Item.Name),
+            values.Best(Metric.Throughput, station.Item.Name, jobs.Name)));
         var offered = jobs is { Sources: null, Replay: null } ? ClassFlows.RateOf(jobs) : (double?)null;
-        return jobs.IsClosed ? inner : Branches(null, _model.EntryOf(jobs), offered).Where(link => link.To is not null).Concat(inner);
+        return jobs.IsClosed
+            ? inner
+            : Branches(null, _model.EntryOf(jobs), offered).Where(link => link.To is not null).Concat(inner);
     }
 
     private IEnumerable<Link> Branches(int? from, Route? route, double? flow)
     {
-        foreach (var (branch, to) in (route?.Stations ?? []).Index().Where(each => route!.Probabilities?[each.Index] is not 0))
+        var branches = (route?.Stations ?? []).Index().Where(each => route!.Probabilities?[each.Index] is not 0);
+        foreach (var (branch, to) in branches)
             yield return new(from, _model.IndexOf(to), flow * ClassFlows.ShareOf(route!, branch), route!.Policy);
         if ((route?.ExitProbability ?? 1) is > 0 and var leaving)
             yield return new(from, null, flow * leaving, null);
@@ -62,15 +70,21 @@ internal sealed class NetworkFigures(Values values)
 
     private Chart Loads()
     {
-        var queues = _model.Stations.Where(station => values.Load(station) is not null).OrderByDescending(values.Load).ToList();
-        List<Point> bars = [.. queues.Take(MostStations).Select((station, index) => new Point(index, values.Load(station)))];
-        return new(
-            "Load by station", ChartAxis.Of(queues.Take(MostStations).Select(station => station.Name)), "load",
-            [new("bottleneck", Mark.Bars, 1, [.. bars.Take(1)]), new("others", Mark.Bars, 0, [.. bars.Skip(1)]), Series.Level("saturation", 1, -0.5, bars.Count - 0.5)])
+        List<Station> queues = [.. _model.Stations.Where(station => values.Load(station) is not null)];
+        List<Station> busiest = [.. queues.OrderByDescending(values.Load).Take(MostStations)];
+        List<Point> bars = [.. busiest.Select((station, index) => new Point(index, values.Load(station)))];
+        Series[] series =
+        [
+            Series.Bars("bottleneck", 1, bars.Take(1)),
+            Series.Bars("others", 0, bars.Skip(1)),
+            Series.Level("saturation", 1, -0.5, bars.Count - 0.5),
+        ];
+        return new("Load by station", ChartAxis.Of(busiest.Select(station => station.Name)), "load", series)
         {
             IsSideways = true,
-            Caption = "Load is the work offered over the most that the station can do; where that is unknown, the utilization stands for it."
-                + (queues.Count > MostStations ? $" These are the {MostStations} busiest of {Digits.Count(queues.Count)}." : ""),
+            Caption = "Load is the work offered over the most that the station can do; where that is unknown, the "
+                + "utilization stands for it."
+                + (queues.Count > busiest.Count ? $" These are the busiest of {Digits.Count(queues.Count)}." : ""),
         };
     }
 

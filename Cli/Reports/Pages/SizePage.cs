@@ -6,7 +6,10 @@ namespace Sojourn.Cli;
 /// <summary>The page of <c>size</c>: the targets at the answer, and the design that meets them.</summary>
 internal sealed class SizePage(string argument, VariedKey varied, RunOptions options)
 {
-    private const int MostTargets = 4;
+    private const int MostCharts = 4;
+
+    private static readonly (Standing Standing, string Name)[] Standings =
+        [(Standing.Met, "met"), (Standing.Missed, "missed"), (Standing.Unclear, "cannot tell")];
 
     private readonly bool _inSeconds = varied.Model.InSeconds;
 
@@ -18,12 +21,15 @@ internal sealed class SizePage(string argument, VariedKey varied, RunOptions opt
         var page = new Page(Title) { Warnings = sizing.Warnings };
         var view = new SizeView(page, varied);
         page.Answer(view.Answer(sizing));
-        var tried = new[] { (Value: sizing.ShortValue, Trial: sizing.OneStepShort), (sizing.Value, sizing.Answer) }
-            .SelectMany(each => each.Trial?.Checks ?? [], (each, check) => (Name: varied.Show(each.Value!.Value), Check: check));
-        foreach (var same in tried.GroupBy(each => (each.Check.Target, each.Check.Row.Key)).Take(MostTargets))
+        (double Value, Trial? Trial)[] tried = [(sizing.ShortValue ?? 0, sizing.OneStepShort), (sizing.Value, sizing.Answer)];
+        var byRow =
+            from step in tried
+            from check in step.Trial?.Checks ?? []
+            group (Name: varied.Show(step.Value), Check: check) by (check.Target, check.Row.Key);
+        foreach (var steps in byRow.Take(MostCharts))
         {
-            var axis = ChartAxis.Of(same.Select(each => each.Name), sizing.Knob.Key);
-            page.Show(Against(axis, [.. same.Select((each, index) => ((double)index, each.Check))], -0.5, same.Count() - 0.5));
+            var axis = ChartAxis.Of(steps.Select(step => step.Name), sizing.Knob.Key);
+            page.Show(Against(axis, -0.5, steps.Count() - 0.5, [.. steps.Select((step, x) => ((double)x, step.Check))]));
         }
 
         ModelPage.AddCharts(page, Values.Of(sizing.Answer.Model, options, sizing.Answer.Result!));
@@ -38,35 +44,41 @@ internal sealed class SizePage(string argument, VariedKey varied, RunOptions opt
         var view = new SizeView(page, varied);
         page.Answer(view.Answer(plan));
         var (time, clock) = ChartAxis.Cycle(plan.Shifts.Every, _inSeconds);
-        var end = plan.Shifts.Every / clock.Size;
-        page.Show(new Chart($"Servers at {plan.Station}", time, new("servers") { IsWhole = true }, [Steps(plan.Shifts, Scale.None)]));
-        foreach (var jobs in varied.Model.Classes.Where(jobs => jobs.ArrivalSchedule is not null).Take(MostTargets))
+        page.Show(Draw($"Servers at {plan.Station}", new("servers") { IsWhole = true }, plan.Shifts, Scale.None));
+        foreach (var jobs in varied.Model.Classes.Where(jobs => jobs.ArrivalSchedule is not null).Take(MostCharts))
         {
             var rate = Scale.For(Metric.Throughput, jobs.ArrivalSchedule!.Mean, _inSeconds);
-            page.Show(new Chart($"Arrivals of {jobs.Name}", time, ChartAxis.In(rate, "arrival rate"), [Steps(jobs.ArrivalSchedule, rate)]));
+            page.Show(Draw($"Arrivals of {jobs.Name}", ChartAxis.In(rate, "arrival rate"), jobs.ArrivalSchedule, rate));
         }
 
-        foreach (var checks in plan.Answer.Checks.GroupBy(check => check.Target).Take(MostTargets))
-            page.Show(Against(time, [.. plan.ByPeriod.Zip(checks, (shift, check) => ((shift.Period.From + shift.Period.To) / 2 / clock.Size, check))], 0, end));
+        var middles = plan.ByPeriod.Select(shift => (shift.Period.From + shift.Period.To) / 2 / clock.Size).ToList();
+        foreach (var checks in plan.Answer.Checks.GroupBy(check => check.Target).Take(MostCharts))
+            page.Show(Against(time, 0, plan.Shifts.Every / clock.Size, [.. middles.Zip(checks)]));
         page.Heading("Results");
         view.Print(plan);
         return page;
 
-        Series Steps(Schedule schedule, Scale scale) => new(
-            null, Mark.Steps, 0, [.. schedule.Steps.Append((From: schedule.Every, schedule.Steps[^1].Value)).Select(step => new Point(step.From / clock.Size, step.Value).In(scale))]);
+        Chart Draw(string title, ChartAxis y, Schedule schedule, Scale unit)
+        {
+            var steps = schedule.Steps.Append((From: schedule.Every, schedule.Steps[^1].Value));
+            var points = steps.Select(step => new Point(step.From / clock.Size, step.Value).In(unit));
+            return new(title, time, y, [Series.Steps(null, 0, points)]);
+        }
     }
 
-    private Chart Against(ChartAxis x, List<(double X, TargetCheck Check)> checks, double start, double end)
+    private Chart Against(ChartAxis x, double start, double end, List<(double X, TargetCheck Check)> checks)
     {
         var target = checks[0].Check.Target;
         var scale = Scale.For(target.Metric, target.Limit, _inSeconds);
-        return new($"{Words.Capital(Words.For(target.Metric, _inSeconds))}{target.Place}", x, ChartAxis.In(scale, Labels.Of(target.Metric, _inSeconds)),
-            [Series.Level("target", target.Limit / scale.Size, start, end), Dots("met", 0, Standing.Met), Dots("missed", 1, Standing.Missed), Dots("cannot tell", 3, Standing.Unclear)]);
-
-        Series Dots(string name, int hue, Standing standing) => Series.Dots(name, hue,
+        var dots = Standings.Select((kind, hue) => Series.Dots(
+            kind.Name, hue,
             from each in checks
-            where each.Check.Standing == standing
+            where each.Check.Standing == kind.Standing
             let row = each.Check.Row
-            select new Point(each.X, row.Estimate ?? row.Exact, row.Low, row.High).In(scale));
+            select new Point(each.X, row.Estimate ?? row.Exact, row.Low, row.High).In(scale)));
+        return new(
+            Words.Capital(Words.For(target.Metric, _inSeconds)) + target.Place,
+            x, ChartAxis.In(scale, Labels.Of(target.Metric, _inSeconds)),
+            [Series.Level("target", target.Limit / scale.Size, start, end), .. dots]);
     }
 }

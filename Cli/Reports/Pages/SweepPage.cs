@@ -6,7 +6,9 @@ namespace Sojourn.Cli;
 /// <summary>The page of <c>sweep</c>.</summary>
 internal static class SweepPage
 {
-    /// <summary>The sweep is null for results read from a folder, whose exact values are then known only at the points.</summary>
+    /// <summary>
+    /// The sweep is null for results read from a folder, whose exact values are then known only at the points.
+    /// </summary>
     public static Page Of(SweepResult result, Sweep? sweep, IEnumerable<string> warnings)
     {
         var page = new Page(SweepView.Title(result)) { Warnings = [.. warnings] };
@@ -19,7 +21,7 @@ internal static class SweepPage
 
     private static IEnumerable<Cell> Range(SweepResult result)
     {
-        if ((result.Headlines.FirstOrDefault(key => key.Metric == Metric.Sojourn) ?? result.Headlines.ElementAtOrDefault(0)) is not { } key)
+        if (result.Headlines.MinBy(key => key.Metric != Metric.Sojourn) is not { } key)
             return [];
         var inSeconds = result.TimeUnit is not null;
         List<string> values =
@@ -28,9 +30,12 @@ internal static class SweepPage
                let estimate = point.RowOf(key)?.Estimate
                where estimate is not null
                orderby estimate
-               select Scale.For(key.Metric, estimate.Value, inSeconds).Show(estimate, 3) + (point.At.Axes.Count > 0 ? $" ({point.At})" : ""),
+               select Scale.For(key.Metric, estimate.Value, inSeconds).Show(estimate, 3)
+                   + (point.At.Axes.Count > 0 ? $" ({point.At})" : ""),
         ];
         var subject = $"The {Words.For(key.Metric, inSeconds)}{SweepCharts.Place(result, key)}";
-        return values.Count == 0 ? [] : [values.Count == 1 ? $"{subject} is {values[0]}." : $"{subject} ranges from {values[0]} to {values[^1]}."];
+        return values.Count == 0
+            ? []
+            : [values.Count == 1 ? $"{subject} is {values[0]}." : $"{subject} ranges from {values[0]} to {values[^1]}."];
     }
 }

@@ -25,8 +25,11 @@ internal sealed class SweepScale
         _unit = new(new AxisValue($"1{suffix}").Number ?? 1, suffix);
         var places = axis.Values.Select(PlaceOf).Order().ToList();
         var isLog = places[0] > 0 && places[^1] >= 100 * places[0] && places[places.Count / 2] < places[^1] / 5;
-        ChartAxis = ChartAxis.In(_unit, axis.Key) with { IsLog = isLog, IsWhole = !isLog && places.TrueForAll(double.IsInteger), Reaches = [] };
-        var between = isLog ? Ruler.Spread(Math.Log(places[0]), Math.Log(places[^1]), CurvePoints).Select(Math.Exp) : Ruler.Spread(places[0], places[^1], CurvePoints);
+        var linear = ChartAxis.In(_unit, axis.Key) with { IsWhole = places.TrueForAll(double.IsInteger), Reaches = [] };
+        ChartAxis = isLog ? ChartAxis.Log(linear.Title) : linear;
+        var between = isLog
+            ? Ruler.SpreadByRatio(places[0], places[^1], CurvePoints)
+            : Ruler.Spread(places[0], places[^1], CurvePoints);
         Between = [.. between.Select(place => new AxisValue(place.ToString("G12", CultureInfo.InvariantCulture) + suffix))];
     }
 
@@ -35,5 +38,6 @@ internal sealed class SweepScale
     /// <summary>Values close enough together for a smooth curve; none on an axis of names.</summary>
     public IReadOnlyList<AxisValue> Between { get; } = [];
 
-    public double PlaceOf(AxisValue value) => _unit is null ? _axis.Values.TakeWhile(other => other != value).Count() : value.Number!.Value / _unit.Size;
+    public double PlaceOf(AxisValue value) =>
+        _unit is null ? _axis.Values.TakeWhile(other => other != value).Count() : value.Number!.Value / _unit.Size;
 }

@@ -10,7 +10,9 @@ public class DemoTests
         string[] names = ["pasta", "insensitivity", "disciplines", "pooling", "burke", "transient", "intervals"];
 
         Assert.Equal(names, Shell.Run("demo").Succeeded().Lines.Select(line => line.Split(' ')[0]).Intersect(names));
-        Assert.Equal(names, Shell.Run("demo --format json").Json.GetProperty("lessons").EnumerateArray().Select(each => each.GetProperty("lesson").GetString()));
+        Assert.Equal(
+            names, Shell.Run("demo --format json").Json.GetProperty("lessons").EnumerateArray()
+                .Select(each => each.GetProperty("lesson").GetString()));
     }
 
     [Fact]
@@ -46,7 +48,8 @@ public class DemoTests
     {
         Evidence[] rows = [new("a", "q", null, null, 1, Verdict.Agrees), new("b", "q", null, null, 1, seen)];
 
-        Assert.Contains(words, new Exhibit("Title", "Here", "", rows) { IsCounterCase = isCounterCase, Figures = "" }.Conclusion);
+        Assert.Contains(
+            words, new Exhibit("Title", "Here", "", rows) { IsCounterCase = isCounterCase, Figures = "" }.Conclusion);
     }
 
     [Theory]
@@ -54,7 +57,7 @@ public class DemoTests
     [InlineData("demo pasta --load 0.999", "--load", "0.01 to 0.99")]
     [InlineData("demo pasta --load nan", "--load")]
     [InlineData("demo pasta --threads 0", "--threads")]
-    [InlineData("demo --load 0.5", "Name a lesson")]
+    [InlineData("demo --load 0.5", "Name the lesson")]
     public void Bad_input_is_refused(string line, params string[] parts) => Shell.Run(line).Refused(parts);
 
     [Fact]

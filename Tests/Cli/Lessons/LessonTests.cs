@@ -2,7 +2,9 @@ using Sojourn.Models;
 
 namespace Sojourn.Cli.Tests;
 
-/// <summary>Each lesson at its usual load, against textbook values that are worked out here and not by the library.</summary>
+/// <summary>
+/// Each lesson at its usual load, against textbook values that are worked out here and not by the library.
+/// </summary>
 public class LessonTests
 {
     [Fact]
@@ -30,7 +32,8 @@ public class LessonTests
         {
             Assert.All(exhibits[..2], exhibit => Near(0.3 * 0.7, exhibit, "share of time with 1 present", service));
             Near(weights[2] / weights.Sum(), exhibits[2], "share of time with 2 present", service);
-            Assert.All(exhibits[3..], exhibit => Near(0.7 + 0.49 * (1 + scv) / 0.6, exhibit, "mean number present", service));
+            Assert.All(
+                exhibits[3..], exhibit => Near(0.7 + 0.49 * (1 + scv) / 0.6, exhibit, "mean number present", service));
         }
     }
 
@@ -41,7 +44,9 @@ public class LessonTests
 
         Assert.All(["FCFS", "LIFO", "random order", "PS"], order => Near(5, exhibits[0], "mean sojourn time", order));
         var tails = exhibits[1].Evidence.Take(4).ToDictionary(row => row.Case, row => row.Estimate.Value);
-        Assert.True(tails["FCFS"].High < tails["PS"].Low && tails["FCFS"].High < tails["random order"].Low && tails["PS"].High < tails["LIFO"].Low);
+        Assert.True(
+            tails["FCFS"].High < tails["PS"].Low && tails["FCFS"].High < tails["random order"].Low
+                && tails["PS"].High < tails["LIFO"].Low);
         Assert.True(Row(exhibits[2], "mean sojourn time", "SRPT").Estimate.Value.High < 2.6);
 
         // On the sample path, SRPT never has more jobs present, and is idle just when FCFS is.
@@ -83,8 +88,12 @@ public class LessonTests
 
         Near(0.3, exhibits[0], "P(0 present)");
         var early = ForwardEquations(arrivalRate: 0.7, time: 4);
-        Near(early[0], exhibits[1], "P(0 present)", "time 4");
-        Near(early[1], exhibits[1], "P(1 present)", "time 4");
+        foreach (var n in new[] { 0, 1 })
+        {
+            Near(early[n], exhibits[1], $"P({n} present)", "time 4");
+            Assert.Equal(early[n], Row(exhibits[1], $"P({n} present)").Exact.Value, 1e-3);
+        }
+
         Assert.True(Row(exhibits[2], "mean number present").Estimate.Value.High < 0.7 * 0.7 / 0.3);
         Near(0.7 / 0.3, exhibits[3], "mean number present");
     }
@@ -96,7 +105,7 @@ public class LessonTests
 
         Assert.InRange(exhibits[0].Evidence[0].Estimate.Value.Value, 0.87, 1);
         Assert.InRange(exhibits[1].Evidence[0].Estimate.Value.Value, 0, 0.35);
-        Assert.All(exhibits, exhibit => Assert.Equal(100, exhibit.Charts[0].Series.Where(series => series.Mark == Mark.Dots).Sum(series => series.Points.Count)));
+        Assert.All(exhibits, exhibit => Assert.Equal(100, exhibit.Charts[0].Series.Skip(1).Sum(dots => dots.Points.Count)));
     }
 
     /// <summary>Runs a lesson, and checks its outcomes, its page and the width of its terminal output.</summary>
@@ -106,7 +115,8 @@ public class LessonTests
         var lab = new Lab(lesson.UsualLoad, new RunOptions());
         var lecture = new Lecture(lesson, lab, [.. lesson.Exhibits(lab)]);
         Assert.Equal(outcomes, lecture.Exhibits.Select(exhibit => Evidence.Word(exhibit.Outcome)));
-        Assert.Equal(outcomes.Select(outcome => outcome == "fails"), lecture.Exhibits.Select(exhibit => exhibit.IsCounterCase));
+        Assert.Equal(
+            outcomes.Select(outcome => outcome == "fails"), lecture.Exhibits.Select(exhibit => exhibit.IsCounterCase));
         Assert.Empty(lecture.Warnings);
 
         using var output = new StringWriter { NewLine = "\n" };
@@ -123,7 +133,8 @@ public class LessonTests
         double[] p = [1, .. new double[30]];
         for (var steps = 0; steps < time / Step; steps++)
         {
-            foreach (var (n, flow) in p.Zip(p.Skip(1), (here, above) => Step * (arrivalRate * here - above)).Index().ToList())
+            var flows = p.Zip(p.Skip(1), (here, above) => Step * (arrivalRate * here - above)).ToList();
+            foreach (var (n, flow) in flows.Index())
                 (p[n], p[n + 1]) = (p[n] - flow, p[n + 1] + flow);
         }
 
@@ -131,7 +142,8 @@ public class LessonTests
     }
 
     private static Evidence Row(Exhibit exhibit, string quantity, string name = null) =>
-        exhibit.Evidence.Single(row => row.Quantity.StartsWith(quantity, StringComparison.Ordinal) && (name ?? row.Case) == row.Case);
+        exhibit.Evidence.Single(
+            row => row.Quantity.StartsWith(quantity, StringComparison.Ordinal) && (name ?? row.Case) == row.Case);
 
     /// <summary>Two half-widths of a 95% interval are about four standard errors.</summary>
     private static void Near(double expected, Exhibit exhibit, string quantity, string name = null)

@@ -6,29 +6,36 @@ public class DrawingTests
 {
     private const string Seed = "0000000000ab";
 
+    private static readonly Gen<double[]> Mantissas = Gen.Double[-3, 3].Array[1, 4];
+
     [Fact]
     public void A_ruler_holds_every_value_with_few_ticks() =>
-        Gen.Select(Gen.Double[-3, 3].Array[1, 4], Gen.Int[-12, 12], Gen.Bool, Gen.Bool, Gen.Bool).Sample((digits, power, isLog, hasZero, isSnug) =>
+        Gen.Select(Mantissas, Gen.Int[-12, 12], Gen.Bool, Gen.Bool, Gen.Bool).Sample((digits, power, isLog, hasZero, isSnug) =>
         {
             var values = digits.Select(digit => (isLog ? Math.Pow(10, digit) : digit) * Math.Pow(10, power)).ToList();
 
             var ruler = Ruler.Over(new("x") { IsLog = isLog, Reaches = hasZero ? [0] : [] }, values, isSnug);
 
             Assert.InRange((ruler.Max - ruler.Min) / ruler.Step, 0.99, 8.01);
-            Assert.All(values, value => Assert.InRange(isLog ? Math.Log10(value) : value, ruler.Min - 1e-6 * ruler.Step, ruler.Max + 1e-6 * ruler.Step));
+            foreach (var value in values)
+                Assert.InRange(isLog ? Math.Log10(value) : value, ruler.Min - 1e-6 * ruler.Step, ruler.Max + 1e-6 * ruler.Step);
         }, seed: Seed, iter: 500, threads: 1);
 
     [Fact]
     public void No_box_or_label_of_a_diagram_covers_another() =>
         Gen.Select(Gen.Int[1, 6], Gen.Int[1, 7]).Array[0, 14].Sample(pairs =>
         {
-            List<(int, int, double)> edges = [.. pairs.Append((0, 1)).Where(pair => pair.Item1 != pair.Item2).Distinct().Select(pair => (pair.Item1, pair.Item2, 40.0))];
+            List<(int, int, double)> edges =
+                [.. pairs.Append((0, 1)).Where(pair => pair.Item1 != pair.Item2).Distinct()
+                    .Select(pair => (pair.Item1, pair.Item2, 40.0))];
 
             var layers = new Layers([.. Enumerable.Repeat(150.0, 8)], edges);
 
-            Assert.All(layers.Paths, path => Assert.All(path.Zip(path.Skip(1)), step => Assert.Equal(1, Math.Abs(step.First.Row - step.Second.Row))));
-            foreach (var row in layers.Nodes.Union(layers.Paths.SelectMany(path => path)).OrderBy(place => place.X).GroupBy(place => place.Row))
-                Assert.All(row.Zip(row.Skip(1)), pair => Assert.True(pair.Second.X - pair.First.X >= (pair.First.Width + pair.Second.Width) / 2 - 1e-9));
+            foreach (var (place, next) in layers.Paths.SelectMany(path => path.Zip(path.Skip(1))))
+                Assert.Equal(1, Math.Abs(next.Row - place.Row));
+            var places = layers.Nodes.Union(layers.Paths.SelectMany(path => path)).OrderBy(place => place.X);
+            foreach (var (left, right) in places.GroupBy(place => place.Row).SelectMany(row => row.Zip(row.Skip(1))))
+                Assert.True(right.X - left.X >= (left.Width + right.Width) / 2 - 1e-9);
         }, seed: Seed, iter: 200, threads: 1);
 
     [Fact]
@@ -36,7 +43,8 @@ public class DrawingTests
     {
         using var output = new StringWriter { NewLine = "\n" };
 
-        new Terminal(output, output).Show(new Chart("Tail", "t", ChartAxis.Log("p"), [Series.Dots("seen", 0, [new(0, 1), new(4, 0.01), new(6, 0)])]));
+        new Terminal(output, output).Show(
+            new Chart("Tail", "t", ChartAxis.Log("p"), [Series.Dots("seen", 0, [new(0, 1), new(4, 0.01), new(6, 0)])]));
 
         var lines = output.ToString().Split('\n');
         Assert.Equal("       1 |o", lines[2]);

@@ -10,14 +10,24 @@ public class PageTests
 
     [Theory]
     [InlineData(Run, "The mean sojourn time is ", "Number present", "Tail of the sojourn time", "Warm-up")]
-    [InlineData($"solve {Queue}", "The mean sojourn time is 2 and the mean number present is 1.", "Number present", "Tail of the sojourn time")]
+    [InlineData(
+        $"solve {Queue}", "The mean sojourn time is 2 and the mean number present is 1.", "Number present",
+        "Tail of the sojourn time")]
     [InlineData($"run {Queue} --at-time 3 --replications 200", "The mean number present is ", "Number present")]
-    [InlineData($"sweep {Queue} --vary servers=1,2 --jobs 2e4 --metric wait", "The mean wait ranges from ", "Mean wait, by servers")]
-    [InlineData($"compare {Queue} --against speed=2 --jobs 2e4", "speed=2 is better than ", "Mean sojourn time", "Change in the mean sojourn time")]
-    [InlineData($"size {Queue} --vary servers --target 'wait < 0.1'", "The least number of servers ", "Mean wait", "Number present", "Tail of the sojourn time")]
-    [InlineData("validate M/D/1/LIFO", "Simulation agrees with theory ", "Every result against its exact value", "Error by scenario")]
+    [InlineData(
+        $"sweep {Queue} --vary servers=1,2 --jobs 2e4 --metric wait", "The mean wait ranges from ", "Mean wait, by servers")]
+    [InlineData(
+        $"compare {Queue} --against speed=2 --jobs 2e4", "speed=2 is better than ", "Mean sojourn time",
+        "Change in the mean sojourn time")]
+    [InlineData(
+        $"size {Queue} --vary servers --target 'wait < 0.1'", "The least number of servers ", "Mean wait", "Number present",
+        "Tail of the sojourn time")]
+    [InlineData(
+        "validate M/D/1/LIFO", "Simulation agrees with theory ", "Every result against its exact value",
+        "Error by scenario")]
     [InlineData("validate variance --coverage --seeds 4", "Nominal 95% intervals held ", "Coverage by scenario")]
-    public void A_page_opens_with_the_answer_stands_alone_and_changes_no_number(string line, string answer, params string[] charts)
+    public void A_page_opens_with_the_answer_stands_alone_and_changes_no_number(
+        string line, string answer, params string[] charts)
     {
         var report = Report.Of($"{line} --format json");
 
@@ -43,7 +53,9 @@ public class PageTests
     {
         var report = Report.Of("run M/M/1 --arrival-rate 500/s --service-rate 1000/s --jobs 1e5");
 
-        Assert.Superset(new HashSet<string> { "exact (M/M/1)", "simulated, 95% interval", "time, t (ms)", "1", "0.1" }, report.Labels("Tail").ToHashSet());
+        Assert.Superset(
+            new HashSet<string> { "exact (M/M/1)", "simulated, 95% interval", "time, t (ms)", "1", "0.1" },
+            report.Labels("Tail").ToHashSet());
         Assert.Contains("discarded", report.Labels("Warm-up"));
     }
 
@@ -59,8 +71,10 @@ public class PageTests
         // The flow through the cpu is 0.6 / (1 - 0.5 - 0.2) = 2.
         var labels = Report.Of("run --jobs 2e4", model).Labels("The network");
 
-        Assert.Equal(["0.4", "0.6", "0.6", "1", "1"], labels.Where(label => char.IsDigit(label[0]) && !label.Contains(' ')).Order());
-        Assert.Equal(["load 0.2", "load 0.8, bottleneck"], labels.Where(label => label.StartsWith("load", StringComparison.Ordinal)));
+        Assert.Equal(
+            ["0.4", "0.6", "0.6", "1", "1"], labels.Where(label => char.IsDigit(label[0]) && !label.Contains(' ')).Order());
+        Assert.Equal(
+            ["load 0.2", "load 0.8, bottleneck"], labels.Where(label => label.StartsWith("load", StringComparison.Ordinal)));
     }
 
     [Fact]
@@ -68,13 +82,16 @@ public class PageTests
     {
         using var scratch = new Scratch();
         var (random, time) = (new Simulation(seed: 1).Stream("log"), 0.0);
-        var rows = Enumerable.Range(0, 2000).Select(_ => FormattableString.Invariant($"{time += random.Exponential(90)},{random.Exponential(60)}"));
+        var rows = Enumerable.Range(0, 2000)
+            .Select(_ => FormattableString.Invariant($"{time += random.Exponential(90)},{random.Exponential(60)}"));
 
         var report = Report.Of("fit --unit s", scratch.Write("log.csv", string.Join('\n', rows.Prepend("arrival,service"))));
 
         Assert.StartsWith("The arrivals are Poisson", report.Answer);
         Assert.Contains("arrival rate (per h)", report.Labels("Arrival rate by period"));
-        Assert.Superset(new HashSet<string> { "in the log", "exp", "service, x (min)" }, report.Labels("Tail of the service").ToHashSet());
+        Assert.Superset(
+            new HashSet<string> { "in the log", "exp", "service, x (min)" },
+            report.Labels("Tail of the service").ToHashSet());
     }
 
     [Fact]
@@ -82,7 +99,9 @@ public class PageTests
     {
         var report = Report.Of("sweep M/M/1 --service-rate 1/s --vary arrival_rate=20/min,40/min,80/min --jobs 2e4");
 
-        Assert.Superset(new HashSet<string> { "unstable", "exact", "arrival_rate (per min)" }, report.Labels("Mean sojourn").ToHashSet());
+        Assert.Superset(
+            new HashSet<string> { "unstable", "exact", "arrival_rate (per min)" },
+            report.Labels("Mean sojourn").ToHashSet());
     }
 
     [Theory]
