@@ -42,7 +42,7 @@ internal sealed class FitView(ISurface surface, FitResult fit)
     {
         var log = fit.Log;
         surface.Say(
-            $"{Path.GetFileName(log.Path)}: {Digits.Count(log.Rows, "job")} over {Time(log.Times[^1] - log.Times[0])}, at {_rates.Show(fit.Arrivals.Rate, Shown)}"
+            $"{Path.GetFileName(log.Path)}: {Digits.Count(log.Rows, "job")} over {Time(log.Times[^1] - log.Times[0])}, at a rate of {_rates.Show(fit.Arrivals.Rate, Shown)}"
             + (log.FilteredRows > 0 ? $"; --where left out {Digits.Count(log.FilteredRows, "row")}" : "")
             + (log.UnusableRows > 0 ? $"; {Digits.Count(log.UnusableRows, "unusable row")}." : "."),
             Tone.Strong);
@@ -65,7 +65,8 @@ internal sealed class FitView(ISurface surface, FitResult fit)
             $"Distance from Poisson {Digits.Of(test.Distance, 2)}, p {(test.PValue < 1e-4 ? "< 0.0001" : $"= {Digits.Of(test.PValue, 2)}")}, "
             + $"tested at the {Digits.Percent(PoissonTest.Level)} level"
             + (arrivals.Resolution > arrivals.Gaps.Mean / 100 ? $", allowing for times rounded to {Time(arrivals.Resolution)}." : ".")
-            + (test.Passes && !arrivals.IsPoisson ? $" But the count per {PeriodName} varies more than Poisson counts do." : ""));
+            + (test.Passes && !arrivals.IsPoisson ? $" But the count per {PeriodName} varies more than Poisson counts do." : "")
+            + (test is { Passes: false, Distance: < 0.15 } ? " If the rate changes faster than the periods below, try a shorter --period." : ""));
         var table = new Table("period", Column.Numbers("arrivals"), Column.Numbers("rate"), "");
         var most = arrivals.ByPeriod.Max(period => period.Rate);
         foreach (var period in WithClosedJoined(arrivals.ByPeriod))

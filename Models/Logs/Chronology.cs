@@ -29,23 +29,23 @@ internal static class Chronology
     public static T[]? Arrange<T>(T[]? values, int[] order) => values is null ? null : Array.ConvertAll(order, old => values[old]);
 
     /// <summary>
-    /// Adds days to times of day. In a log that is nearly in order, a step back of over 12 hours passes midnight.
-    /// Returns a note of what was assumed.
+    /// Adds days to times of day. In a log that is nearly in order, a step back of over 12 hours passes midnight. A
+    /// shorter one of over an hour is a restart: it may be a new day, or the same day's rows for another server.
     /// </summary>
-    public static string PassMidnights(double[] times)
+    public static (int Midnights, int Restarts) PassMidnights(double[] times)
     {
         var (rises, falls) = Steps(times);
-        var (direction, days) = (rises >= falls ? 1 : -1, 0);
+        var (direction, midnights, restarts) = (rises >= falls ? 1 : -1, 0, 0);
         var isOrdered = Math.Min(rises, falls) <= Math.Max(1, (rises + falls) / 10);
         for (var job = 1; isOrdered && job < times.Length; job++)
         {
-            if (direction * (times[job] + days * (double)TimeCells.Day - times[job - 1]) < -TimeCells.Day / 2)
-                days += direction;
-            times[job] += days * (double)TimeCells.Day;
+            var hoursBack = (direction * (times[job - 1] - times[job]) - 24.0 * 3600 * midnights) / 3600;
+            midnights += hoursBack > 12 ? 1 : 0;
+            restarts += hoursBack is > 1 and <= 12 ? 1 : 0;
+            times[job] += 24.0 * 3600 * midnights * direction;
         }
 
-        var span = days == 0 ? "all on one day" : $"on {Math.Abs(days) + 1} days in a row, by where they pass midnight";
-        return $"The times have no dates, and are taken as {span}; --date-column names a column of dates.";
+        return (midnights, restarts);
     }
 
     private static (int Rises, int Falls) Steps(double[] times)

@@ -51,11 +51,24 @@ public sealed class JobLog
 
     internal IReadOnlyList<string> ClassNames { get; init; } = [];
 
-    /// <summary>Tells of the unusable rows; null if there are none.</summary>
-    internal string? Warning => UnusableRows == 0
-        ? null
-        : Invariant($"{Path}: {UnusableRows:N0} unusable {(UnusableRows == 1 ? "row is" : "rows are")} left out. ") +
-            string.Join(' ', Faults);
+    /// <summary>How often times of day without dates go back by hours, as they would on a new day.</summary>
+    internal int Restarts { get; init; }
+
+    /// <summary>What anyone who uses the log should be told.</summary>
+    internal IEnumerable<string> Warnings
+    {
+        get
+        {
+            var rows = UnusableRows == 1 ? "row is" : "rows are";
+            if (UnusableRows > 0)
+                yield return Invariant($"{Path}: {UnusableRows:N0} unusable {rows} left out. {string.Join(' ', Faults)}");
+            if (Restarts > 0)
+            {
+                yield return $"{Path}: the times of day make {Restarts + 1} runs, which are laid over one another. If they " +
+                    "are different days, the rate is too high: add a column of dates.";
+            }
+        }
+    }
 
     /// <summary>Reads a log as people save it, guessing the columns that the options do not name.</summary>
     /// <exception cref="ModelException">The file cannot be read, is ambiguous, or has no usable row.</exception>

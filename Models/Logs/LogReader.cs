@@ -80,8 +80,9 @@ internal sealed class LogReader
         if (_kept == 0)
             throw _table.Fault(_unusable > 0 ? $"No row is usable. {string.Join(' ', _faults)}" : NoneKept(options));
         var (times, work, classes) = (_times?.HandOver() ?? [], _work?.HandOver(), _classes?.HandOver());
+        var (midnights, restarts) = _rows.HasClockAlone ? Chronology.PassMidnights(times) : default;
         if (_rows.HasClockAlone)
-            notes.Add(Chronology.PassMidnights(times));
+            notes.Add($"The times have no dates, and are taken as on {(midnights == 0 ? "one day" : $"{midnights + 1} days in a row")}.");
         if (Chronology.Sort(times) is { } order)
             (work, classes) = (Chronology.Arrange(work, order), Chronology.Arrange(classes, order));
         var weeks = _rows.HasDates ? Math.Floor((times[0] + _earliest.Zone) / Week) * Week : 0;
@@ -99,6 +100,7 @@ internal sealed class LogReader
             FilteredRows = _filtered,
             UnusableRows = _unusable,
             Faults = _faults,
+            Restarts = restarts,
             Notes = notes,
         };
     }

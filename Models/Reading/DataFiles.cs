@@ -9,9 +9,9 @@ internal sealed class DataFiles(string folder)
 {
     private readonly ConcurrentDictionary<LogKeys, Lazy<JobLog>> _logs = new();
 
-    /// <summary>Tells of the unusable rows in the logs read so far.</summary>
+    /// <summary>Those of the logs read so far.</summary>
     public IReadOnlyList<string> Warnings =>
-        [.. _logs.Values.Where(log => log.IsValueCreated).Select(log => log.Value.Warning).OfType<string>().Distinct().Order()];
+        [.. _logs.Values.Where(log => log.IsValueCreated).SelectMany(log => log.Value.Warnings).Distinct().Order()];
 
     public JobLog Read(LogKeys keys) => _logs.GetOrAdd(keys, _ => new(() =>
         LogReader.Read(PathOf(keys.File), keys.Options, keys.HasArrivals, guessesService: !keys.HasArrivals))).Value;

@@ -5,13 +5,11 @@ namespace Sojourn.Studies;
 /// <summary>Puts into words where a fitted model may mislead.</summary>
 internal static class FitWarnings
 {
-    public static IEnumerable<string> For(FitResult fit) => OfLog(fit).Concat(OfModel(fit));
+    public static IEnumerable<string> For(FitResult fit) => fit.Log.Warnings.Concat(OfLog(fit)).Concat(OfModel(fit));
 
     private static IEnumerable<string> OfLog(FitResult fit)
     {
         var (log, arrivals) = (fit.Log, fit.Arrivals);
-        if (log.Warning is { } unusable)
-            yield return unusable;
         if (log.Rows < 100)
             yield return $"With {log.Rows} rows the estimates are rough, and almost any traffic passes as Poisson. Use a longer log.";
         else if (log.Times.Zip(log.Times.Skip(1), (earlier, later) => later - earlier).Max() > 0.9 * arrivals.Calendar.Length)

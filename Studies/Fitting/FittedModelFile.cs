@@ -105,8 +105,8 @@ internal sealed class FittedModelFile(FitResult fit, string? folder)
         yield return "from:";
         for (var period = 0; period < profile.Cycle; period++)
         {
-            if (period == 0 || profile.RateOf(period) != profile.RateOf(period - 1))
-                yield return $"  {_time.Instant(period * length)}: {_time.Rate(profile.RateOf(period))}";
+            if (period == 0 || profile.LastingRateOf(period) != profile.LastingRateOf(period - 1))
+                yield return $"  {_time.Instant(period * length)}: {_time.Rate(profile.LastingRateOf(period))}";
         }
     }
 

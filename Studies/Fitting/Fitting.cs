@@ -48,6 +48,10 @@ public static class Fitting
     /// <summary>The mean wait, and the standard deviation that it would have over as few jobs as the log has.</summary>
     private static (double? Wait, double Noise) FittedWait(FitResult fit, RunOptions run)
     {
+        // A long cycle forgets its empty start at once, and a warm-up of whole cycles would use up the budget.
+        var cycle = fit.Model.Classes[0].ArrivalSchedule?.Every;
+        if (run.MaxJobs / (cycle * fit.Arrivals.Rate) is < 200 and var cycles)
+            run = run with { Until = cycle, Replications = Math.Max(2, (int)cycles), MaxJobs = null };
         var result = Simulate(fit.Model, run with { Confidence = 0.95 });
         var (row, jobs) = (result[Metric.Wait], result.Jobs - result.WarmUpJobs);
         return (row.Estimate, (row.High - row.Estimate) / 1.96 * Math.Sqrt((double)jobs / fit.Log.Rows) ?? 0);

@@ -6,8 +6,9 @@ namespace Sojourn.Studies;
 /// <param name="From">The start, a little before the first arrival.</param>
 /// <param name="To">The end, a little after the last.</param>
 /// <param name="Period">The length of a period.</param>
+/// <param name="IsClock">Whether the periods are times of day. If not, the one cycle spans the log.</param>
 /// <param name="Cycles">The numbers of periods after which the rate may repeat: a day's, and perhaps a week's.</param>
-internal sealed record Calendar(double From, double To, double Period, int[] Cycles)
+internal sealed record Calendar(double From, double To, double Period, bool IsClock, int[] Cycles)
 {
     private const int Day = TimeCells.Day;
 
@@ -16,7 +17,9 @@ internal sealed record Calendar(double From, double To, double Period, int[] Cyc
     public static Calendar Of(JobLog log, double rounding, double? period)
     {
         var (first, last) = (log.Times[0], log.Times[^1]);
-        var length = period ?? (log.InSeconds ? 3600 : RoundUp((last - first) / Math.Clamp(log.Rows / 100, 1, 24)));
+        var length = period ?? (!log.InSeconds ? RoundUp((last - first) / Math.Clamp(log.Rows / 100, 1, 24))
+            : rounding > 3600 && Day % rounding == 0 ? rounding
+            : 3600);
         var count = log.InSeconds ? Day / length : Math.Floor(last / length) - Math.Floor(first / length) + 1;
         if (!(length > 0 && count is >= 1 and <= ScheduleChecks.MostPeriods && double.IsInteger(count)))
         {
@@ -30,10 +33,17 @@ internal sealed record Calendar(double From, double To, double Period, int[] Cyc
         return new(
             Math.Max(first - margin, Math.Floor(first / length) * length),
             Math.Min(last + rounding + margin, (Math.Floor(last / length) + 1) * length),
-            length, hasWeeks ? [(int)count, 7 * (int)count] : [(int)count]);
+            length, log.InSeconds, hasWeeks ? [(int)count, 7 * (int)count] : [(int)count]);
     }
 
     public long IndexOf(double time) => (long)Math.Floor(time / Period);
+
+    /// <summary>A period of the cycle, as the log's own times would give it.</summary>
+    public Period Bounds(int period, int cycle)
+    {
+        var index = period + (IsClock ? 0 : cycle * Math.Ceiling((double)(IndexOf(From) - period) / cycle));
+        return new(index * Period, (index + 1) * Period);
+    }
 
     /// <summary>How much of the log falls in one period of a cycle.</summary>
     public double Exposure(int period, int cycle)

@@ -38,8 +38,9 @@ internal sealed class Profile
     /// <summary>The periods that the log covers.</summary>
     public IReadOnlyList<PeriodRate> Rates =>
     [
-        .. Enumerable.Range(0, Cycle).Where(period => _exposures[period] > 0).Select(period =>
-            new PeriodRate(new(period * _calendar.Period, (period + 1) * _calendar.Period), _counts[period], RateOf(period))),
+        .. Enumerable.Range(0, Cycle).Where(period => _exposures[period] > 0)
+            .Select(period => new PeriodRate(_calendar.Bounds(period, Cycle), _counts[period], LastingRateOf(period)))
+            .OrderBy(rate => rate.Period.From),
     ];
 
     /// <summary>Whether the count of a period differs from one cycle to the next by more than chance.</summary>
@@ -51,7 +52,9 @@ internal sealed class Profile
 
     private IEnumerable<int> Open => Enumerable.Range(0, Cycle).Where(period => _counts[period] > 0);
 
-    public double RateOf(int period) => _counts[period] == 0 ? 0 : _counts[period] / _exposures[period];
+    /// <summary>The rate to assume for a whole period. A straggler just after closing time does not fill its hour.</summary>
+    public double LastingRateOf(int period) =>
+        _exposures[period] < Math.Min(_calendar.Period, _calendar.Length) / 10 ? _counts[period] / _calendar.Period : RateOf(period);
 
     /// <summary>
     /// Whether this profile explains the counts better than chance would, against one with a shorter cycle. Counts that
@@ -87,6 +90,8 @@ internal sealed class Profile
 
         return counts;
     }
+
+    private double RateOf(int period) => _counts[period] == 0 ? 0 : _counts[period] / _exposures[period];
 
     private int PeriodOf(long index) => (int)((index % Cycle + Cycle) % Cycle);
 

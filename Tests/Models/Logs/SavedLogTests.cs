@@ -65,6 +65,7 @@ public sealed class SavedLogTests : IDisposable
         Assert.Equal([0, 60, 180, 360], log.ToReplay().Times);
         Assert.Contains(log.Notes, note => note.Contains("on 2 days"));
         Assert.Equal([0, 60, 180, 360], Read("time\n00:04\n00:01\n23:59\n23:58\n").ToReplay().Times);
+        Assert.Contains("2 runs", Assert.Single(Read("time\n08:00\n17:00\n08:30\n16:00\n").Warnings));
     }
 
     [Fact]
@@ -80,7 +81,7 @@ public sealed class SavedLogTests : IDisposable
         var log = Read($"Title\n\n{Clean}soon,1\n2024-03-13 14:00:00,-2\n\n2024-03-13 14:00:00,\n2024-03-13 14:00:00,1,5\n09:00,1\nTotal,7\n");
         Assert.Equal((3, 6, 5), (log.Rows, log.UnusableRows, log.Faults.Count));
         Assert.Equal(["Line 7", "Line 8", "Line 10", "Line 11", "Line 12"], log.Faults.Select(fault => fault.Split(':')[0]));
-        Assert.Contains("\"arrival\" has \"soon\"", log.Warning);
+        Assert.Contains("\"arrival\" has \"soon\"", Assert.Single(log.Warnings));
     }
 
     [Fact]

@@ -72,6 +72,26 @@ public class ArrivalFitTests(Xunit.Abstractions.ITestOutputHelper output)
     }
 
     [Fact]
+    public void A_straggler_does_not_fill_its_hour() =>
+        Assert.Equal(1 / Hour, Fit(Of([.. Poisson(1, _ => 0.1, 0.1, 3 * Hour).Times, 3 * Hour])).ByPeriod[^1].Rate);
+
+    [Fact]
+    public void Dates_without_times_have_periods_of_a_day() =>
+        Assert.Equal(Day, Fit(Poisson(1, _ => 9 / Day, 9 / Day, 50 * Day, step: Day)).PeriodLength);
+
+    [Fact]
+    public void Periods_without_a_clock_keep_the_times_of_the_log() => Assert.Equal(
+        [-10, 0, 10], new ArrivalFit(new("log.csv", new()) { Times = [-7, 1, 2, 15] }, 10).ByPeriod.Select(rate => rate.Period.From));
+
+    [Fact]
+    public void A_cycle_too_long_for_the_budget_still_gets_a_fitted_wait()
+    {
+        var times = Poisson(1, time => 10 * OfficeRate(time), 650 / Hour, 3 * Day).Times;
+        var fit = Of(times, Draw(1, "exp(mean=10)", times.Length)).Fit(new() { Servers = 3, Run = new() { MaxJobs = 30_000 } });
+        Assert.InRange(fit.Waits.Fitted.Value / fit.Waits.Replay, 0.7, 1.4);
+    }
+
+    [Fact]
     public void A_series_has_its_moments_and_autocorrelation()
     {
         var series = SeriesSummary.OfGaps([0, 1, 4, 5, 8]);
