@@ -26,6 +26,10 @@ internal static class RunWarnings
         if (sampler.Replications > 1 && !options.RareEvents
             && Name(rows.Where(row => row is { Key.Metric.Kind: MetricKind.PBlock, Key.Period: null, Reading: { Doubt: Doubt.FewEvents, Value: 0 } })) is { } lossless)
             yield return $"No loss was seen, so {lossless} has only an upper bound. For a single M/G/c/K station, --rare-events estimates it.";
+        if (sampler.IsFixed && Name(rows.Where(row => row.Reading is null && StoppingRule.SetsPrecision(row.Key, options))) is { } empty)
+            yield return $"The run ended before there was anything to estimate {empty} from. Give it more jobs or a later horizon.";
+        if (options.Horizon is null && sampler.Jobs > 1.1 * (options.Jobs ?? options.MaxJobs))
+            yield return Invariant($"The run took {sampler.Jobs:N0} jobs, more than its budget, since each replication completes its warm-up and any cycle that it has begun.");
         if (Censored(options, sampler.Measure()) is > 0.01 and var censored)
             yield return Invariant($"{100 * censored:0}% of the admitted jobs were still present at the horizon. Times count only those that had left.");
 

@@ -8,6 +8,7 @@ internal sealed class SteadyStateSampler : Sampler
 {
     private const int PilotBatches = 32;
     private const int LeastMeasuredJobs = 1000;
+    private const int JobsInATurn = 250_000;
     private const int MostReplications = 10_000;
 
     // A cycle of the schedules with more jobs than this is warm-up enough. The test for drift stands behind that.
@@ -90,7 +91,8 @@ internal sealed class SteadyStateSampler : Sampler
         // Each replication pays for its own warm-up and memory, so large models and small budgets get fewer.
         var budget = blueprint.Options.Jobs ?? blueprint.Options.MaxJobs ?? long.MaxValue;
         var bySize = 4000 / (blueprint.Model.Stations.Count + blueprint.StandingJobs / 100);
-        return blueprint.Options.Replications ?? (int)Math.Min(budget, Math.Clamp(Math.Min(bySize, budget / 20_000), 10, UsualLanes));
+        var jobsEach = Math.Max(20_000, blueprint.Periods is [.., var last] ? 8 * last.To * blueprint.ArrivalRate : 0);
+        return blueprint.Options.Replications ?? (int)Math.Min(budget, Math.Clamp(Math.Min(bySize, budget / jobsEach), 10, UsualLanes));
     }
 
     private void WarmUpUntil(double time)
@@ -150,27 +152,36 @@ internal sealed class SteadyStateSampler : Sampler
 
     private void MeasureInHalves(double jobs)
     {
-        for (var half = 0; half < 2; half++)
-        {
-            Extend(jobs / 2);
-            _checkpoints.Add(Mark());
-        }
+        // Cycles are never cut, so a warm-up can overrun a small budget. One is measured all the same.
+        Extend(jobs / 2, atLeast: _blueprint.Periods.Count > 0 ? 1 : 0);
+        _checkpoints.Add(Mark());
+        Extend(jobs / 2);
+        _checkpoints.Add(Mark());
     }
 
     /// <summary>Runs about that many more jobs in all. A budget is split so that the shares add up to it exactly.</summary>
-    private void Extend(double jobs)
+    private void Extend(double jobs, int atLeast = 0)
     {
         var (each, budget) = ((long)Math.Ceiling(Math.Min(jobs, 1e18) / Replications), (long)Math.Ceiling(Math.Min(Budget, 1e18)));
-        ForEachLane(_networks.Length, lane =>
+        long[] ends =
+        [
+            .. _networks.Select((network, lane) => network.Boundary.Arrivals
+                + Math.Max(atLeast, Math.Min(each, (budget + Replications - 1 - lane) / Replications - network.Boundary.Arrivals))),
+        ];
+
+        // The replications take turns, so that an interrupted run finds them about equally long.
+        while (_networks.Where((network, lane) => network.Boundary.Arrivals < ends[lane]).Any())
         {
-            var (network, before) = (_networks[lane], _networks[lane].Boundary.Arrivals);
-            var count = Math.Min(each, (budget + Replications - 1 - lane) / Replications - before);
-            if (count <= 0)
-                return 0;
-            network.RunArrivals(count);
-            network.FinishCycle();
-            return network.Boundary.Arrivals - before;
-        });
+            ForEachLane(_networks.Length, lane =>
+            {
+                var (network, before) = (_networks[lane], _networks[lane].Boundary.Arrivals);
+                if (before >= ends[lane])
+                    return 0;
+                network.RunArrivals(Math.Min(ends[lane] - before, JobsInATurn));
+                network.FinishCycle();
+                return network.Boundary.Arrivals - before;
+            });
+        }
     }
 
     private Checkpoint Mark() => new(_ledgers, _blueprint.Model.Stations.Count, Jobs);

@@ -56,6 +56,21 @@ public class CandourTests
     }
 
     [Fact]
+    public void A_budget_too_small_for_whole_cycles_is_overrun_and_says_so()
+    {
+        var daily = new JobClass("calls") { ArrivalSchedule = new Schedule(1000, [(0, 5), (500, 15)]) };
+        var result = new Model([new Station("desk", Distribution.Exponential(1)) { Servers = 20 }], [daily]).Simulate(new() { Jobs = 50_000 });
+
+        Assert.InRange(result[Metric.Throughput].Estimate!.Value, 9.8, 10.2);
+        Assert.Contains(result.Warnings, warning => warning.Contains("more than its budget"));
+    }
+
+    [Fact]
+    public void A_budget_that_the_warm_up_uses_up_is_reported() => Assert.Contains(
+        Model.Kendall("M/M/1", 0.5, 1).Simulate(new() { Jobs = 1000, WarmUp = 5000 }).Warnings,
+        warning => warning.Contains("before there was anything to estimate"));
+
+    [Fact]
     public void Jobs_cut_off_by_the_horizon_are_reported()
     {
         var result = Model.Kendall("M/M/1", 2, 1).Simulate(new() { Until = 100, Replications = 20 });
