@@ -6,19 +6,23 @@ namespace Sojourn.Validation;
 /// <summary>Warnings for the means and variances that a service law's infinite moments make infinite.</summary>
 internal static class InfiniteMoments
 {
+    private static readonly Metric[] Moments =
+        [Metric.InSystem, Metric.Sojourn, Metric.Wait, Metric.SojournVariance, Metric.WaitVariance, Metric.Work];
+
     public static IEnumerable<string> Warnings(Model model, Solution solution)
     {
         foreach (var (index, station) in model.Stations.Index())
         {
-            if (model.ClassesAt(index).Select(jobs => station.ServiceFor(model.Classes[jobs].Name)).FirstOrDefault(IsHeavy) is not { } law)
+            var laws = model.ClassesAt(index).Select(jobs => station.ServiceFor(model.Classes[jobs].Name));
+            if (laws.FirstOrDefault(IsHeavy) is not { } law)
                 continue;
-            Metric[] moments = [Metric.InSystem, Metric.Sojourn, Metric.Wait, Metric.SojournVariance, Metric.WaitVariance, Metric.Work];
-            var infinite = moments.Where(metric => solution.Find(metric, station.Name)?.Value is double.PositiveInfinity).ToList();
-            if (infinite.Count > 0)
-            {
-                yield return $"At station \"{station.Name}\", {law} has no finite {(double.IsFinite(law.Variance) ? "third moment" : "variance")}, "
-                    + $"so {string.Join(", ", infinite)} {(infinite.Count > 1 ? "are" : "is")} infinite. No simulation can settle on such a value.";
-            }
+            var infinite =
+                Array.FindAll(Moments, metric => solution.Find(metric, station.Name)?.Value is double.PositiveInfinity);
+            if (infinite.Length == 0)
+                continue;
+            var lacks = double.IsFinite(law.Variance) ? "third moment" : "variance";
+            yield return $"At station \"{station.Name}\", {law} has no finite {lacks}, so {string.Join<Metric>(", ", infinite)} "
+                + $"{(infinite.Length > 1 ? "are" : "is")} infinite. No simulation can settle on such a value.";
         }
     }
 

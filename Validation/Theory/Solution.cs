@@ -12,7 +12,8 @@ public sealed class Solution
     private readonly Dictionary<RowKey, string> _pastLimits = [];
     private readonly Lock _lock = new();
 
-    internal Solution(Model model, Traffic traffic, Solver[] solvers) => (_model, _traffic, _solvers) = (model, traffic, solvers);
+    internal Solution(Model model, Traffic traffic, Solver[] solvers) =>
+        (_model, _traffic, _solvers) = (model, traffic, solvers);
 
     /// <summary>Which assumption fails, for each station that has no formula; and each limit that was met so far.</summary>
     public IReadOnlyList<string> Reasons
@@ -20,16 +21,20 @@ public sealed class Solution
         get
         {
             lock (_lock)
-                return [.. Enumerable.Range(0, _model.Stations.Count).SelectMany(ReasonsAt).Concat(_pastLimits.Values).Distinct()];
+                return [.. Enumerable.Range(0, _model.Stations.Count).SelectMany(ReasonsAt).Concat(_pastLimits.Values)
+                    .Distinct()];
         }
     }
 
     /// <summary>Where heavy tails make a mean or a variance infinite.</summary>
     public IReadOnlyList<string> Warnings => [.. InfiniteMoments.Warnings(_model, this)];
 
-    /// <summary>The station with the highest <see cref="Load"/>; null if some load is unknown or no station has a queue.</summary>
+    /// <summary>
+    /// The station with the highest <see cref="Load"/>; null if some load is unknown or no station has a queue.
+    /// </summary>
     public string? Bottleneck =>
-        _model.Stations.Where(station => !station.IsDelay).ToList() is var queues && queues.All(any => Load(any.Name) is not null)
+        _model.Stations.Where(station => !station.IsDelay).ToList() is var queues
+            && queues.All(any => Load(any.Name) is not null)
             ? queues.MaxBy(station => Load(station.Name))?.Name
             : null;
 
@@ -63,10 +68,12 @@ public sealed class Solution
     {
         var key = new RowKey(metric, station, jobClass, period);
         lock (_lock)
-            return _found.TryGetValue(key, out var value) ? value : _found[key] = Compute(key);
+            return _found.Remember(key, () => Compute(key));
     }
 
-    /// <summary>The rows that a run would show for these metrics, or for the usual ones, with what theory has for each.</summary>
+    /// <summary>
+    /// The rows that a run would show for these metrics, or for the usual ones, with what theory has for each.
+    /// </summary>
     public IReadOnlyList<Row> Rows(params IReadOnlyList<Metric> metrics)
     {
         var rows = new List<Row>();
@@ -102,21 +109,27 @@ public sealed class Solution
     /// <summary>Why <see cref="Find"/> has no value, in a few sentences.</summary>
     internal string WhyNot(Metric metric, string? station = null, string? jobClass = null)
     {
-        var place = (station is null ? "" : $" at station \"{station}\"") + (jobClass is null ? "" : $" for class \"{jobClass}\"");
+        var place =
+            (station is null ? "" : $" at station \"{station}\"") + (jobClass is null ? "" : $" for class \"{jobClass}\"");
         lock (_lock)
         {
             var reasons = _pastLimits.TryGetValue(new RowKey(metric, station, jobClass), out var limit) ? [limit]
                 : station is null ? Reasons
                 : ReasonsAt(_model.IndexOf(station)).Distinct().ToList();
             var why = reasons.Count > 0 ? string.Join(" ", reasons.Take(3))
-                : Find(Metric.InSystem, station)?.Formula is { } formula ? $"The formula that applies, {formula}, does not give it."
+                : Find(Metric.InSystem, station) is { } known ? $"The formula that applies, {known.Formula}, does not give it."
                 : "No formula gives it.";
             return $"There is no exact value of {metric}{place}. {why} Simulate the model to estimate it.";
         }
     }
 
-    private IEnumerable<string> ReasonsAt(int station) =>
-        Find(Metric.InSystem, _model.Stations[station].Name) is null ? _solvers.SelectMany(solver => solver.Reasons(station)) : [];
+    private IEnumerable<string> ReasonsAt(int station)
+    {
+        var name = _model.Stations[station].Name;
+        return Find(Metric.InSystem, name) is not null ? []
+            : _pastLimits.TryGetValue(new RowKey(Metric.InSystem, name), out var limit) ? [limit]
+            : _solvers.SelectMany(solver => solver.Reasons(station));
+    }
 
     private ExactValue? Compute(RowKey key)
     {

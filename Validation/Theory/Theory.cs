@@ -17,7 +17,8 @@ public static class Theory
             open, new ClosedNetwork(model, open), new InfiniteServers(model, open, null), new PeriodicChains(model, open),
             new ConservationLaws(open.Traffic),
         ];
-        return new Solution(model, open.Traffic, [.. stations, new EndToEnd(model, stations), new IndependentStations(model, open)]);
+        return new Solution(
+            model, open.Traffic, [.. stations, new EndToEnd(model, stations), new IndependentStations(model, open)]);
     }
 
     /// <summary>The state at a time, starting from the stations' initial jobs. The model may be overloaded.</summary>
@@ -36,7 +37,8 @@ public static class Theory
     private static Solution SolveTransient(Model model, Horizon horizon)
     {
         var open = new OpenNetwork(model);
-        return new Solution(model, open.Traffic, [new InfiniteServers(model, open, horizon), new TransientChains(model, open, horizon)])
+        return new Solution(
+            model, open.Traffic, [new InfiniteServers(model, open, horizon), new TransientChains(model, open, horizon)])
         {
             IsAtOneTime = horizon.IsInstant,
         };

@@ -23,11 +23,10 @@ internal sealed class EndToEnd(Model model, Solver[] stations) : Solver
             MetricKind.Sojourn => Total(Metric.InSystem, jobClass) / classes.Sum(Admitted),
             MetricKind.Wait => Total(Metric.InQueue, jobClass) / classes.Sum(Admitted),
             MetricKind.Throughput => classes.Sum(Completed),
-            MetricKind.PBlock => classes.Sum(Refused) / classes.Sum(Offered),
-            MetricKind.PAbandon => classes.Sum(Abandoned) / classes.Sum(Offered),
+            MetricKind.PBlock or MetricKind.PAbandon => classes.Sum(jobs => Lost(metric, jobs)) / classes.Sum(Offered),
             _ => double.NaN,
         };
-        var law = metric.Kind is MetricKind.Throughput or MetricKind.PBlock or MetricKind.PAbandon ? "Flow balance" : "Little's law";
+        var law = metric.IsShare || metric.Kind == MetricKind.Throughput ? "Flow balance" : "Little's law";
         return double.IsNaN(value) ? null : new ExactValue(value, _names.Count == 1 ? _names.First() : law);
     }
 
@@ -47,7 +46,8 @@ internal sealed class EndToEnd(Model model, Solver[] stations) : Solver
     private double Total(Metric metric, int? jobClass) => Visited(jobClass).Sum(station => At(metric, station, jobClass));
 
     // A bounded class has formulas only where it loses nothing.
-    private double Offered(int jobClass) => ClassFlows.RateOf(model.Classes[jobClass]) is > 0 and var rate ? rate : Completed(jobClass);
+    private double Offered(int jobClass) =>
+        ClassFlows.RateOf(model.Classes[jobClass]) is > 0 and var rate ? rate : Completed(jobClass);
 
     private double Admitted(int jobClass) => Offered(jobClass) - Refused(jobClass);
 
@@ -56,7 +56,8 @@ internal sealed class EndToEnd(Model model, Solver[] stations) : Solver
         var jobs = model.Classes[jobClass];
         if (jobs.IsClosed)
             return At(Metric.Throughput, model.ReferenceStationOf(jobs), jobClass);
-        if (ClassFlows.RateOf(jobs) is > 0 and var rate && Total(Metric.PBlock, jobClass) + Total(Metric.PAbandon, jobClass) == 0)
+        if (ClassFlows.RateOf(jobs) is > 0 and var rate
+            && Total(Metric.PBlock, jobClass) + Total(Metric.PAbandon, jobClass) == 0)
             return rate;
         return Visited(jobClass).Sum(station =>
             (jobs.Routes.GetValueOrDefault(model.Stations[station].Name)?.ExitProbability ?? 1) is > 0 and var exits
@@ -78,11 +79,12 @@ internal sealed class EndToEnd(Model model, Solver[] stations) : Solver
         return refused;
     }
 
-    private double Abandoned(int jobClass) => Visited(jobClass).Where(station => model.Stations[station].Patience is not null).Sum(station =>
-    {
-        var (leave, blocked) = (At(Metric.PAbandon, station, jobClass), At(Metric.PBlock, station, jobClass));
-        return leave * At(Metric.Throughput, station, jobClass) / (1 - leave - blocked);
-    });
+    /// <summary>The rate at which jobs are lost in one of the two ways, at any station.</summary>
+    private double Lost(Metric way, int jobClass) => Visited(jobClass).Sum(station =>
+        At(way, station, jobClass) is not 0 and var share
+            ? share * At(Metric.Throughput, station, jobClass)
+                / (1 - At(Metric.PBlock, station, jobClass) - At(Metric.PAbandon, station, jobClass))
+            : 0);
 
     private IEnumerable<int> Visited(int? jobClass) =>
         Enumerable.Range(0, model.Stations.Count).Where(station => jobClass is not { } jobs || model.Visits(jobs, station));

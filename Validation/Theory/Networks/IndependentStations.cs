@@ -11,7 +11,7 @@ internal sealed class IndependentStations(Model model, OpenNetwork open) : Solve
 {
     private const int MostInPath = 200;
 
-    private readonly Lazy<(PhaseType Law, double TickRate, Lazy<CountLaw> Ticks)?> _sojourn = new(() => SojournLaw(model, open));
+    private readonly Lazy<PhaseTime?> _sojourn = new(() => SojournLaw(model, open));
 
     public override ExactValue? Find(Metric metric, int? station, int? jobClass, Period? period)
     {
@@ -27,34 +27,36 @@ internal sealed class IndependentStations(Model model, OpenNetwork open) : Solve
             MetricKind.Occupancy or MetricKind.ArrivalOccupancy => Total((int)at).Exactly,
             MetricKind.OccupancyTail => Total((int)at).AtLeast,
             MetricKind.SojournVariance => _sojourn.Value?.Law.Variance,
-            MetricKind.SojournTail when _sojourn.Value is not null => SojournTail(at),
-            MetricKind.SojournQuantile when _sojourn.Value is { } sojourn => Root.Quantile(SojournTail, at, sojourn.Law.Mean),
+            MetricKind.SojournTail => _sojourn.Value?.Tail(at),
+            MetricKind.SojournQuantile when _sojourn.Value is { } sojourn =>
+                Root.Quantile(sojourn.Tail, at, sojourn.Law.Mean),
             _ => null,
         };
         return value is null ? null : new ExactValue(value.Value, open.ProductForm.Name);
     }
 
-    private static (PhaseType, double, Lazy<CountLaw>)? SojournLaw(Model model, OpenNetwork open)
+    private static PhaseTime? SojournLaw(Model model, OpenNetwork open)
     {
         var (jobs, stations) = (model.Classes[0], Enumerable.Range(0, model.Stations.Count));
         if (model.Classes.Count > 1 || model.Stations.Count > MostInPath
-            || stations.Any(at => open.FormulasAt(at)?.Queue.Features != Feature.None || open.Topology.Previous(at).Count > 1))
+            || stations.Any(
+                at => open.FormulasAt(at)?.Queue.Features != Feature.None || open.Topology.Previous(at).Count > 1))
         {
             return null;
         }
 
-        var rates = stations.Select(at => open.FormulasAt(at)!.Queue).Select(queue => queue.ServiceRate * queue.Slack).ToArray();
+        double[] rates =
+            [.. stations.Select(at => open.FormulasAt(at)!.Queue).Select(queue => queue.ServiceRate * queue.Slack)];
         var law = PhaseType.From(
             [.. stations.Select(at => Share(model.EntryOf(jobs), at))],
-            (from, to) => rates[from] * (from == to ? -1 : Share(jobs.Routes.GetValueOrDefault(model.Stations[from].Name), to)));
-        var phases = new Phases([(law, 1)], speed: 1);
-        return (law, phases.TickRate, new(() => phases.TicksToEnd(phases.Start)));
+            (from, to) =>
+                rates[from] * (from == to ? -1 : Share(jobs.Routes.GetValueOrDefault(model.Stations[from].Name), to)));
+        return new PhaseTime(law);
 
         double Share(Route? route, int to) =>
-            route?.Stations.Select((name, branch) => model.IndexOf(name) == to ? ClassFlows.ShareOf(route, branch) : 0).Sum() ?? 0;
+            route?.Stations.Select((name, branch) => model.IndexOf(name) == to ? ClassFlows.ShareOf(route, branch) : 0)
+                .Sum() ?? 0;
     }
-
-    private double SojournTail(double t) => _sojourn.Value!.Value.Ticks.Value.AtLeastAfterTicks(1, _sojourn.Value.Value.TickRate * t);
 
     /// <summary>Convolves the stations' laws up to n.</summary>
     private (double Exactly, double AtLeast) Total(int n)

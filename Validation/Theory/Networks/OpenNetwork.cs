@@ -31,19 +31,21 @@ internal sealed class OpenNetwork : Solver
     public Queue? OutsideQueue(int station) => IsOnItsOwn(station) ? OutsideArrivals.QueueAt(_model, station) : null;
 
     public Formulas? FormulasAt(int station) =>
-        _formulas.TryGetValue(station, out var known) ? known : _formulas[station] = QueueAt(station) is { } queue ? new(queue) : null;
+        _formulas.Remember(station, () => QueueAt(station) is { } queue ? new(queue) : null);
 
     public override ExactValue? Find(Metric metric, int? station, int? jobClass, Period? period)
     {
         // Steady Poisson traffic is the same in every period of another station's schedule.
         if (station is not { } index || FormulasAt(index) is not { } formulas
-            || (period is not null && formulas.Queue.Has(Feature.ArrivalSchedule | Feature.Renewal | Feature.UnknownArrivals)))
+            || (period is not null && formulas.Queue.Has(
+                Feature.ArrivalSchedule | Feature.Renewal | Feature.UnknownArrivals)))
         {
             return null;
         }
 
         var exact = formulas.Find(metric, jobClass);
-        return exact is not null && _model.IsNetwork && ProductForm.IsQuasiReversible(index) && ProductForm.ArrivalFault(index) is null
+        return exact is not null && _model.IsNetwork && ProductForm.IsQuasiReversible(index)
+            && ProductForm.ArrivalFault(index) is null
             ? exact with { Formula = ProductForm.Name }
             : exact;
     }

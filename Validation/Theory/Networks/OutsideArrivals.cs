@@ -17,7 +17,9 @@ internal static class OutsideArrivals
         : model.EntryOf(jobs) is { Policy: { } policy, Stations.Count: > 1 } ? $"class \"{jobs.Name}\" enters by {policy}"
         : null;
 
-    /// <summary>A station that no other feeds, as a queue of its own; null if its arrivals are of no kind that has formulas.</summary>
+    /// <summary>
+    /// A station that no other feeds, as a queue of its own; null if its arrivals are of no kind that has formulas.
+    /// </summary>
     public static Queue? QueueAt(Model model, int index)
     {
         var station = model.Stations[index];

@@ -1,3 +1,4 @@
+using Sojourn.Engine;
 using Sojourn.Models;
 
 namespace Sojourn.Validation;
@@ -23,7 +24,8 @@ internal sealed class ProductForm
         {
             if ((_ownFaults[station] = CheckStation(station)) is not { } fault)
                 continue;
-            foreach (var other in topology.Next(station).Concat(Traffic.Blocks(model.Stations[station]) ? topology.Previous(station) : []))
+            var heldUp = Traffic.Blocks(model.Stations[station]) ? topology.Previous(station) : [];
+            foreach (var other in topology.Next(station).Concat(heldUp))
                 _arrivalFaults[other] ??= fault;
         }
 
@@ -36,9 +38,11 @@ internal sealed class ProductForm
                 _arrivalFaults[model.IndexOf(station)] ??= Fault;
         }
 
-        _origins = topology.Origins([.. Enumerable.Range(0, _ownFaults.Length).Where(station => _arrivalFaults[station] is not null)]);
-        Name = model.Classes.Count > 1 || model.Stations.Any(at => at.ServiceFor(model.Classes[0].Name)?.IsExponential != true) ? "BCMP"
-            : IsBounded(model.Classes[0]) ? "Gordon–Newell"
+        _origins = topology.Origins(
+            [.. Enumerable.Range(0, _ownFaults.Length).Where(station => _arrivalFaults[station] is not null)]);
+        var only = model.Classes is [var one] ? one : null;
+        Name = only is null || model.Stations.Any(at => at.ServiceFor(only.Name)?.IsExponential != true) ? "BCMP"
+            : IsBounded(only) ? "Gordon–Newell"
             : "Jackson";
     }
 
@@ -47,7 +51,9 @@ internal sealed class ProductForm
 
     public string Name { get; }
 
-    /// <summary>Whether a class has a fixed number of jobs. Finite sources are a closed class that idles at a delay.</summary>
+    /// <summary>
+    /// Whether a class has a fixed number of jobs. Finite sources are a closed class that idles at a delay.
+    /// </summary>
     public static bool IsBounded(JobClass jobs) => jobs.IsClosed || jobs.Sources is not null;
 
     /// <summary>Whether the station would keep a product form, given arrivals that do.</summary>
@@ -56,7 +62,9 @@ internal sealed class ProductForm
     /// <summary>Why a station's arrivals are not those of a product-form network; null if they are.</summary>
     public string? ArrivalFault(int station) => _origins[station] < 0 ? null : _arrivalFaults[_origins[station]];
 
-    /// <summary>A station as a queue with given flows by class. Its room is cut to the most jobs that can ever be there.</summary>
+    /// <summary>
+    /// A station as a queue with given flows by class. Its room is cut to the most jobs that can ever be there.
+    /// </summary>
     public Queue QueueAt(int index, Feed feed, Func<int, double> flow)
     {
         var station = _model.Stations[index];
@@ -79,12 +87,15 @@ internal sealed class ProductForm
     private string? CheckStation(int station)
     {
         var queue = QueueAt(station, Feed.ProductForm, _ => 1);
-        var isSymmetric = queue.Has(Feature.NoWaiting | Feature.Sharing) || (queue.Has(Feature.LifoPreemptive) && queue.Servers == 1);
-        var allowed = Harmless | (isSymmetric ? Feature.AnyService : 0) | (queue.Station.Capacity == Crowd(station) ? Feature.Capacity : 0);
+        var isSymmetric =
+            queue.Has(Feature.NoWaiting | Feature.Sharing) || (queue.Has(Feature.LifoPreemptive) && queue.Servers == 1);
+        var allowed = Harmless | (isSymmetric ? Feature.AnyService : 0)
+            | (queue.Station.Capacity == Crowd(station) ? Feature.Capacity : 0);
         var broken = queue.Features & ~allowed;
-        return broken == Feature.None ? null
-            : $"Product form needs {QueueFeatures.Explain(broken, queue)}"
-                + ((broken & Feature.AnyService) == 0 ? "." : ". Any service will do under ps, under lifo-pr with one server, or at a delay.");
+        var hint = (broken & Feature.AnyService) == 0
+            ? ""
+            : " Any service will do under ps, under lifo-pr with one server, or at a delay.";
+        return broken == Feature.None ? null : $"Product form needs {QueueFeatures.Explain(broken, queue)}.{hint}";
     }
 
     private void CheckClass(int index, JobClass jobs)
@@ -92,6 +103,9 @@ internal sealed class ProductForm
         var entry = _model.EntryOf(jobs);
         if (!IsBounded(jobs) && OutsideArrivals.WhyNotPoisson(_model, jobs) is { } why)
             Mark(entry, $"Product form needs Poisson arrivals, but {why}.");
+        if (IsBounded(jobs) && (jobs.Gap?.Variance ?? 0) == 0 && HasOnlyConstantService(index))
+            Mark(
+                entry, $"Product form needs some random time, but class \"{jobs.Name}\" has none, so its jobs keep in step.");
         if (jobs.Sources is not null)
             CheckRoute(entry);
         foreach (var (from, route) in jobs.Routes)
@@ -106,6 +120,9 @@ internal sealed class ProductForm
                 Mark(route, $"Product form needs routing by chance, but class \"{jobs.Name}\" is routed by {route.Policy}.");
         }
     }
+
+    private bool HasOnlyConstantService(int jobClass) => _model.Stations.Index().All(at =>
+        !_model.Visits(jobClass, at.Index) || at.Item.ServiceFor(_model.Classes[jobClass].Name) is Constant);
 
     private void Mark(Route route, string fault)
     {

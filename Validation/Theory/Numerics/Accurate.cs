@@ -26,7 +26,9 @@ internal static class Accurate
     /// <summary>(exp(−at) − exp(−bt)) / (b − a): the convolution of two decays, also when a = b.</summary>
     public static double TwoDecays(double a, double b, double t) => Math.Exp(-Math.Min(a, b) * t) * Decay(Math.Abs(a - b), t);
 
-    /// <summary>The product of <paramref name="above"/> over that of <paramref name="below"/>, and what rounding left out.</summary>
+    /// <summary>
+    /// The product of <paramref name="above"/> over that of <paramref name="below"/>, and what rounding left out.
+    /// </summary>
     public static double Ratio(double[] above, double[] below, out double error)
     {
         var top = Product(above, out var topError);

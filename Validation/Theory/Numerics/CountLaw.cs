@@ -124,7 +124,8 @@ internal sealed class CountLaw
         // A geometric weight turns a Poisson law into one with a smaller mean.
         var thinned = mean * _ratio;
         if (past <= thinned)
-            return within + (double)(value(n + past) * Poisson.AtLeast(thinned, past) * Wide.Exp(Decay * past - mean * _slack));
+            return within + (double)(value(n + past) * Poisson.AtLeast(thinned, past)
+                * Wide.Exp(Decay * past - mean * _slack));
         var series = 0.0;
         for (double k = past, term = 1; term > 1e-18; term *= thinned / ++k)
             series += term;

@@ -7,13 +7,15 @@ namespace Sojourn.Validation;
 /// <param name="Min">The start of the range.</param>
 /// <param name="Max">Its end.</param>
 /// <param name="Corner">A point where the density is not smooth, if there is one.</param>
-internal sealed record Density(Func<double, double> At, double Min = 0, double Max = double.PositiveInfinity, double Corner = 0)
+internal sealed record Density(
+    Func<double, double> At, double Min = 0, double Max = double.PositiveInfinity, double Corner = 0)
 {
     /// <summary>Null for a discrete law, or a user's own.</summary>
     public static Density? Of(Distribution law) => law switch
     {
         Exponential { Rate: var rate } => new(x => Math.Exp(-x * rate)),
-        Gamma { Shape: var shape, Mean: var mean } => new(x => Math.Exp(-shape * Accurate.AboveTangent(Math.Log(x / mean))) * mean / x),
+        Gamma { Shape: var shape, Mean: var mean } =>
+            new(x => Math.Exp(-shape * Accurate.AboveTangent(Math.Log(x / mean))) * mean / x),
         HyperExponential mix => new(x => mix.Probs.Zip(mix.Rates, (p, rate) => p * rate * Math.Exp(-rate * x)).Sum()),
         LogNormal { Mu: var mu, Sigma: var sigma } => new(x => Bell((Math.Log(x) - mu) / sigma) / x),
         TruncatedNormal { Mu: var mu, Sigma: var sigma } => new(x => Bell((x - mu) / sigma)),
@@ -23,7 +25,7 @@ internal sealed record Density(Func<double, double> At, double Min = 0, double M
         Uniform { Min: var min, Max: var max } => new(_ => 1, min, max),
         Triangular { Min: var min, Mode: var mode, Max: var max } =>
             new(x => x < mode ? (x - min) / (mode - min) : x > mode ? (max - x) / (max - mode) : 1, min, max, mode),
-        PhaseType phases => new(new Phases([(phases, 1)], speed: 1).Density()),
+        PhaseType phases => new(new PhaseTime(phases).Density),
         _ => null,
     };
 
@@ -36,7 +38,8 @@ internal sealed record Density(Func<double, double> At, double Min = 0, double M
         var seeds = new SortedSet<double> { Corner };
         for (var k = -40; k <= 40 && sd < mean / 2; k++)
             seeds.Add(mean + k * sd);
-        var (start, unit) = (Math.Max(Min, mean * 1e-24), Gauss.Points(Math.Max(Min, mean / 2), mean).Max(point => At(point.X)) * mean);
+        var (start, unit) =
+            (Math.Max(Min, mean * 1e-24), Gauss.Points(Math.Max(Min, mean / 2), mean).Max(point => At(point.X)) * mean);
         var end = start;
         for (; end < Max && end < mean * 1e150 && (end < 2 * mean || At(end) * end > Vectors.Negligible * unit); end *= 2)
             seeds.Add(end);

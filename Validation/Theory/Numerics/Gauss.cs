@@ -1,6 +1,8 @@
 namespace Sojourn.Validation;
 
-/// <summary>Sixteen-point Gauss–Legendre quadrature, which is exact to rounding wherever a function is smooth at its scale.</summary>
+/// <summary>
+/// Sixteen-point Gauss–Legendre quadrature, which is exact to rounding wherever a function is smooth at its scale.
+/// </summary>
 internal static class Gauss
 {
     public const int Order = 16;

@@ -52,7 +52,9 @@ internal sealed class Phases
         return start;
     }
 
-    /// <summary>(−S − shift)⁻¹ · column, or the row times that; null if the shift is past the slowest rate of decay.</summary>
+    /// <summary>
+    /// (−S − shift)⁻¹ · column, or the row times that; null if the shift is past the slowest rate of decay.
+    /// </summary>
     public double[]? Solve(double[] vector, double shift = 0, bool isRow = false)
     {
         var (size, result) = (vector.Length, (double[])vector.Clone());
@@ -94,15 +96,11 @@ internal sealed class Phases
         return (next, exited);
     }
 
-    /// <summary>The number of ticks to absorption, when each exit is for good with probability <paramref name="ends"/>.</summary>
+    /// <summary>
+    /// The number of ticks to absorption, when each exit is for good with probability <paramref name="ends"/>.
+    /// </summary>
     public CountLaw TicksToEnd(double[] start, double[]? again = null, double ends = 1) =>
         Absorption.Steps(start, 0, state => Tick(state, again) is var (next, exited) ? (next, exited * ends) : default);
-
-    public Func<double, double> Density()
-    {
-        var ticks = new Lazy<CountLaw>(() => TicksToEnd(Start));
-        return x => TickRate * ticks.Value.ExactlyAfterTicks(1, TickRate * x);
-    }
 
     private static List<int> Reachable(PhaseType law)
     {

@@ -11,11 +11,14 @@ internal static class Poisson
         return Math.Exp(-StirlingError(k) - Deviance(k, mean)) / Math.Sqrt(2 * Math.PI * k);
     }
 
-    /// <summary>The chance of so many successes and failures, which need not be whole, each with its own probability.</summary>
+    /// <summary>
+    /// The chance of so many successes and failures, which need not be whole, each with its own probability.
+    /// </summary>
     public static double Binomial(double successes, double failures, double success, double failure)
     {
         var trials = successes + failures;
-        return Probability(trials * success, successes) / Probability(trials, trials) * Probability(trials * failure, failures);
+        return Probability(trials * success, successes)
+            / Probability(trials, trials) * Probability(trials * failure, failures);
     }
 
     /// <summary>The sum of P(N = k) · value(k) for k from <paramref name="first"/> to <paramref name="last"/>.</summary>

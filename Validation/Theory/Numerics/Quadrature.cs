@@ -2,7 +2,9 @@ using Sojourn.Engine;
 
 namespace Sojourn.Validation;
 
-/// <summary>A law as weighted points, so that an average over it is a sum. A discrete law's points are its own values.</summary>
+/// <summary>
+/// A law as weighted points, so that an average over it is a sum. A discrete law's points are its own values.
+/// </summary>
 internal sealed class Quadrature
 {
     private readonly Func<double, double>? _density;
@@ -18,14 +20,22 @@ internal sealed class Quadrature
         if (Density.Of(law) is not { } density)
         {
             var values = (law as Empirical)?.Values ?? [law.Mean];
-            _points = [.. values.CountBy(value => value).Select(group => (group.Key * scale, (double)group.Value / values.Count))];
+            _points =
+                [.. values.CountBy(value => value).Select(group => (group.Key * scale, (double)group.Value / values.Count))];
             _edges = Array.ConvertAll(_points, point => point.X);
             return;
         }
 
         var edges = density.Edges(law.Mean, Math.Sqrt(law.Variance));
-        var tiny = law is Gamma { Shape: < 1 } or Weibull { Shape: < 1 } or LogNormal { Sigma: > 3 } ? 1 - law.Tail(edges[0]) : 0;
-        var factor = (1 - tiny) / Gauss.Points(edges).Sum(point => point.Weight * density.At(point.X)) / scale;
+        var body = Gauss.Points(edges).Sum(point => point.Weight * density.At(point.X));
+        var tiny = law switch
+        {
+            // The library's gamma tail reads 1 this near 0, where the density is a plain power.
+            Gamma { Shape: var shape } => 1 / (1 + body * shape / (density.At(edges[0]) * edges[0])),
+            Weibull { Shape: < 1 } or LogNormal { Sigma: > 3 } => 1 - law.Tail(edges[0]),
+            _ => 0,
+        };
+        var factor = (1 - tiny) / body / scale;
         _density = x => factor * density.At(x / scale);
         _edges = [.. edges.Select(edge => edge * scale)];
         _points = [(_edges[0] / 2, tiny), .. Gauss.Points(_edges).Select(Weigh)];
@@ -54,7 +64,8 @@ internal sealed class Quadrature
     public IEnumerable<(double X, double Weight)> Points(IEnumerable<double> breaks) =>
         IsDiscrete
             ? _points
-            : Gauss.Points([.. _edges.Union(breaks.Where(x => x > _edges[0] && x < _edges[^1])).Order()]).Select(Weigh).Prepend(_points[0]);
+            : Gauss.Points([.. _edges.Union(breaks.Where(x => x > _edges[0] && x < _edges[^1])).Order()]).Select(Weigh)
+                .Prepend(_points[0]);
 
     /// <summary>The parts of the first moments that come from values up to x, and from those above it.</summary>
     public (Part Below, Part Above) Split(double x)

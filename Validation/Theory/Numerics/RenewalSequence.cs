@@ -5,7 +5,9 @@ internal static class RenewalSequence
 {
     private const double MostWork = 4e9;
 
-    /// <summary>Adds to each term, in place, what the earlier ones pass on, and divides it by <paramref name="divisor"/>.</summary>
+    /// <summary>
+    /// Adds to each term, in place, what the earlier ones pass on, and divides it by <paramref name="divisor"/>.
+    /// </summary>
     public static double[] Unfold(double[] terms, ReadOnlySpan<double> kernel, double divisor = 1)
     {
         for (var n = 0; n < terms.Length; n++)
@@ -13,7 +15,9 @@ internal static class RenewalSequence
         return terms;
     }
 
-    /// <summary>The law whose weights start as given and go on by the kernel, which sums to 1 − <paramref name="defect"/>.</summary>
+    /// <summary>
+    /// The law whose weights start as given and go on by the kernel, which sums to 1 − <paramref name="defect"/>.
+    /// </summary>
     public static CountLaw Continue(double[] head, double[] kernel, double defect)
     {
         if (!kernel.Any(weight => weight > 0))

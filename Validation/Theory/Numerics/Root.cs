@@ -3,7 +3,9 @@ namespace Sojourn.Validation;
 /// <summary>Where a function that never rises comes down to zero.</summary>
 internal static class Root
 {
-    /// <summary>The least t with tail(t) ≤ 1 − q. The search starts from <paramref name="scale"/>, any typical time.</summary>
+    /// <summary>
+    /// The least t with tail(t) ≤ 1 − q. The search starts from <paramref name="scale"/>, any typical time.
+    /// </summary>
     public static double Quantile(Func<double, double> tail, double q, double scale)
     {
         var atZero = tail(0);

@@ -13,7 +13,9 @@ internal sealed class Demand(Model model, int station, int jobClass, double rate
 
     public JobClass Class { get; } = model.Classes[jobClass];
 
-    /// <summary>Jobs offered per unit time; with finite sources, by each idle source. Far down a chain it would underflow.</summary>
+    /// <summary>
+    /// Jobs offered per unit time; with finite sources, by each idle source. Far down a chain it would underflow.
+    /// </summary>
     public double Rate { get; } = Math.Max(rate, Vectors.Negligible);
 
     /// <summary>The work of one job.</summary>
@@ -36,5 +38,6 @@ internal sealed class Demand(Model model, int station, int jobClass, double rate
     public double RateIn(Period period) => RateAt(period.From / 2 + period.To / 2);
 
     /// <summary>The rate at a time, for a class that may have a schedule.</summary>
-    public double RateAt(double time) => Class.ArrivalSchedule is { } rates ? Rate * (rates.ValueAt(time) / rates.Mean) : Rate;
+    public double RateAt(double time) =>
+        Class.ArrivalSchedule is { } rates ? Rate * (rates.ValueAt(time) / rates.Mean) : Rate;
 }

@@ -19,10 +19,13 @@ internal abstract class Formula(Queue queue)
     public ExactValue? Find(Metric metric, int? jobClass) =>
         Find(metric.Kind, metric.At ?? 0, Queue.DemandOf(jobClass)) is { } value and not double.NaN ? new(value, Name) : null;
 
-    /// <summary>The value over all classes, where <paramref name="at"/> is the metric's argument. By default it pools them.</summary>
+    /// <summary>
+    /// The value over all classes, where <paramref name="at"/> is the metric's argument. By default it pools them.
+    /// </summary>
     protected virtual double? Of(MetricKind kind, double at) => kind switch
     {
-        MetricKind.Sojourn or MetricKind.Wait or MetricKind.PWait or MetricKind.SojournTail or MetricKind.WaitTail => Pool(kind, at),
+        MetricKind.Sojourn or MetricKind.Wait or MetricKind.PWait or MetricKind.SojournTail or MetricKind.WaitTail =>
+            Pool(kind, at),
         MetricKind.SojournVariance => PoolVariance(kind, MetricKind.Sojourn),
         MetricKind.WaitVariance => PoolVariance(kind, MetricKind.Wait),
         _ => null,
@@ -34,14 +37,16 @@ internal abstract class Formula(Queue queue)
     protected double ShareOf(Demand? jobs) => jobs is null ? 1 : jobs.Rate / Queue.Rate;
 
     /// <summary>A variance from two moments, infinite if the second is.</summary>
-    protected static double VarianceOf(double mean, double square) => double.IsInfinity(square) ? square : square - mean * mean;
+    protected static double VarianceOf(double mean, double square) =>
+        double.IsInfinity(square) ? square : square - mean * mean;
 
     private double? Find(MetricKind kind, double at, Demand? jobs) =>
         IsZeroByDiscipline(kind) ? 0 : (jobs is null ? Of(kind, at) : Of(kind, at, jobs)) ?? Derive(kind, at, jobs);
 
     private bool IsZeroByDiscipline(MetricKind kind) =>
         Queue.Has(Feature.NoWaiting | Feature.Sharing)
-            ? kind is MetricKind.InQueue or MetricKind.Wait or MetricKind.PWait or MetricKind.WaitVariance or MetricKind.WaitTail
+            ? kind is MetricKind.InQueue or MetricKind.Wait or MetricKind.PWait or MetricKind.WaitVariance
+                or MetricKind.WaitTail
             : kind == MetricKind.PWait && Queue.Has(Feature.LifoPreemptive);
 
     private double? Derive(MetricKind kind, double at, Demand? jobs) => kind switch

@@ -3,7 +3,9 @@ using Sojourn.Models;
 
 namespace Sojourn.Validation;
 
-/// <summary>The formulas that hold for one queue. Each is built when first needed, and the first with a value gives it.</summary>
+/// <summary>
+/// The formulas that hold for one queue. Each is built when first needed, and the first with a value gives it.
+/// </summary>
 internal sealed class Formulas(Queue queue)
 {
     private static readonly Rule[] Rules =
@@ -25,7 +27,8 @@ internal sealed class Formulas(Queue queue)
         get
         {
             var nearest = Rules.Where(rule => rule.IsFor(queue) && !rule.Holds(queue))
-                .GroupBy(rule => BitOperations.PopCount((uint)rule.BrokenBy(queue)) + (rule.Needs?.Invoke(queue) is null ? 0 : 1))
+                .GroupBy(
+                    rule => BitOperations.PopCount((uint)rule.BrokenBy(queue)) + (rule.Needs?.Invoke(queue) is null ? 0 : 1))
                 .MinBy(group => group.Key);
             return nearest?.DistinctBy(rule => rule.BrokenBy(queue)).Take(2).Select(Explain) ?? [];
         }

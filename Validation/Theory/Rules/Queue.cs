@@ -63,7 +63,8 @@ internal sealed class Queue
     public bool Has(Feature features) => (Features & features) != 0;
 
     /// <summary>The demand of a class; null for all classes, which is also the only class.</summary>
-    public Demand? DemandOf(int? jobClass) => Demands.Length == 1 ? null : Array.Find(Demands, jobs => jobs.Index == jobClass);
+    public Demand? DemandOf(int? jobClass) =>
+        Demands.Length == 1 ? null : Array.Find(Demands, jobs => jobs.Index == jobClass);
 
     /// <summary>E[S^order] over all classes.</summary>
     public double Moment(int order) => Mix(demand => demand.Moment(order));
@@ -85,7 +86,8 @@ internal sealed class Queue
         {
             var (gap, work) = (_gap?.MeanAsRatio ?? (1, demand.Rate), demand.Work.MeanAsRatio);
             var load = Accurate.Ratio(
-                [gap.Below, work.Above, Batch.Mean, share], [gap.Above, work.Below, Servers, speed, Station.Bulk?.Size ?? 1], out var rest);
+                [gap.Below, work.Above, Batch.Mean, share], [gap.Above, work.Below, Servers, speed, Station.Bulk?.Size ?? 1],
+                    out var rest);
             error += slack - (slack - load) - load - rest;
             slack -= load;
         }

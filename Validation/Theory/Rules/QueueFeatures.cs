@@ -22,7 +22,8 @@ internal static class QueueFeatures
             | If(feed == Feed.Unknown, Feature.UnknownArrivals)
 
             // A finite source's idle time counts only through its mean, unless nothing at all is random.
-            | If(!queue.Gap.IsExponential && (queue.Sources is null || queue.Gap.Variance + first.Variance == 0), Feature.Renewal);
+            | If(!queue.Gap.IsExponential
+                && (queue.Sources is null || queue.Gap.Variance + first.Variance == 0), Feature.Renewal);
         foreach (var demand in queue.Demands)
         {
             features |= If(!demand.Work.IsExponential, Feature.GeneralService)
@@ -54,9 +55,11 @@ internal static class QueueFeatures
 
     private static (string Assumed, string Found) Describe(Feature feature, Queue queue) => feature switch
     {
-        Feature.ManyServers => ("one server", queue.Station.IsDelay ? "unlimited servers" : Invariant($"{queue.Servers} servers")),
+        Feature.ManyServers =>
+            ("one server", queue.Station.IsDelay ? "unlimited servers" : Invariant($"{queue.Servers} servers")),
         Feature.Capacity => ("unlimited room", Invariant($"a capacity of {queue.Station.Capacity}")),
-        Feature.GeneralService => ("exponential service", $"service {queue.Demands.First(any => !any.Work.IsExponential).Work}"),
+        Feature.GeneralService =>
+            ("exponential service", $"service {queue.Demands.First(any => !any.Work.IsExponential).Work}"),
         Feature.ServiceByClass => ("one service law for all classes", "a law for each class"),
         Feature.DegenerateService => ("a mean service time that is finite and above 0", "another"),
         Feature.Renewal => ("Poisson arrivals", $"gaps of {queue.Gap}"),

@@ -18,7 +18,8 @@ internal static class Saturation
         var station = model.Stations[index];
         if (station.Shifts is not { } shifts)
             return Nominal(station);
-        var leavers = shifts.Steps.Select((step, i) => Math.Max(0, step.Value - shifts.Steps[(i + 1) % shifts.Steps.Count].Value)).Sum();
+        var leavers = shifts.Steps.Select((step, i) => Math.Max(0, step.Value
+            - shifts.Steps[(i + 1) % shifts.Steps.Count].Value)).Sum();
         var leftOver = model.ClassesAt(index)
             .Select(jobs => station.ServiceFor(model.Classes[jobs].Name))
             .Select(work => work is not { Mean: > 0 } ? 0 : work.IsExponential ? work.Mean : work.Moment(2) / work.Mean)
@@ -30,7 +31,8 @@ internal static class Saturation
     public static double Staying(Traffic traffic, int index)
     {
         var station = traffic.Model.Stations[index];
-        var startsAtOnce = station.Discipline == Discipline.ProcessorSharing || station.Discipline == Discipline.LifoPreemptive;
+        var startsAtOnce =
+            station.Discipline == Discipline.ProcessorSharing || station.Discipline == Discipline.LifoPreemptive;
         if (traffic.DropsWhenFull(index) || (station.Patience is not null && !startsAtOnce))
             return 0;
         if (station.Capacity != Station.Unlimited)

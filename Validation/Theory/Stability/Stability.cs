@@ -41,7 +41,9 @@ internal static class Stability
             ? traffic.Work(station)
             : traffic.Flow(station) * traffic.Model.ClassesAt(station).Min(jobs => traffic.MeanWork(station, jobs));
         var staying = Saturation.Staying(traffic, station);
-        return work == 0 || staying == 0 ? 0 : double.IsInfinity(work) ? work : work * staying / Saturation.Most(traffic.Model, station);
+        return work == 0 || staying == 0 ? 0
+            : double.IsInfinity(work) ? work
+            : work * staying / Saturation.Most(traffic.Model, station);
     }
 
     private static string Overload(Traffic traffic, int index)
@@ -49,14 +51,20 @@ internal static class Stability
         var station = traffic.Model.Stations[index];
         var staying = Saturation.Staying(traffic, index);
         if (double.IsInfinity(traffic.Work(index)))
-            return $"Station \"{station.Name}\" is offered infinite work, so it has no steady state. Use a service law with a finite mean.";
+            return $"Station \"{station.Name}\" has infinite load, so it has no steady state. Give its service a finite mean.";
         var load = traffic.Load(index) * staying;
         var servers = Math.Floor(load * station.Servers / Full) + 1;
-        var remedy = station.Shifts is not null ? "Add servers to its shifts" : Invariant($"Give it {servers:0} servers or more");
+        var remedy = station.Shifts is not null
+            ? "Add servers to its shifts"
+            : Invariant($"Give it {servers:0} servers or more");
+        var measured = staying < 1 ? " from the jobs that join a long queue"
+            : station.Shifts is not null ? " over the cycle of its shifts"
+            : "";
+        var lastResort = station.Capacity == Station.Unlimited
+            ? ", lower the arrival rate or set a capacity"
+            : " or lower the arrival rate";
         return Invariant($"Station \"{station.Name}\" has load {(traffic.IsExact(index) ? "" : "at least ")}{load:0.####}")
-            + (staying < 1 ? " from the jobs that join a long queue" : station.Shifts is null ? "" : " over the cycle of its shifts")
-            + $", so it has no steady state. {remedy}, raise its speed"
-            + (station.Capacity == Station.Unlimited ? ", lower the arrival rate or set a capacity." : " or lower the arrival rate.");
+            + $"{measured}, so it has no steady state. {remedy}, raise its speed{lastResort}.";
     }
 
     /// <summary>
@@ -67,7 +75,8 @@ internal static class Stability
     {
         var model = traffic.Model;
         var pools = Enumerable.Range(0, model.Classes.Count)
-            .SelectMany(jobs => traffic.Of(jobs).Pools.Select((pool, i) => (Class: jobs, Stations: pool, Flow: traffic.Of(jobs).IntoPool(i))))
+            .SelectMany(jobs => traffic.Of(jobs)
+                .Pools.Select((pool, i) => (Class: jobs, Stations: pool, Flow: traffic.Of(jobs).IntoPool(i))))
             .Where(pool => pool.Flow > 0)
             .ToList();
         foreach (var (jobClass, stations, _) in pools.DistinctBy(pool => string.Join(",", pool.Stations)))
@@ -76,8 +85,10 @@ internal static class Stability
                 continue;
             double Weight(int station) => Saturation.Most(model, station) / traffic.MeanWork(station, jobClass);
             var shared = pools.Where(pool => !pool.Stations.Except(stations).Any())
-                .Sum(pool => pool.Flow * pool.Stations.Min(at => traffic.MeanWork(at, pool.Class) / traffic.MeanWork(at, jobClass)));
-            var load = (shared + stations.Sum(station => Weight(station) * LeastLoad(traffic, station))) / stations.Sum(Weight);
+                .Sum(pool => pool.Flow * pool.Stations.Min(
+                    at => traffic.MeanWork(at, pool.Class) / traffic.MeanWork(at, jobClass)));
+            var load =
+                (shared + stations.Sum(station => Weight(station) * LeastLoad(traffic, station))) / stations.Sum(Weight);
             if (load >= Full)
             {
                 yield return $"Stations {string.Join(", ", stations.Select(station => $"\"{model.Stations[station].Name}\""))} "

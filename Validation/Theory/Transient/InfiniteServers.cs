@@ -47,10 +47,12 @@ internal sealed class InfiniteServers(Model model, OpenNetwork open, Horizon? ho
         return metric.Kind switch
         {
             MetricKind.InQueue => 0,
-            MetricKind.InSystem => means.Sum(mean => mean.Present) + (initial > 0 ? initial * StillThere(demands[0], time) : 0),
+            MetricKind.InSystem =>
+                means.Sum(mean => mean.Present) + (initial > 0 ? initial * StillThere(demands[0], time) : 0),
             MetricKind.Throughput when !time.IsInstant => means.Sum(mean => mean.Throughput)
                 + initial * (demands[0].Tail(time.From) - demands[0].Tail(time.Until)) / time.Length,
-            MetricKind.Occupancy when time.IsInstant => WithInitial((mean, left) => left > n ? 0 : Poisson.Probability(mean, n - left)),
+            MetricKind.Occupancy when time.IsInstant =>
+                WithInitial((mean, left) => left > n ? 0 : Poisson.Probability(mean, n - left)),
             MetricKind.OccupancyTail when time.IsInstant => WithInitial((mean, left) => Poisson.AtLeast(mean, n - left)),
             _ => null,
         };
@@ -60,7 +62,9 @@ internal sealed class InfiniteServers(Model model, OpenNetwork open, Horizon? ho
         {
             var (mean, stays, sum) = (means.Sum(mean => mean.Present), demands[0].Tail(time.From), 0.0);
             Poisson.ForEach(initial * stays, 0, initial, (left, _) =>
-                sum += Poisson.Binomial(left, initial - left, stays, 1 - stays) is > 0 and var weight ? weight * chance(mean, left) : 0);
+                sum += Poisson.Binomial(left, initial - left, stays, 1 - stays) is > 0 and var weight
+                    ? weight * chance(mean, left)
+                    : 0);
             return sum;
         }
     }

@@ -15,7 +15,8 @@ internal sealed class PeriodicChains(Model model, OpenNetwork open) : Solver
             return null;
         }
 
-        _cycles.TryAdd(index, new(() => ScheduledChain.Suits(queue) ? new Cycle(queue, new ScheduledChain(model, queue)) : null));
+        _cycles.TryAdd(
+            index, new(() => ScheduledChain.Suits(queue) ? new Cycle(queue, new ScheduledChain(model, queue)) : null));
         return _cycles[index].Value?.Find(metric, period) is { } value ? new ExactValue(value, KendallName.Of(queue)) : null;
     }
 
@@ -50,7 +51,9 @@ internal sealed class PeriodicChains(Model model, OpenNetwork open) : Solver
         {
             var isOverTime = metric.IsOfState || metric.Kind == MetricKind.Throughput;
             if (period is not null)
-                return _periods.TryGetValue(period, out var part) && (isOverTime || part.HasArrivals) ? Of(part.State, metric) : null;
+                return _periods.TryGetValue(period, out var part) && (isOverTime || part.HasArrivals)
+                    ? Of(part.State, metric)
+                    : null;
             return metric.Kind switch
             {
                 MetricKind.Sojourn => Find(Metric.InSystem, null) / (_rate * (1 - Find(Metric.PBlock, null))),

@@ -35,7 +35,9 @@ internal sealed class ScheduledChain(Model model, Queue queue)
     /// <summary>The arrival rate in a period over the mean rate.</summary>
     public double Busyness(Period period) => queue.Demands.Sum(jobs => jobs.RateIn(period)) / queue.Rate;
 
-    /// <summary>The law at the end of a stretch of time, and its average over each period in turn with the time there.</summary>
+    /// <summary>
+    /// The law at the end of a stretch of time, and its average over each period in turn with the time there.
+    /// </summary>
     public (CountLaw End, List<(CountLaw Law, double Time)> Parts) Advance(CountLaw law, double from, double until)
     {
         var (parts, cycle) = (new List<(CountLaw, double)>(), Periods[^1].To);

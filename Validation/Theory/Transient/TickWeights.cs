@@ -1,6 +1,8 @@
 namespace Sojourn.Validation;
 
-/// <summary>For a Poisson clock run for a time: the chance of ending at each count, and the share of the time at it.</summary>
+/// <summary>
+/// For a Poisson clock run for a time: the chance of ending at each count, and the share of the time at it.
+/// </summary>
 internal sealed class TickWeights
 {
     private readonly double _mean;

@@ -12,7 +12,8 @@ internal sealed class TransientChains(Model model, OpenNetwork open, Horizon hor
         var isKnown = metric.IsOfState || (metric.Kind == MetricKind.Throughput && !horizon.IsInstant);
         if (station is not { } index || jobClass is not null || period is not null || !isKnown)
             return null;
-        _states.TryAdd(index, new(() => open.OutsideQueue(index) is { } queue && ScheduledChain.Suits(queue) ? Solve(queue) : null));
+        _states.TryAdd(
+            index, new(() => open.OutsideQueue(index) is { } queue && ScheduledChain.Suits(queue) ? Solve(queue) : null));
         return _states[index].Value is var (state, name) && state.Find(metric, null) is { } exact
             ? exact with { Formula = name }
             : null;

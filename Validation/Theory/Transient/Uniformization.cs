@@ -70,7 +70,8 @@ internal sealed class Uniformization
     }
 
     private static bool IsNear(CountLaw? steady, long first, double[] law) =>
-        steady is not null && law.Sum() is var total && law.Select((p, i) => Math.Abs(p / total - steady[first + i])).Sum() < 1e-11;
+        steady is not null && law.Sum() is var total
+            && law.Select((p, i) => Math.Abs(p / total - steady[first + i])).Sum() < 1e-11;
 
     private static CountLaw Trimmed(long first, double[] law)
     {

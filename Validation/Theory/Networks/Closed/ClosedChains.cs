@@ -2,7 +2,9 @@ using Sojourn.Models;
 
 namespace Sojourn.Validation;
 
-/// <summary>The closed classes of a product-form network: their visits, the nodes that they load, and the two solvers.</summary>
+/// <summary>
+/// The closed classes of a product-form network: their visits, the nodes that they load, and the two solvers.
+/// </summary>
 internal sealed class ClosedChains
 {
     private readonly int[] _classes;
@@ -14,7 +16,8 @@ internal sealed class ClosedChains
     private ClosedChains(Model model, OpenNetwork open, int[] classes, double[][] visits)
     {
         (_classes, _visits, _traffic) = (classes, visits, open.Traffic);
-        var populations = Array.ConvertAll(classes, jobs => model.Classes[jobs].Population ?? model.Classes[jobs].Sources!.Value);
+        var populations =
+            Array.ConvertAll(classes, jobs => model.Classes[jobs].Population ?? model.Classes[jobs].Sources!.Value);
         var idle = new ClosedNode(
             new Station("idle") { Servers = Station.Unlimited },
             Array.ConvertAll(classes, jobs => model.Classes[jobs].Gap?.Mean ?? 0),
@@ -25,7 +28,10 @@ internal sealed class ClosedChains
         _meanValues = MeanValues.Suits(Nodes) ? new(() => new MeanValues(Nodes, populations)) : null;
 
         ClosedNode NodeFor(Station station, int index) => new(
-            station, [.. classes.Select((jobs, r) => visits[r][index] * _traffic.MeanWork(index, jobs))], _traffic.Work(index), open.ProductForm.Crowd(index));
+            station,
+            [.. classes.Select((jobs, r) => visits[r][index] * _traffic.MeanWork(index, jobs))],
+            _traffic.Work(index),
+            open.ProductForm.Crowd(index));
     }
 
     /// <summary>One for each station, and then the delay at which finite sources idle.</summary>
@@ -36,7 +42,8 @@ internal sealed class ClosedChains
     /// <summary>Null if some class does not keep coming back to all its stations, and so has no one steady state.</summary>
     public static ClosedChains? Of(Model model, OpenNetwork open)
     {
-        int[] classes = [.. Enumerable.Range(0, model.Classes.Count).Where(jobs => ProductForm.IsBounded(model.Classes[jobs]))];
+        int[] classes =
+            [.. Enumerable.Range(0, model.Classes.Count).Where(jobs => ProductForm.IsBounded(model.Classes[jobs]))];
         var visits = Array.ConvertAll(classes, jobs => VisitsInACycle(model, jobs));
         return visits.Contains(null) ? null : new ClosedChains(model, open, classes, visits!);
     }
@@ -45,7 +52,9 @@ internal sealed class ClosedChains
     public int? PlaceOf(int jobClass) => Array.IndexOf(_classes, jobClass) is >= 0 and var place ? place : null;
 
     public double Flow(int station, int jobClass) =>
-        PlaceOf(jobClass) is { } r ? _visits[r][station] * (_meanValues?.Value.Throughputs ?? Convolution.Throughputs)[r] : _traffic.Flow(station, jobClass);
+        PlaceOf(jobClass) is { } r
+            ? _visits[r][station] * (_meanValues?.Value.Throughputs ?? Convolution.Throughputs)[r]
+            : _traffic.Flow(station, jobClass);
 
     /// <summary>The mean number of closed jobs that a job finds at a station, if mean value analysis applies.</summary>
     public double? MeanSeen(int station, int jobClass) => _meanValues?.Value.Seen(station, PlaceOf(jobClass));
@@ -68,14 +77,17 @@ internal sealed class ClosedChains
         }
 
         var visits = equations.Solve();
-        return visits?.Index().All(at => !model.Visits(jobClass, at.Index) || double.IsNormal(at.Item)) == true ? visits : null;
+        return visits?.Index().All(at => !model.Visits(jobClass, at.Index) || double.IsNormal(at.Item)) == true
+            ? visits
+            : null;
 
         void Link(int from, Route? route)
         {
             for (var branch = 0; branch < route?.Stations.Count; branch++)
             {
                 var to = model.IndexOf(route.Stations[branch]);
-                equations.Link(from, to == reference && from != equations.Outside ? equations.Outside : to, route.Probabilities![branch]);
+                equations.Link(from, to == reference
+                    && from != equations.Outside ? equations.Outside : to, route.Probabilities![branch]);
             }
         }
     }

@@ -6,7 +6,8 @@ namespace Sojourn.Validation;
 internal sealed class ClosedNetwork(Model model, OpenNetwork open) : Solver
 {
     private readonly Dictionary<int, ClosedStation> _stations = [];
-    private bool _isBuilt;
+    private readonly Lazy<ClosedChains?> _chains =
+        new(() => HasProductForm(model, open) ? ClosedChains.Of(model, open) : null);
 
     public override double? LogNormalisingConstant
     {
@@ -14,7 +15,7 @@ internal sealed class ClosedNetwork(Model model, OpenNetwork open) : Solver
         {
             try
             {
-                return model.Classes.All(jobs => jobs.IsClosed) ? Chains?.Convolution.LogConstant : null;
+                return model.Classes.All(jobs => jobs.IsClosed) ? _chains.Value?.Convolution.LogConstant : null;
             }
             catch (PastLimitException)
             {
@@ -23,32 +24,22 @@ internal sealed class ClosedNetwork(Model model, OpenNetwork open) : Solver
         }
     }
 
-    private bool HasProductForm => model.Classes.Any(ProductForm.IsBounded) && open.ProductForm.Fault is null;
-
-    private ClosedChains? Chains
-    {
-        get
-        {
-            (field, _isBuilt) = (_isBuilt ? field : HasProductForm ? ClosedChains.Of(model, open) : null, true);
-            return field;
-        }
-    }
-
     public override ExactValue? Find(Metric metric, int? station, int? jobClass, Period? period)
     {
-        if (station is not { } index || Chains is not { } chains || !model.ClassesAt(index).Any(jobs => chains.PlaceOf(jobs) is not null))
+        if (station is not { } index || _chains.Value is not { } chains || chains.Nodes[index].Demands.All(work => work == 0))
             return null;
-        if (!_stations.TryGetValue(index, out var formula))
+        return _stations.Remember(index, () =>
         {
             var queue = open.ProductForm.QueueAt(index, Feed.ProductForm, jobs => chains.Flow(index, jobs));
-            _stations[index] = formula = new ClosedStation(queue, chains, index, open.ProductForm.Name);
-        }
-
-        return formula.Find(metric, jobClass);
+            return new ClosedStation(queue, chains, index, open.ProductForm.Name);
+        }).Find(metric, jobClass);
     }
 
     public override IEnumerable<string> Reasons(int station) =>
-        HasProductForm && Chains is null
+        HasProductForm(model, open) && _chains.Value is null
             ? ["Product form needs each closed class to keep coming back to every station that it visits."]
             : [];
+
+    private static bool HasProductForm(Model model, OpenNetwork open) =>
+        model.Classes.Any(ProductForm.IsBounded) && open.ProductForm.Fault is null;
 }

@@ -22,7 +22,8 @@ internal sealed class ClosedNode(Station station, double[] demands, double openW
     public bool HasOpenJobs => openWork > 0;
 
     /// <summary>From this many closed jobs on, <see cref="Rate"/> never changes.</summary>
-    public int Flat { get; } = Math.Min(Math.Max(station.Servers, station.HasConstantSpeed ? 1 : station.Speed.Count), mostPresent);
+    public int Flat { get; } =
+        Math.Min(Math.Max(station.Servers, station.HasConstantSpeed ? 1 : station.Speed.Count), mostPresent);
 
     /// <summary>The work done for closed jobs per unit time with k of them present.</summary>
     public double Rate(int k) =>
@@ -38,10 +39,11 @@ internal sealed class ClosedNode(Station station, double[] demands, double openW
         while (_openWeights.Count <= k)
         {
             Wide sum = 0, term = 1;
-            for (var (n, m) = (_openWeights.Count + 1, 1.0); n <= station.Speed.Count || (double)(term / (sum + term)) > 1e-24; n++, m++)
+            var closed = _openWeights.Count;
+            for (var n = closed + 1; n <= station.Speed.Count || (double)(term / (sum + term)) > 1e-24; n++)
             {
                 PastLimitException.ThrowIfOver(++_terms, 3e7, "terms");
-                (sum, term) = (sum + term, term * (n / m * openWork / OwnRate(n)));
+                (sum, term) = (sum + term, term * (openWork * n / (n - closed) / OwnRate(n)));
             }
 
             _openWeights.Add(sum);

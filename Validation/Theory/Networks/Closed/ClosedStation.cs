@@ -2,7 +2,9 @@ using Sojourn.Models;
 
 namespace Sojourn.Validation;
 
-/// <summary>One station of a closed or mixed product-form network. Its times follow from what each class finds there.</summary>
+/// <summary>
+/// One station of a closed or mixed product-form network. Its times follow from what each class finds there.
+/// </summary>
 internal sealed class ClosedStation(Queue queue, ClosedChains chains, int station, string name) : Formula(queue)
 {
     private readonly ClosedNode _node = chains.Nodes[station];
@@ -17,7 +19,8 @@ internal sealed class ClosedStation(Queue queue, ClosedChains chains, int statio
         MetricKind.PBlock => 0,
         MetricKind.Occupancy or MetricKind.OccupancyTail when !_node.HasOpenJobs => Share(kind, at, Marginals.Present),
         MetricKind.ArrivalOccupancy when !_node.HasOpenJobs => Queue.Mix(jobs => chains.Seen(station, jobs.Index)[at]),
-        MetricKind.Utilization when Queue.Has(Feature.VariableSpeed) => Queue.Demands.Sum(jobs => Of(kind, at, jobs) ?? double.NaN),
+        MetricKind.Utilization when Queue.Has(Feature.VariableSpeed) =>
+            Queue.Demands.Sum(jobs => Of(kind, at, jobs) ?? double.NaN),
         MetricKind.Work when !Queue.Has(Feature.VariableSpeed) =>
             Queue.Demands.Sum(jobs => jobs.Rate * Sojourn(jobs) * jobs.Moment(2) / (2 * jobs.Mean)),
         _ => base.Of(kind, at),
@@ -37,20 +40,24 @@ internal sealed class ClosedStation(Queue queue, ClosedChains chains, int statio
         MetricKind.PWait => chains.Seen(station, jobs.Index).AtLeast(Queue.Servers),
         MetricKind.Utilization when Queue.Has(Feature.VariableSpeed) && !Queue.Station.IsDelay =>
             jobs.Rate * TimeWith(jobs, n => Math.Min(n, Queue.Servers)) / Queue.Servers,
-        MetricKind.Occupancy or MetricKind.OccupancyTail => Share(kind, at, Marginals.OfClass[chains.PlaceOf(jobs.Index)!.Value]),
+        MetricKind.Occupancy or MetricKind.OccupancyTail =>
+            Share(kind, at, Marginals.OfClass[chains.PlaceOf(jobs.Index)!.Value]),
         MetricKind.WaitVariance or MetricKind.SojournVariance or MetricKind.WaitTail or MetricKind.SojournTail
             when !Queue.Has(Feature.AnyOrder | Feature.VariableSpeed) => Fcfs(jobs).Of(kind, at),
         _ => null,
     };
 
-    private static double Share(MetricKind kind, double n, CountLaw law) => kind == MetricKind.Occupancy ? law[n] : law.AtLeast(n);
+    private static double Share(MetricKind kind, double n, CountLaw law) =>
+        kind == MetricKind.Occupancy ? law[n] : law.AtLeast(n);
 
     private double Sojourn(Demand jobs) =>
         _node.IsDelay ? jobs.Mean
         : chains.MeanSeen(station, jobs.Index) is { } seen ? jobs.Work.Mean * (1 + seen) / _node.Rate(1)
         : TimeWith(jobs, n => n);
 
-    /// <summary>By Little's law, the time that a job spends among those counted, such as those waiting, out of n present.</summary>
+    /// <summary>
+    /// By Little's law, the time that a job spends among those counted, such as those waiting, out of n present.
+    /// </summary>
     private double TimeWith(Demand jobs, Func<int, double> counted) => jobs.Work.Mean
         * chains.Seen(station, jobs.Index).Expect(k => counted((int)k + 1) / _node.Rate((int)k + 1));
 
@@ -59,5 +66,5 @@ internal sealed class ClosedStation(Queue queue, ClosedChains chains, int statio
         !Queue.Has(Feature.VariableSpeed) && Sojourn(jobs) - jobs.Mean is var wait && wait > 1e-5 * jobs.Mean ? wait : null;
 
     private FcfsTimes Fcfs(Demand jobs) =>
-        _fcfs.TryGetValue(jobs, out var times) ? times : _fcfs[jobs] = new FcfsTimes(Queue, chains.Seen(station, jobs.Index));
+        _fcfs.Remember(jobs, () => new FcfsTimes(Queue, chains.Seen(station, jobs.Index)));
 }

@@ -39,11 +39,12 @@ internal sealed class Convolution
     public double[] Throughputs { get; }
 
     public Marginals At(ClosedNode node) =>
-        _marginals.TryGetValue(node, out var known)
-            ? known
-            : _marginals[node] = Marginalise(node, _nodes.Where(other => !other.IsDelay).Aggregate(Delays(node), With));
+        _marginals.Remember(
+            node, () => Marginalise(node, _nodes.Where(other => !other.IsDelay).Aggregate(Delays(node), With)));
 
-    /// <summary>Halves the nodes, so that each is added log n times and not n. Returns the whole network's constants.</summary>
+    /// <summary>
+    /// Halves the nodes, so that each is added log n times and not n. Returns the whole network's constants.
+    /// </summary>
     private Wide[] LeaveEachOut(ClosedNode[] nodes, Wide[] rest)
     {
         if (nodes is [var only])
@@ -59,7 +60,8 @@ internal sealed class Convolution
 
     /// <summary>All delays but one, which act as a single delay.</summary>
     private Wide[] Delays(ClosedNode? except) => Weights(
-        [.. _lattice.Strides.Select((_, r) => _nodes.Sum(node => node.IsDelay && node != except ? node.Demands[r] / node.Rate(1) : 0))],
+        [.. _lattice.Strides.Select(
+            (_, r) => _nodes.Sum(node => node.IsDelay && node != except ? node.Demands[r] / node.Rate(1) : 0))],
         k => k);
 
     /// <summary>A node's own factor in the product form, for each vector of jobs at it.</summary>
@@ -72,7 +74,9 @@ internal sealed class Convolution
         return weights;
     }
 
-    /// <summary>Adds a node, by Horner's rule in the number of jobs at it. Where its rate is flat, one pass sums them all.</summary>
+    /// <summary>
+    /// Adds a node, by Horner's rule in the number of jobs at it. Where its rate is flat, one pass sums them all.
+    /// </summary>
     private Wide[] With(Wide[] constants, ClosedNode node)
     {
         var sum = (Wide[])constants.Clone();
@@ -128,6 +132,8 @@ internal sealed class Convolution
         }
     }
 
-    /// <summary>The closed jobs at a node: over time, as each class finds them, and of each class if there are several.</summary>
+    /// <summary>
+    /// The closed jobs at a node: over time, as each class finds them, and of each class if there are several.
+    /// </summary>
     internal sealed record Marginals(CountLaw Present, CountLaw[] Seen, CountLaw[] OfClass);
 }

@@ -1,11 +1,14 @@
 namespace Sojourn.Validation;
 
-/// <summary>Every vector of class populations up to the full one, numbered so that one job fewer has a lower number.</summary>
+/// <summary>
+/// Every vector of class populations up to the full one, numbered so that one job fewer has a lower number.
+/// </summary>
 internal sealed class Lattice
 {
     public Lattice(int[] populations, double mostPoints)
     {
-        PastLimitException.ThrowIfOver(populations.Aggregate(1.0, (size, jobs) => size * (jobs + 1)), mostPoints, "population vectors");
+        PastLimitException.ThrowIfOver(
+            populations.Aggregate(1.0, (size, jobs) => size * (jobs + 1)), mostPoints, "population vectors");
         (Populations, Strides) = (populations, new int[populations.Length]);
         for (var r = 0; r < populations.Length; r++)
             (Strides[r], Size) = (Size, Size * (populations[r] + 1));

@@ -13,7 +13,9 @@ internal sealed class MeanValues
 
     public MeanValues(ClosedNode[] nodes, int[] populations)
     {
-        _lattice = new Lattice(populations, Math.Min(1e9 / (nodes.Length * populations.Length), 2e7 / (nodes.Length + 4) * (populations[^1] + 1)));
+        var (byTime, byMemory) =
+            (1e9 / (nodes.Length * populations.Length), 2e7 / (nodes.Length + 4) * (populations[^1] + 1));
+        _lattice = new Lattice(populations, Math.Min(byTime, byMemory));
         _present = [.. Enumerable.Range(0, _lattice.Strides[^1] + 1).Select(_ => new double[nodes.Length])];
         Throughputs = new double[populations.Length];
         var alone = populations.Select((_, r) => Array.ConvertAll(nodes, node => node.Demands[r] / node.Rate(1))).ToArray();
@@ -38,8 +40,11 @@ internal sealed class MeanValues
 
     public static bool Suits(ClosedNode[] nodes) => nodes.All(node => node.IsDelay || node.Flat == 1);
 
-    /// <summary>The mean number of closed jobs that one of a closed class finds at a node, or with null that an open one does.</summary>
-    public double Seen(int node, int? closedClass) => At(_lattice.Size - 1 - (closedClass is { } r ? _lattice.Strides[r] : 0))[node];
+    /// <summary>
+    /// The mean number of closed jobs that one of a closed class finds at a node, or with null that an open one does.
+    /// </summary>
+    public double Seen(int node, int? closedClass) =>
+        At(_lattice.Size - 1 - (closedClass is { } r ? _lattice.Strides[r] : 0))[node];
 
     private double[] At(int point) => _present[point % _present.Length];
 }

@@ -40,7 +40,8 @@ internal sealed class ClassFlows
         var entries = Branches(model.EntryOf(jobs), RateOf(jobs));
         foreach (var pool in _pools)
         {
-            onward.Add(onward[pool[0]].Keys.ToDictionary(to => to, to => pool.Min(member => onward[member].GetValueOrDefault(to))));
+            onward.Add(
+                onward[pool[0]].Keys.ToDictionary(to => to, to => pool.Min(member => onward[member].GetValueOrDefault(to))));
             exits.Add(Math.Max(pool.Max(member => exits[member]), 1 - onward[^1].Values.Sum()));
         }
 
@@ -72,13 +73,16 @@ internal sealed class ClassFlows
 
     /// <summary>Jobs per unit time in the long run; 0 where a population or a log bounds their number.</summary>
     public static double RateOf(JobClass jobs) =>
-        jobs.Sources is not null ? 0 : jobs.Batch.Mean * (jobs.ArrivalRate ?? jobs.ArrivalSchedule?.Mean ?? RateOf(jobs.Interarrival));
+        jobs.Sources is not null
+            ? 0
+            : jobs.Batch.Mean * (jobs.ArrivalRate ?? jobs.ArrivalSchedule?.Mean ?? RateOf(jobs.Interarrival));
 
     public static double RateOf(Distribution? gap) => gap is null ? 0 : gap.MeanAsRatio.Below / gap.MeanAsRatio.Above;
 
     /// <summary>The long-run share of a route's traffic that takes a branch; null if the stations' states decide.</summary>
     public static double? ShareOf(Route route, int branch) =>
-        route.Probabilities?[branch] ?? (route.Policy == RoutingPolicy.RoundRobin || route.Stations.Count == 1 ? 1.0 / route.Stations.Count : null);
+        route.Probabilities?[branch] ?? (route.Policy == RoutingPolicy.RoundRobin
+            || route.Stations.Count == 1 ? 1.0 / route.Stations.Count : null);
 
     private Dictionary<int, double> Branches(Route route, double scale)
     {

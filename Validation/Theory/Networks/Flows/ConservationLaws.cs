@@ -21,7 +21,8 @@ internal sealed class ConservationLaws(Traffic traffic) : Solver
         var work = jobClass is { } jobs ? traffic.Flow(index, jobs) * traffic.MeanWork(index, jobs) : traffic.Work(index);
         return metric.Kind switch
         {
-            MetricKind.Throughput => new(jobClass is null ? traffic.Flow(index) : traffic.Flow(index, jobClass.Value), "Flow balance"),
+            MetricKind.Throughput =>
+                new(jobClass is null ? traffic.Flow(index) : traffic.Flow(index, jobClass.Value), "Flow balance"),
             MetricKind.Utilization when at is { HasConstantSpeed: true, Bulk: null, Shifts: null, IsDelay: false } =>
                 new(work / (at.Servers * at.Speed[0]), "Utilization law"),
             _ => null,

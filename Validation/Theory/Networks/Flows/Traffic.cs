@@ -44,7 +44,8 @@ internal sealed class Traffic
     /// <summary>Blocking can overload a network whose every load is under 1, or stop it dead.</summary>
     public bool HasBlocking { get; }
 
-    public static bool Blocks(Station station) => station is { WhenFull: WhenFull.Block, Capacity: not Station.Unlimited, Retry: null };
+    public static bool Blocks(Station station) =>
+        station is { WhenFull: WhenFull.Block, Capacity: not Station.Unlimited, Retry: null };
 
     public bool IsExact(int station) => _doubts[station] < 0;
 
@@ -62,7 +63,8 @@ internal sealed class Traffic
 
     public double Flow(int station) => Model.ClassesAt(station).Sum(jobs => Flow(station, jobs));
 
-    public double MeanWork(int station, int jobClass) => Model.Stations[station].ServiceFor(Model.Classes[jobClass].Name)?.Mean ?? 0;
+    public double MeanWork(int station, int jobClass) =>
+        Model.Stations[station].ServiceFor(Model.Classes[jobClass].Name)?.Mean ?? 0;
 
     /// <summary>The work offered per unit time.</summary>
     public double Work(int station)
@@ -74,5 +76,6 @@ internal sealed class Traffic
     }
 
     /// <summary>The work offered over the work that the station does when its queue is long.</summary>
-    public double Load(int station) => Work(station) is > 0 and var work ? work / Saturation.Nominal(Model.Stations[station]) : 0;
+    public double Load(int station) =>
+        Work(station) is > 0 and var work ? work / Saturation.Nominal(Model.Stations[station]) : 0;
 }

@@ -23,7 +23,9 @@ internal sealed class VisitEquations
             (_links[node], _feeders[node]) = ([], []);
     }
 
-    /// <summary>Stands for entry from, or exit to, the rest of the world. Each node's links must sum to 1 with its exit.</summary>
+    /// <summary>
+    /// Stands for entry from, or exit to, the rest of the world. Each node's links must sum to 1 with its exit.
+    /// </summary>
     public int Outside => _outside;
 
     public void Link(int from, int to, double share)

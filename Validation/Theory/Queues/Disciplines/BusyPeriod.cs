@@ -10,7 +10,9 @@ internal sealed class BusyPeriod(Queue queue) : Formula(queue)
 
     public override string Name => KendallName.Of(Queue);
 
-    /// <summary>A time of a job whose service is interrupted by a Poisson stream of work, and by all that those jobs bring.</summary>
+    /// <summary>
+    /// A time of a job whose service is interrupted by a Poisson stream of work, and by all that those jobs bring.
+    /// </summary>
     /// <param name="kind">The mean or variance of the sojourn, or of the time spent interrupted.</param>
     /// <param name="jobs">The job's class.</param>
     /// <param name="load">The load of the stream.</param>

@@ -17,5 +17,6 @@ internal readonly record struct Precedence(double SlackAbove, double SlackUpTo, 
     public double WaitSquare(double second, double third) =>
         double.IsInfinity(third)
             ? third
-            : (third / 3 + second / 2 * (SecondUpTo / SlackUpTo + SecondAbove / SlackAbove)) / (SlackAbove * SlackAbove * SlackUpTo);
+            : (third / 3 + second / 2 * (SecondUpTo / SlackUpTo + SecondAbove / SlackAbove))
+                / (SlackAbove * SlackAbove * SlackUpTo);
 }

@@ -33,8 +33,10 @@ internal sealed class PriorityClasses(Queue queue) : Formula(queue)
             _ => null,
         };
 
-        double? InService() => BusyPeriod.Interrupted(kind, jobs, Sum(1, interrupts), SlackUpTo(Queue, interrupts), Sum(2, interrupts));
+        double? InService() =>
+            BusyPeriod.Interrupted(kind, jobs, Sum(1, interrupts), SlackUpTo(Queue, interrupts), Sum(2, interrupts));
     }
 
-    private double Sum(int order, int upTo) => Queue.Demands.Sum(jobs => jobs.Class.Priority <= upTo ? jobs.Rate * jobs.Moment(order) : 0);
+    private double Sum(int order, int upTo) =>
+        Queue.Demands.Sum(jobs => jobs.Class.Priority <= upTo ? jobs.Rate * jobs.Moment(order) : 0);
 }

@@ -34,9 +34,12 @@ internal sealed class PriorityServers(Queue queue) : Formula(queue)
 
     private double AllBusy(int rank) => Present(rank).AtLeast(Queue.Servers);
 
-    private double Waiting(int rank) => Queue.Demands.Any(jobs => jobs.Class.Priority <= rank) ? Present(rank).Excess(Queue.Servers) : 0;
+    private double Waiting(int rank) =>
+        Queue.Demands.Any(jobs => jobs.Class.Priority <= rank) ? Present(rank).Excess(Queue.Servers) : 0;
 
-    private CountLaw Present(int rank) => _present.TryGetValue(rank, out var law) ? law : _present[rank] =
-        new BirthDeathChain(new Queue(Queue.Station, Array.FindAll(Queue.Demands, jobs => jobs.Class.Priority <= rank), null, Feed.Poisson))
-            .SteadyState();
+    private CountLaw Present(int rank) => _present.Remember(rank, () =>
+    {
+        var upToRank = Array.FindAll(Queue.Demands, jobs => jobs.Class.Priority <= rank);
+        return new BirthDeathChain(new Queue(Queue.Station, upToRank, null, Feed.Poisson)).SteadyState();
+    });
 }

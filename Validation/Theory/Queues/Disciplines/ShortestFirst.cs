@@ -24,7 +24,8 @@ internal sealed class ShortestFirst : Formula
         }
     }
 
-    public static Rule Rule { get; } = new("The formula for shortest first", Feature.AnyService, queue => new ShortestFirst(queue))
+    public static Rule Rule { get; } =
+        new("The formula for shortest first", Feature.AnyService, queue => new ShortestFirst(queue))
     {
         For = Feature.ShortestJob | Feature.ShortestRemaining,
         Needs = queue => Quadrature.Lacks(queue.Demands.Select(jobs => jobs.Work)),
@@ -41,7 +42,8 @@ internal sealed class ShortestFirst : Formula
         (MetricKind.PWait, var sums) => Preempts ? sums.PWait : Queue.Load,
         _ when Preempts => null,
         (MetricKind.WaitVariance, var sums) => VarianceOf(sums.Wait, sums.WaitSquare),
-        (MetricKind.SojournVariance, var sums) => VarianceOf(sums.Wait + jobs.Mean, sums.WaitSquare + 2 * sums.WaitTimesSize + jobs.Moment(2)),
+        (MetricKind.SojournVariance, var sums) =>
+            VarianceOf(sums.Wait + jobs.Mean, sums.WaitSquare + 2 * sums.WaitTimesSize + jobs.Moment(2)),
         _ => null,
     };
 

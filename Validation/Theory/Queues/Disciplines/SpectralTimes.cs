@@ -33,7 +33,8 @@ internal sealed class SpectralTimes : Formula
         Needs = queue => queue.Has(Preemptive) && queue.Servers > 1 ? "one server" : null,
     };
 
-    public override string Name => KendallName.Of(Queue) + (Queue.Has(Feature.Lifo) ? "/LIFO" : Queue.Has(Feature.RandomOrder) ? "/SIRO" : "");
+    public override string Name =>
+        KendallName.Of(Queue) + (Queue.Has(Feature.Lifo) ? "/LIFO" : Queue.Has(Feature.RandomOrder) ? "/SIRO" : "");
 
     private double Mu => Queue.ServiceRate;
 
@@ -51,7 +52,8 @@ internal sealed class SpectralTimes : Formula
         _ => null,
     };
 
-    private double Variance(double share) => VarianceOf(share * Mix(rate => 1 / rate), share * Mix(rate => 2 / (rate * rate)));
+    private double Variance(double share) =>
+        VarianceOf(share * Mix(rate => 1 / rate), share * Mix(rate => 2 / (rate * rate)));
 
     private double Mix(Func<double, double> ofRate) => _mixture.Sum(part => part.Weight * ofRate(part.Rate)) / _total;
 

@@ -19,7 +19,8 @@ internal sealed class WorkConservation(Queue queue) : Formula(queue)
     {
         (MetricKind.Occupancy, 0) => Queue.Slack,
         (MetricKind.OccupancyTail, 1) => Queue.Load,
-        (MetricKind.Work or MetricKind.WorkTail, _) or (MetricKind.ArrivalOccupancy, 0) => _fcfs.Find(new Metric(kind, at), null)?.Value,
+        (MetricKind.Work or MetricKind.WorkTail, _) or (MetricKind.ArrivalOccupancy, 0) =>
+            _fcfs.Find(new Metric(kind, at), null)?.Value,
         _ => null,
     };
 }

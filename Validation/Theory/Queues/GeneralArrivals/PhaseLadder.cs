@@ -69,7 +69,8 @@ internal sealed class PhaseLadder
             var gap = _gap.Expect(x => Accurate.AboveTangent(-eta * x));
             return service > 1
                 ? 1 - _gap.Expect(x => Math.Exp(-eta * x)) * (1 + service)
-                : queue.Slack / queue.Rate - eta * Vectors.Dot(_phases.Start, bend) - (gap + (gap - eta / queue.Rate) * service) / eta;
+                : queue.Slack / queue.Rate - eta * Vectors.Dot(_phases.Start, bend)
+                    - (gap + (gap - eta / queue.Rate) * service) / eta;
         }
     }
 }

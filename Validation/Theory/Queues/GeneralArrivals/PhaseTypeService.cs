@@ -18,7 +18,8 @@ internal sealed class PhaseTypeService : Formula
         _ladder = new(() => new PhaseLadder(queue, _phases));
     }
 
-    public static Rule Rule { get; } = new("PH/PH/1", Feature.Renewal | Feature.BlindOrder, queue => new PhaseTypeService(queue))
+    public static Rule Rule { get; } =
+        new("PH/PH/1", Feature.Renewal | Feature.BlindOrder, queue => new PhaseTypeService(queue))
     {
         For = Feature.AnyService,
         Needs = queue => queue.Demands.All(jobs => jobs.Work.AsPhaseType() is not null)
@@ -26,7 +27,8 @@ internal sealed class PhaseTypeService : Formula
             : "phase-type service (erlang with up to 200 phases, hyperexp or phase)",
     };
 
-    public override string Name => field ??= !Queue.Has(Feature.Renewal) ? "M/PH/1" : Queue.Gap.AsPhaseType() is null ? "G/PH/1" : "PH/PH/1";
+    public override string Name =>
+        field ??= !Queue.Has(Feature.Renewal) ? "M/PH/1" : Queue.Gap.AsPhaseType() is null ? "G/PH/1" : "PH/PH/1";
 
     private PhaseLadder Ladder => _ladder.Value;
 
@@ -61,19 +63,20 @@ internal sealed class PhaseTypeService : Formula
         _ => null,
     };
 
-    /// <summary>The number present is the number of gaps that a time in the chain spans (Little's law in distribution).</summary>
+    /// <summary>
+    /// The number present is the number of gaps that a time in the chain spans (Little's law in distribution).
+    /// </summary>
     private CountLaw Present => Gaps(MetricKind.Occupancy, Ladder.InService, Queue.Slack);
 
     private CountLaw Gaps(MetricKind kind, double[] start, double none) =>
-        Remember(kind, null, () => Absorption.Steps(start, none, Ladder.ThroughGap));
+        _laws.Remember((kind, null), () => Absorption.Steps(start, none, Ladder.ThroughGap));
 
     private double Tail(MetricKind kind, Demand? jobs, double[] start, double t) =>
-        Remember(kind, jobs, () => _phases.TicksToEnd(start, Ladder.Start, Ladder.NoWait)).AtLeastAfterTicks(1, _phases.TickRate * t);
-
-    private CountLaw Remember(MetricKind kind, Demand? jobs, Func<CountLaw> make) =>
-        _laws.TryGetValue((kind, jobs), out var law) ? law : _laws[(kind, jobs)] = make();
+        _laws.Remember((kind, jobs), () => _phases.TicksToEnd(start, Ladder.Start, Ladder.NoWait))
+            .AtLeastAfterTicks(1, _phases.TickRate * t);
 
     /// <summary>α·(−S)^−order·1 over the chance of no wait.</summary>
     private double LadderMoment(int order) =>
-        Enumerable.Range(0, order).Aggregate(Ladder.Start, (row, _) => _phases.Solve(row, isRow: true)!).Sum() / Ladder.NoWait;
+        Enumerable.Range(0, order).Aggregate(Ladder.Start, (row, _) => _phases.Solve(row, isRow: true)!).Sum()
+            / Ladder.NoWait;
 }

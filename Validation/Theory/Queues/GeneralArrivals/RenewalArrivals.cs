@@ -32,7 +32,8 @@ internal sealed class RenewalArrivals : Formula
         _laws = new(() => RenewalOccupancy.Solve(queue, new PoissonCounts(Drain, (_gap, 1)), Lasts, _sigma, _rest));
     }
 
-    public static Rule Rule { get; } = new("G/M/c", Feature.ManyServers | Feature.SizeBlind, queue => new RenewalArrivals(queue))
+    public static Rule Rule { get; } =
+        new("G/M/c", Feature.ManyServers | Feature.SizeBlind, queue => new RenewalArrivals(queue))
     {
         For = Feature.Renewal,
         Needs = queue => Quadrature.Lacks([queue.Gap]),

@@ -8,7 +8,7 @@ internal static class RenewalOccupancy
 {
     /// <summary>The number that arrivals find, and the number present over time.</summary>
     /// <param name="queue">The queue.</param>
-    /// <param name="ticks">The ticks of a clock of rate cμ during a gap. With n present, each is a departure with chance n/c.</param>
+    /// <param name="ticks">The ticks at rate cμ during a gap. With n present, each is a departure with chance n/c.</param>
     /// <param name="lasts">The chance that an exponential time of a given rate outlasts a gap.</param>
     /// <param name="sigma">σ.</param>
     /// <param name="rest">1 − σ.</param>
@@ -37,7 +37,8 @@ internal static class RenewalOccupancy
         for (var n = c - 1; n >= 1; n--)
         {
             FallTo(n / c, (n + 1) / c, level);
-            var (down, stays) = (Vectors.Dot(level, goesOn) * n / c, Math.Max(lasts(n * queue.ServiceRate), Vectors.Negligible));
+            var (down, stays) =
+                (Vectors.Dot(level, goesOn) * n / c, Math.Max(lasts(n * queue.ServiceRate), Vectors.Negligible));
             seen.Add(seen[^1] * down / stays);
             var own = 1.0;
             for (var k = 0; k < count; k++, own = own > Vectors.Negligible ? own * (1 - n / c) : 0)
@@ -53,6 +54,7 @@ internal static class RenewalOccupancy
     {
         var here = 0.0;
         for (var k = 0; k < level.Length; k++)
-            (level[k], here) = (here, here * (1 - leaves) + level[k] * arrives is > Vectors.Negligible and var next ? next : 0);
+            (level[k], here) =
+                (here, here * (1 - leaves) + level[k] * arrives is > Vectors.Negligible and var next ? next : 0);
     }
 }

@@ -2,7 +2,9 @@ using Sojourn.Models;
 
 namespace Sojourn.Validation;
 
-/// <summary>M/G/1 with batches. A batch waits as one large job would, and each of its jobs then waits for those before it.</summary>
+/// <summary>
+/// M/G/1 with batches. A batch waits as one large job would, and each of its jobs then waits for those before it.
+/// </summary>
 internal sealed class BatchPollaczekKhinchine : Formula
 {
     private readonly double _work;
@@ -16,12 +18,14 @@ internal sealed class BatchPollaczekKhinchine : Formula
         var (s1, s2, s3) = (queue.MeanService, queue.Moment(2), queue.Moment(3));
         _work = queue.Rate * (s2 + 2 * before * s1 * s1) / (2 * queue.Slack);
         _wait = _work + before * s1;
-        _waitVariance = _work * _work + queue.Rate * (s3 + 6 * before * s1 * s2 + 3 * pairs * s1 * s1 * s1) / (3 * queue.Slack)
+        _waitVariance =
+            _work * _work + queue.Rate * (s3 + 6 * before * s1 * s2 + 3 * pairs * s1 * s1 * s1) / (3 * queue.Slack)
             + VarianceOf(before * s1, before * s2 + pairs * s1 * s1);
     }
 
     public static Rule Rule { get; } =
-        new("M[X]/G/1", Feature.GeneralService | Feature.BlindOrder, queue => new BatchPollaczekKhinchine(queue)) { For = Feature.Batches };
+        new("M[X]/G/1", Feature.GeneralService
+            | Feature.BlindOrder, queue => new BatchPollaczekKhinchine(queue)) { For = Feature.Batches };
 
     public override string Name => "M[X]/G/1";
 

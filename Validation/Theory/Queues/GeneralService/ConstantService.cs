@@ -11,7 +11,8 @@ internal sealed class ConstantService(Queue queue) : Formula(queue)
 {
     private readonly Lazy<Ladder> _ladder = new(() => new Ladder(queue.Erlangs, queue.Servers, queue.Slack));
 
-    public static Rule Rule { get; } = new("M/D/c", Feature.ManyServers | Feature.BlindOrder, queue => new ConstantService(queue))
+    public static Rule Rule { get; } =
+        new("M/D/c", Feature.ManyServers | Feature.BlindOrder, queue => new ConstantService(queue))
     {
         For = Feature.GeneralService,
         Needs = queue => queue.Demands[0].Work is Constant ? null : "constant service",
@@ -35,7 +36,8 @@ internal sealed class ConstantService(Queue queue) : Formula(queue)
         _ when Queue.Has(Feature.BlindOrder) => null,
 
         // Those waiting are those that came during a wait, so E[Q(Q − 1)] = λ²·E[W²].
-        MetricKind.WaitVariance or MetricKind.SojournVariance => Wait * Wait + _ladder.Value.Sum(j => j * (j - 1)) / (Queue.Rate * Queue.Rate),
+        MetricKind.WaitVariance or MetricKind.SojournVariance =>
+            Wait * Wait + _ladder.Value.Sum(j => j * (j - 1)) / (Queue.Rate * Queue.Rate),
         MetricKind.WaitTail => WaitTail(at),
         MetricKind.SojournTail => at < Queue.MeanService ? 1 : WaitTail(at - Queue.MeanService),
         _ => null,
@@ -44,7 +46,9 @@ internal sealed class ConstantService(Queue queue) : Formula(queue)
     protected override double? Of(MetricKind kind, double at, Demand jobs) =>
         kind is MetricKind.Work or MetricKind.Occupancy or MetricKind.OccupancyTail ? null : Of(kind, at);
 
-    /// <summary>Franx's form, whose terms are all positive, where Erlang's alternating sum fails after a few services.</summary>
+    /// <summary>
+    /// Franx's form, whose terms are all positive, where Erlang's alternating sum fails after a few services.
+    /// </summary>
     private double WaitTail(double t)
     {
         var rest = t % Queue.MeanService;

@@ -24,10 +24,14 @@ internal sealed class DepartureEpochs(Queue queue) : Formula(queue)
     private int Capacity => Queue.Station.Capacity;
 
     /// <summary>The arrivals during one service.</summary>
-    private PoissonCounts Arrivals => field ??= new(Queue.Rate, [.. Queue.Demands.Select(jobs => (jobs.Quadrature, ShareOf(jobs)))]);
+    private PoissonCounts Arrivals =>
+        field ??= new(Queue.Rate, [.. Queue.Demands.Select(jobs => (jobs.Quadrature, ShareOf(jobs)))]);
 
-    /// <summary>Arrivals see time averages, so the time spent full is in proportion to the jobs lost during a service.</summary>
-    private CountLaw Present => field ??= CountLaw.From(0, [.. WeightsTo(Capacity - 1), Crossings(Capacity - 1, Arrivals.Excess)]);
+    /// <summary>
+    /// Arrivals see time averages, so the time spent full is in proportion to the jobs lost during a service.
+    /// </summary>
+    private CountLaw Present =>
+        field ??= CountLaw.From(0, [.. WeightsTo(Capacity - 1), Crossings(Capacity - 1, Arrivals.Excess)]);
 
     protected override double? Of(MetricKind kind, double at) => (kind, Queue.Has(Feature.Capacity)) switch
     {
@@ -58,7 +62,9 @@ internal sealed class DepartureEpochs(Queue queue) : Formula(queue)
         return _weights;
     }
 
-    /// <summary>Sums, over the states up to n, their weight times a measure of the arrivals that would take them past n.</summary>
+    /// <summary>
+    /// Sums, over the states up to n, their weight times a measure of the arrivals that would take them past n.
+    /// </summary>
     private Wide Crossings(int n, Func<int, double> past)
     {
         var sum = WeightsTo(n)[0] * past(n);

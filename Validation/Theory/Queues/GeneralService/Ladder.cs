@@ -24,8 +24,9 @@ internal sealed class Ladder
         double[] falls = [.. Enumerable.Range(0, lowest + 1).Select(j => Poisson.Probability(a, c - lowest + j))];
 
         var down = Normalised(falls);
-        for (var (change, earlier) = (1.0, 2.0); change > 1e-14 && (change < earlier || change > 1e-12);)
+        for (var (round, change, earlier) = (0, 1.0, 2.0); change > 1e-14 && (change < earlier || change > 1e-12); round++)
         {
+            PastLimitException.ThrowIfOver(round, 200, "rounds");
             _up = RenewalSequence.Unfold([.. rises], down.AsSpan(1), down.Skip(1).Sum());
             Array.Reverse(_up);
             var next = Normalised(RenewalSequence.Unfold([.. falls], _up));

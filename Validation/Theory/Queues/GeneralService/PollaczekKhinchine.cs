@@ -2,7 +2,9 @@ using Sojourn.Models;
 
 namespace Sojourn.Validation;
 
-/// <summary>M/G/1 without preemption, in any order that ignores sizes and classes. The order changes only the variances.</summary>
+/// <summary>
+/// M/G/1 without preemption, in any order that ignores sizes and classes. The order changes only the variances.
+/// </summary>
 internal sealed class PollaczekKhinchine(Queue queue) : Formula(queue)
 {
     public static Rule Rule { get; } =

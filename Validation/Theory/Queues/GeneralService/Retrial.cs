@@ -7,10 +7,14 @@ internal sealed class Retrial(Queue queue) : Formula(queue)
 {
     private readonly double _retry = queue.Station.Retry!.Mean;
 
-    public static Rule Rule { get; } = new("The retrial formula", Feature.Capacity | Feature.AnyService | Feature.BlindOrder, queue => new Retrial(queue))
+    public static Rule Rule { get; } =
+        new("The retrial formula", Feature.Capacity | Feature.AnyService | Feature.BlindOrder, queue => new Retrial(queue))
     {
         For = Feature.Retry,
-        Needs = queue => queue.Station is { Capacity: 1, Retry.IsExponential: true } ? null : "a capacity of 1 and exponential retry times",
+        Needs = queue =>
+            queue.Station is { Capacity: 1, Retry.IsExponential: true }
+                ? null
+                : "a capacity of 1 and exponential retry times",
     };
 
     public override string Name => Queue.Has(Feature.AnyService) ? "M/G/1 retrial" : "M/M/1 retrial";
@@ -23,7 +27,8 @@ internal sealed class Retrial(Queue queue) : Formula(queue)
         {
             var (second, third, slack) = (Queue.Rate * Queue.Moment(2), Queue.Rate * Queue.Moment(3), Queue.Slack);
             return 2 * third / (3 * slack * (1 + slack))
-                + (second * (second + 2 * _retry) / (1 + slack) + Queue.Load * _retry * (second + 2 * _retry)) / (slack * slack);
+                + (second * (second + 2 * _retry) / (1 + slack) + Queue.Load * _retry * (second + 2 * _retry))
+                    / (slack * slack);
         }
     }
 

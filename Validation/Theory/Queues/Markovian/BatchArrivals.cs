@@ -14,7 +14,8 @@ internal sealed class BatchArrivals : BirthDeath
 
     public static Rule Rule { get; } = new(
         "The batch-arrival formula",
-        Feature.ManyServers | Feature.Capacity | Feature.VariableSpeed | Feature.Patience | Feature.SizeBlind | Feature.NoWaiting,
+        Feature.ManyServers | Feature.Capacity | Feature.VariableSpeed | Feature.Patience | Feature.SizeBlind
+            | Feature.NoWaiting,
         queue => new BatchArrivals(queue, new BirthDeathChain(queue)))
     {
         For = Feature.Batches,
@@ -27,7 +28,8 @@ internal sealed class BatchArrivals : BirthDeath
 
     protected override CountLaw Seen => field ??= Present.Weighted(_chain.Down, shift: -1);
 
-    private double Blocked => Queue.Has(Feature.Capacity) ? Present.Expect(n => Overflow(_chain.Top - n)) / Queue.Batch.Mean : 0;
+    private double Blocked =>
+        Queue.Has(Feature.Capacity) ? Present.Expect(n => Overflow(_chain.Top - n)) / Queue.Batch.Mean : 0;
 
     protected override double? Of(MetricKind kind, double at) => kind switch
     {
@@ -63,7 +65,8 @@ internal sealed class BatchArrivals : BirthDeath
         var (slack, head) = (queue.SlackWith(queue.Station.Speed[^1], 1), CountLaw.From(0, weights));
         return batch.IsGeometric
             ? CountLaw.From(0, weights, 1 - 1 / batch.Mean + batchRate / chain.Down(top), slack / batch.Mean)
-            : RenewalSequence.Continue([.. weights.Select((_, n) => head[n])], Vectors.Times(atLeast, batchRate / chain.Down(top)), slack);
+            : RenewalSequence.Continue(
+                [.. weights.Select((_, n) => head[n])], Vectors.Times(atLeast, batchRate / chain.Down(top)), slack);
     }
 
     /// <summary>The mean number of a batch's jobs that find no place.</summary>

@@ -13,7 +13,9 @@ internal class BirthDeath : Formula
     private readonly BirthDeathChain _chain;
     private readonly double _offered;
 
-    /// <summary>Gives the metrics that follow from a law of the number present, the steady one unless another is given.</summary>
+    /// <summary>
+    /// Gives the metrics that follow from a law of the number present, the steady one unless another is given.
+    /// </summary>
     public BirthDeath(Queue queue, CountLaw? present = null) : base(queue)
     {
         _chain = new BirthDeathChain(queue);
@@ -30,7 +32,8 @@ internal class BirthDeath : Formula
     };
 
     public static Rule Insensitive { get; } =
-        new("Insensitivity", StateDependence | Feature.ManyServers | Feature.AnyService | Feature.Feedback, queue => new BirthDeath(queue))
+        new("Insensitivity", StateDependence | Feature.ManyServers | Feature.AnyService
+            | Feature.Feedback, queue => new BirthDeath(queue))
         {
             For = Feature.NoWaiting | Feature.Sharing | Feature.LifoPreemptive,
             Needs = queue => queue.Has(Feature.LifoPreemptive) && queue.Servers > 1 ? "one server under lifo-pr" : null,
@@ -40,7 +43,9 @@ internal class BirthDeath : Formula
 
     /// <summary>Null under other orders of service, or if the speed varies.</summary>
     public FcfsTimes? Fcfs =>
-        field ??= Queue.Has(Feature.AnyOrder | Feature.NoWaiting | Feature.VariableSpeed) ? null : new(Queue, Seen, _chain.Impatience);
+        field ??= Queue.Has(Feature.AnyOrder | Feature.NoWaiting | Feature.VariableSpeed)
+            ? null
+            : new(Queue, Seen, _chain.Impatience);
 
     protected CountLaw Present { get; }
 

@@ -15,7 +15,9 @@ internal sealed class BirthDeathChain(Queue queue, double busyness = 1)
 
     /// <summary>The most that places and sources allow. It may be infinite.</summary>
     public double Room { get; } =
-        Math.Min(queue.Station.Capacity, queue.Sources ?? Station.Unlimited) is < Station.Unlimited and var most ? most : double.PositiveInfinity;
+        Math.Min(queue.Station.Capacity, queue.Sources ?? Station.Unlimited) is < Station.Unlimited and var most
+            ? most
+            : double.PositiveInfinity;
 
     /// <summary>θ: the rate at which each waiting job abandons.</summary>
     public double Impatience { get; } = queue.Has(Feature.Patience) ? 1 / queue.Station.Patience!.Mean : 0;

@@ -18,7 +18,8 @@ internal sealed class BulkServer : Formula
         _size = queue.Station.Bulk!.Size;
         _decay = Root.Between(
             x => queue.Slack < 0.5
-                ? _size * queue.Slack - (_size * Accurate.AboveTangent(x) + Accurate.AboveTangent(-_size * x)) / Accurate.Expm1(x)
+                ? _size * queue.Slack
+                    - (_size * Accurate.AboveTangent(x) + Accurate.AboveTangent(-_size * x)) / Accurate.Expm1(x)
                 : Rest(_size * x) / Accurate.Expm1(x) - queue.Erlangs,
             0,
             Accurate.Log1p(1 / queue.Erlangs));
@@ -34,7 +35,9 @@ internal sealed class BulkServer : Formula
     /// <summary>r / (1 − r).</summary>
     private double GeometricMean => 1 / Accurate.Expm1(_decay);
 
-    /// <summary>Under FCFS a job that waits does so for a geometric number of services: an exponential time at this rate.</summary>
+    /// <summary>
+    /// Under FCFS a job that waits does so for a geometric number of services: an exponential time at this rate.
+    /// </summary>
     private double WaitRate => Mu * Rest(_size * _decay);
 
     protected override double? Of(MetricKind kind, double at) => (kind, Queue.Station.Bulk!.Mode) switch
@@ -66,7 +69,8 @@ internal sealed class BulkServer : Formula
 
         // The start of a batch leaves the number present as it was, so (λ + μ)·p(n) = λ·p(n − 1) + μ·busy·(1 − r)·rⁿ.
         double Occupancy(double n) => idle * Math.Exp(-stays * n)
-            + busy * rest * Power(1) / (1 + a) * Power(n - 1) * Accurate.Decay(stays - _decay, n) / Accurate.Decay(stays - _decay, 1);
+            + busy * rest * Power(1) / (1 + a) * Power(n - 1) * Accurate.Decay(stays - _decay, n)
+                / Accurate.Decay(stays - _decay, 1);
         return kind switch
         {
             MetricKind.Utilization => busy,
@@ -84,7 +88,8 @@ internal sealed class BulkServer : Formula
         MetricKind.PWait => 1 - Full(MetricKind.Occupancy, _size - 1),
         MetricKind.Occupancy => Rest(_decay * Math.Min(at + 1, _size)) * Power(Math.Max(0, at + 1 - _size)) / _size,
         MetricKind.OccupancyTail =>
-            (Math.Max(0, _size - at) + Power(Math.Max(0, at - _size)) * Rest(_decay * Math.Min(at, _size)) * GeometricMean) / _size,
+            (Math.Max(0, _size - at) + Power(Math.Max(0, at - _size)) * Rest(_decay * Math.Min(at, _size)) * GeometricMean)
+                / _size,
         _ => null,
     };
 

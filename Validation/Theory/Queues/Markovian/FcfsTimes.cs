@@ -12,7 +12,8 @@ namespace Sojourn.Validation;
 /// <param name="impatience">The rate at which each waiting job abandons.</param>
 internal sealed class FcfsTimes(double mu, int servers, CountLaw seen, double impatience = 0)
 {
-    public FcfsTimes(Queue queue, CountLaw seen, double impatience = 0) : this(queue.ServiceRate, queue.Servers, seen, impatience)
+    public FcfsTimes(Queue queue, CountLaw seen, double impatience = 0) : this(
+        queue.ServiceRate, queue.Servers, seen, impatience)
     {
     }
 
@@ -59,7 +60,9 @@ internal sealed class FcfsTimes(double mu, int servers, CountLaw seen, double im
         return new CountLaw(1, table, 1 - slack, slack);
     }
 
-    /// <summary>With rates cμ + iθ the number of places gained by time t is negative binomial; the job must also stay.</summary>
+    /// <summary>
+    /// With rates cμ + iθ the number of places gained by time t is negative binomial; the job must also stay.
+    /// </summary>
     private double ImpatientWaitTail(double t)
     {
         PastLimitException.ThrowIfOver(seen.Last - servers, CountLaw.MostStates, "states");

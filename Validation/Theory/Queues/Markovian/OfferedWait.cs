@@ -20,11 +20,14 @@ internal sealed class OfferedWait : Formula
     {
         _patience = new Quadrature(queue.Station.Patience!);
         PastLimitException.ThrowIfOver(_patience.Edges.Count, 20_000, "distinct values");
-        _peak = queue.Load * Split(0).Stays > 1 ? Root.Between(v => queue.Load * Split(v).Stays - 1, 0, _patience.Edges[^1]) : 0;
+        _peak = queue.Load * Split(0).Stays > 1
+            ? Root.Between(v => queue.Load * Split(v).Stays - 1, 0, _patience.Edges[^1])
+            : 0;
         _highest = Exponent(_peak, Split(_peak));
         List<double> levels = [_peak, .. Levels(-1), .. Levels(1)];
         var (first, last) = (levels.Min(), levels.Max());
-        _edges = [.. levels.Union(_patience.Edges.Where(edge => edge > Math.Max(first, last * 1e-18) && edge < last)).Order()];
+        _edges =
+            [.. levels.Union(_patience.Edges.Where(edge => edge > Math.Max(first, last * 1e-18) && edge < last)).Order()];
         _points = [.. Gauss.Points(_edges).Select(Weigh)];
 
         // In units of P(c − 1 present), in which the density of V starts at λ.
@@ -64,7 +67,8 @@ internal sealed class OfferedWait : Formula
         MetricKind.Utilization => Queue.Load * Served,
         MetricKind.WaitVariance => VarianceOf(Wait, Mean(point => point.Patience.Square)),
         MetricKind.SojournVariance =>
-            VarianceOf(Sojourn, Mean(point => point.Patience.Square + 2 * point.V * point.Patience.Stays / Mu) + 2 * Served / (Mu * Mu)),
+            VarianceOf(Sojourn, Mean(point => point.Patience.Square + 2 * point.V * point.Patience.Stays / Mu)
+                + 2 * Served / (Mu * Mu)),
         MetricKind.WaitTail => WaitTail(at),
         MetricKind.SojournTail => WaitTail(at) + InServiceAt(at),
         _ => null,
@@ -75,9 +79,12 @@ internal sealed class OfferedWait : Formula
 
     private double Mean(Func<Point, double> value) => _scale * _points.Sum(point => point.Weight * value(point));
 
-    private double WaitTail(double t) => Split(t).Stays * _scale * PointsBrokenAt([t]).Sum(point => point.V > t ? point.Weight : 0);
+    private double WaitTail(double t) =>
+        Split(t).Stays * _scale * PointsBrokenAt([t]).Sum(point => point.V > t ? point.Weight : 0);
 
-    /// <summary>The service that has yet to end began within a few mean services of t, so the panels are fine there.</summary>
+    /// <summary>
+    /// The service that has yet to end began within a few mean services of t, so the panels are fine there.
+    /// </summary>
     private double InServiceAt(double t) =>
         _atOnce * Math.Exp(-Mu * t)
         + _scale * PointsBrokenAt([.. Enumerable.Range(0, 8).Select(k => t - 8 * k / Mu)])
@@ -89,11 +96,15 @@ internal sealed class OfferedWait : Formula
             : new ArraySegment<Point>(_points, panel * Gauss.Order, Gauss.Order));
 
     private Point Weigh((double X, double Weight) point) =>
-        Split(point.X) is var patience ? new(point.X, point.Weight * Math.Exp(Exponent(point.X, patience) - _highest), patience) : default;
+        Split(point.X) is var patience
+            ? new(point.X, point.Weight * Math.Exp(Exponent(point.X, patience) - _highest), patience)
+            : default;
 
     private double Exponent(double v, Patience patience) => Queue.Rate * patience.Wait - Queue.Servers * Mu * v;
 
-    /// <summary>Steps away from the peak, over each of which the exponent falls by a few units, until the density underflows.</summary>
+    /// <summary>
+    /// Steps away from the peak, over each of which the exponent falls by a few units, until the density underflows.
+    /// </summary>
     private IEnumerable<double> Levels(int direction)
     {
         var step = 1 / (Queue.Rate + Queue.Servers * Mu);

@@ -1,0 +1,159 @@
+using Sojourn.Engine;
+using Sojourn.Models;
+using static Sojourn.Validation.Tests.Queues;
+
+namespace Sojourn.Validation.Tests;
+
+/// <summary>Chains with no end are cut where what is left is far below the tolerance.</summary>
+public class BalanceEquationTests
+{
+    [Fact]
+    public void Birth_death_queues_with_every_feature_at_once() => ForRandom(40, random =>
+    {
+        var (c, rate, theta) = (random.Next(1, 5), random.Between(0.1, 1), random.Between(0.1, 2));
+        var (room, sources) = (c + random.Next(1, 9), random.Next(6, 14));
+        double[] speed = [random.Between(0.3, 3), random.Between(0.3, 3), random.Between(0.3, 3)];
+        double[] join = [1, random.Between(0.2, 1), random.Between(0.2, 1)];
+        var solution = Solve(
+            Server with { Servers = c, Capacity = room, Speed = speed, Join = join,
+                Patience = Distribution.Exponential(1 / theta) },
+            Poisson(rate) with { Sources = sources });
+        double Joins(int n) => n < room ? (sources - n) * rate * join[Math.Min(n, 2)] : 0;
+        double Served(int n) => Math.Min(n, c) * speed[Math.Clamp(n - 1, 0, 2)];
+        var law = MarkovChain.Solve(0, n => [(n + 1, Joins(n)), (n - 1, Served(n) + Math.Max(0, n - c) * theta)]);
+
+        law.AssertOccupancy(n => n, solution);
+        Near.Equal(law.Mean(Served), solution[Metric.Throughput]);
+        Near.Equal(1 - law.Mean(Joins) / law.Mean(n => (sources - n) * rate), solution[Metric.PBlock]);
+        Near.Equal(solution[Metric.InSystem], law.Mean(Joins) * solution[Metric.Sojourn]);
+    });
+
+    [Fact]
+    public void Batches_at_many_servers() => ForRandom(10, random =>
+    {
+        var (c, small) = (random.Next(1, 6), random.Between(0.1, 0.9));
+        var (rate, room) = (random.Between(0.1, 0.45) * c / (3 - 2 * small), random.Next(2) == 0 ? c + 4 : 110);
+        var solution = Solve(
+            Server with { Servers = c, Capacity = room < 110 ? room : Station.Unlimited },
+            Poisson(rate) with { Batch = BatchSize.Discrete([1, 3], [small, 1 - small]) });
+        var law = MarkovChain.Solve(0, n =>
+            [(Math.Min(room, n + 1), rate * small), (Math.Min(room, n + 3), rate * (1 - small)), (n - 1, Math.Min(n, c))]);
+
+        law.AssertOccupancy(n => n, solution);
+        Assert.Equal(1 - law.Mean(n => Math.Min(n, c)) / (rate * (3 - 2 * small)), solution[Metric.PBlock], 1e-11);
+    });
+
+    [Theory]
+    [InlineData(BulkMode.Join)]
+    [InlineData(BulkMode.Partial)]
+    [InlineData(BulkMode.Full)]
+    public void Bulk_service(BulkMode mode) => ForRandom(4, random =>
+    {
+        var size = random.Next(2, 4);
+        var rate = random.Between(0.1, 0.45) * size;
+        var solution = Solve(Server with { Bulk = new(size, mode) }, Poisson(rate));
+        (int Served, int Waiting) Load(int served, int waiting) =>
+            (served > 0 && mode != BulkMode.Join) || (mode == BulkMode.Full && waiting < size)
+                ? (served, waiting)
+                : (Math.Min(size, served + waiting), Math.Max(0, served + waiting - size));
+        var law = MarkovChain.Solve((Served: 0, Waiting: 0), state =>
+            [(Load(state.Served, state.Waiting + 1), state.Waiting < 70 ? rate : 0),
+                (Load(0, state.Waiting), Math.Min(1, state.Served))]);
+
+        law.AssertOccupancy(state => state.Served + state.Waiting, solution);
+        Near.Equal(law.Mean(state => state.Waiting), solution[Metric.InQueue]);
+        Near.Equal(law.Mean(state => Math.Min(1, state.Served)), solution[Metric.Utilization]);
+    });
+
+    [Fact]
+    public void Retrials() => ForRandom(5, random =>
+    {
+        var (rate, theta) = (random.Between(0.1, 0.5), random.Between(0.2, 3));
+        var law = MarkovChain.Solve((Busy: 0, Orbit: 0), state => state.Busy == 0
+            ? [((1, state.Orbit), rate), ((1, state.Orbit - 1), state.Orbit * theta)]
+            : [((1, state.Orbit + 1), state.Orbit < 70 ? rate : 0), ((0, state.Orbit), 1)]);
+
+        var solution = Solve(Server with { Capacity = 1, Retry = Distribution.Exponential(1 / theta) }, Poisson(rate));
+        law.AssertOccupancy(state => state.Busy + state.Orbit, solution);
+    });
+
+    [Theory]
+    [InlineData(3, 1, 6, 0.7)]
+    [InlineData(2, 1, 12, 0.3)]
+    [InlineData(2, 3, 1, 0.6)]
+    [InlineData(3, 2, 1, 0.85)]
+    public void Erlang_arrivals_and_service(int gapPhases, int workPhases, int c, double load)
+    {
+        var solution = Solve(
+            new Station("queue", Distribution.Erlang(workPhases, 1)) { Servers = c },
+            Gaps(Distribution.Erlang(gapPhases, 1 / (load * c))));
+        var law = MarkovChain.Solve((N: 0, Gap: 0, Work: 0), s =>
+        [
+            (s.Gap + 1 < gapPhases ? (s.N, s.Gap + 1, s.Work) : (Math.Min(75, s.N + 1), 0, s.Work), gapPhases * load * c),
+            (s.Work + 1 < workPhases ? (s.N, s.Gap, s.Work + 1) : (s.N - 1, s.Gap, 0), workPhases * Math.Min(s.N, c)),
+        ]);
+
+        law.AssertOccupancy(s => s.N, solution);
+        for (var n = 0; n < 8; n++)
+            Assert.Equal(gapPhases * law.Mean(s => s.N == n && s.Gap == gapPhases - 1 ? 1 : 0),
+                solution[Metric.ArrivalOccupancy(n)], 1e-11);
+    }
+
+    [Theory]
+    [InlineData(0.5, 60)]
+    [InlineData(0.9, 5)]
+    [InlineData(2.5, 12)]
+    public void General_service_with_and_without_a_capacity(double rate, int room)
+    {
+        var station = new Station("queue", Distribution.Erlang(3, 1)) { Capacity = room < 60 ? room : Station.Unlimited };
+        var law = MarkovChain.Solve((N: 0, Work: 0), s =>
+            [((s.N + 1, s.Work), s.N < room ? rate : 0),
+                (s.Work < 2 ? (s.N, s.Work + 1) : (s.N - 1, 0), 3 * Math.Min(s.N, 1))]);
+
+        law.AssertOccupancy(s => s.N, Solve(station, Poisson(rate)));
+    }
+
+    [Fact]
+    public void Preemptive_priority_at_two_servers()
+    {
+        var law = MarkovChain.Solve((High: 0, Low: 0), s =>
+        [
+            ((s.High + 1, s.Low), s.High + s.Low < 22 ? 0.3 : 0), ((s.High, s.Low + 1), s.High + s.Low < 22 ? 0.2 : 0),
+            ((s.High - 1, s.Low), Math.Min(2, s.High)), ((s.High, s.Low - 1), Math.Clamp(2 - s.High, 0, s.Low)),
+        ]);
+
+        var station = Server with { Servers = 2, Discipline = Discipline.PriorityPreemptive };
+        var solution = Solve(station, Poisson(0.3, "high"), Poisson(0.2, "low") with { Priority = 1 });
+        Near.Equal(law.Mean(s => s.Low), solution[Metric.InSystem, "queue", "low"]);
+    }
+
+    [Theory]
+    [InlineData(1, 0)]
+    [InlineData(2, 0)]
+    [InlineData(1, 0.15)]
+    [InlineData(2, 0.3)]
+    public void Closed_and_mixed_networks(int c, double rate)
+    {
+        // Three closed jobs go between two stations, and open ones pass through the first.
+        var shared = new Station("a", Distribution.Exponential(1))
+        {
+            Servers = c,
+            Discipline = Discipline.ProcessorSharing,
+            ServiceByClass = new Dictionary<string, Distribution> { ["closed"] = Distribution.Exponential(0.5) },
+        };
+        var builder = new ModelBuilder().Station(shared).Station(new("b", Distribution.Exponential(0.8)))
+            .Class(new("closed") { Population = 3 }).Route("a", "b").Route("b", "a");
+        var solution = (rate > 0 ? builder.Class(Poisson(rate, "open")) : builder).Build().Solve();
+        double Pace((int Closed, int Open) s) => Math.Min(1, (double)c / (s.Closed + s.Open));
+        var law = MarkovChain.Solve((Closed: 0, Open: 0), s =>
+        [
+            ((s.Closed + 1, s.Open), s.Closed < 3 ? 1.25 : 0), ((s.Closed - 1, s.Open), 2 * s.Closed * Pace(s)),
+            ((s.Closed, s.Open + 1), s.Open < 25 ? rate : 0), ((s.Closed, s.Open - 1), s.Open * Pace(s)),
+        ]);
+
+        Near.Equal(law.Mean(s => s.Closed), solution[Metric.InSystem, "a", "closed"]);
+        Near.Equal(law.Mean(s => s.Closed + s.Open), solution[Metric.InSystem, "a"]);
+        Near.Equal(law.Mean(s => s.Closed < 3 ? 1.25 : 0), solution[Metric.Throughput, null, "closed"]);
+        law.AssertOccupancy(s => 3 - s.Closed, solution, "b");
+    }
+}
