@@ -25,7 +25,8 @@ public sealed partial class ServiceStation
     public ServiceStation(Simulation simulation, Station station, params IReadOnlyList<JobClass> classes)
     {
         _model = Check(simulation, station, classes is [] ? [new JobClass("jobs")] : classes);
-        var jobs = new JobTable(MostJobs, () => new ModelException($"Station \"{station.Name}\" holds too many jobs. Set a capacity."));
+        var jobs = new JobTable(MostJobs,
+            () => new ModelException($"Station \"{station.Name}\" holds too many jobs. Set a capacity."));
         _site = new Site(simulation, jobs, station, _model.Classes, new Meter(simulation, new Ledger(new Extras([]))))
         {
             JobsMayWithdraw = true,
@@ -94,5 +95,6 @@ public sealed partial class ServiceStation
         IndexOf(jobClass) is var index && _site.Station.ServiceFor(_model.Classes[index].Name) is not null
             ? index
             : throw new ModelException(
-                $"Station \"{Name}\" has no service law for class \"{_model.Classes[index].Name}\". Give it one, or pass the work to Visit.");
+                $"Station \"{Name}\" has no service law for class \"{_model.Classes[index].Name}\". "
+                + "Give it one, or pass the work to Visit.");
 }

@@ -50,7 +50,8 @@ public class FootprintTests : Script
 
     [OptimizedFact]
     public void A_million_live_processes_fit_in_300_megabytes() =>
-        Assert.All(["sleeping", "queueing"], state => Assert.InRange(long.Parse(Probe.Run(state), CultureInfo.InvariantCulture), 1, 300_000_000));
+        Assert.All(["sleeping", "queueing"],
+            state => Assert.InRange(long.Parse(Probe.Run(state), CultureInfo.InvariantCulture), 1, 300_000_000));
 
     [Fact]
     public void A_state_machine_that_is_a_class_runs_as_debug_builds_make_them()

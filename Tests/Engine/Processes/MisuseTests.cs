@@ -115,7 +115,8 @@ public class MisuseTests : Script
     public void Another_thread_is_kept_out_of_a_running_simulation()
     {
         var (desk, failures) = (new Resource(Sim), new List<Exception>());
-        Action[] calls = [() => Sim.Start(Sleep()), () => Sim.Delay(1), () => desk.Acquire(), () => desk.Capacity = 3, () => Sim.Step()];
+        Action[] calls =
+            [() => Sim.Start(Sleep()), () => Sim.Delay(1), () => desk.Acquire(), () => desk.Capacity = 3, () => Sim.Step()];
         Do(0, () =>
         {
             var thread = new Thread(() => failures.AddRange(calls.Select(Record.Exception)));
@@ -123,7 +124,8 @@ public class MisuseTests : Script
             thread.Join();
         });
         Sim.Run();
-        Assert.Equal(calls.Length, failures.Count(failure => failure?.Message.Contains("another thread", StringComparison.Ordinal) == true));
+        Assert.Equal(calls.Length,
+            failures.Count(failure => failure?.Message.Contains("another thread", StringComparison.Ordinal) == true));
     }
 
     [Fact]

@@ -199,7 +199,8 @@ public class ProcessTests : Script
             ["hog waits for \"never\"", "Hog #2 waits for \"desk\" (1 of 1 in use)"],
             Sim.Blocked().Select(process => process.ToString()));
         Assert.Equal(
-            ["0  Idle #3 runs", "0  Idle #3 waits for time 5", "1  Idle #3 is interrupted: lunch", "1  Idle #3 runs", "1  Idle #3 ends"],
+            ["0  Idle #3 runs", "0  Idle #3 waits for time 5", "1  Idle #3 is interrupted: lunch", "1  Idle #3 runs",
+                "1  Idle #3 ends"],
             trace.Where(line => line.Contains("Idle", StringComparison.Ordinal)));
 
         async SimProcess Idle() => await Sim.Delay(5).OrInterrupt();

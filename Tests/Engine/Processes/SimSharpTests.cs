@@ -34,12 +34,14 @@ public class SimSharpTests
         {
             var program = RandomProgram(new Random(seed));
             var (theirs, ours) = (OnSimSharp(program).Order().ToList(), OnSojourn(program).Order().ToList());
-            Assert.True(theirs.SequenceEqual(ours), $"Seed {seed}: {theirs.Except(ours).FirstOrDefault()} is not {ours.Except(theirs).FirstOrDefault()}.");
+            Assert.True(theirs.SequenceEqual(ours),
+                $"Seed {seed}: {theirs.Except(ours).FirstOrDefault()} is not {ours.Except(theirs).FirstOrDefault()}.");
             ended.AddRange(ours);
         }
 
         Assert.All(Enum.GetValues<Kind>(), kind => Assert.True(ended.Count(each => each.Kind == kind) > 500, $"Few of {kind} ran."));
-        Assert.All([Kind.HoldOrGiveUp, Kind.HoldWithPreemption], kind => Assert.True(ended.Count(each => each.Kind == kind && each.Value < 0) > 20));
+        Assert.All([Kind.HoldOrGiveUp, Kind.HoldWithPreemption],
+            kind => Assert.True(ended.Count(each => each.Kind == kind && each.Value < 0) > 20));
     }
 
     private static Step[][] RandomProgram(Random random)
@@ -47,16 +49,19 @@ public class SimSharpTests
         var kinds = Enum.GetValues<Kind>();
         long Time() => random.NextInt64(1, LongestDelay);
         Step Next() => new(
-            kinds[random.Next(kinds.Length)], Pause: Time() / 4, Time(), Patience: Time() / 8, random.Next(Desks), Number: random.Next(1, 5));
+            kinds[random.Next(kinds.Length)],
+                Pause: Time() / 4, Time(), Patience: Time() / 8, random.Next(Desks), Number: random.Next(1, 5));
         return [.. Enumerable.Range(0, random.Next(5, 40)).Select(_ => Enumerable.Range(0, 8).Select(_ => Next()).ToArray())];
     }
 
     private static List<Ending> OnSojourn(Step[][] program)
     {
         var (sim, log) = (new Simulation(), new List<Ending>());
-        Resource[] Open(bool preemptive) => [.. Enumerable.Range(1, Desks).Select(desk => new Resource(sim, desk, preemptive))];
+        Resource[] Open(bool preemptive) =>
+            [.. Enumerable.Range(1, Desks).Select(desk => new Resource(sim, desk, preemptive))];
         var (plain, ranked, preemptive, tank) = (Open(false), Open(false), Open(true), new Container(sim, Tank, TankLevel));
-        var (fifo, sorted, choosy) = (new Store<int>(sim, Places), new Store<int>(sim, Places, Comparer<int>.Default), new Store<int>(sim, Places));
+        var (fifo, sorted, choosy) =
+            (new Store<int>(sim, Places), new Store<int>(sim, Places, Comparer<int>.Default), new Store<int>(sim, Places));
         foreach (var (id, steps) in program.Index())
             sim.Start(Run(id, steps));
         sim.Run();
@@ -112,9 +117,12 @@ public class SimSharpTests
     {
         var (env, log) = (new SimSharp.Simulation(), new List<Ending>());
         T[] Open<T>(Func<int, T> make) => [.. Enumerable.Range(1, Desks).Select(make)];
-        var (plain, ranked) = (Open(units => new SimSharp.Resource(env, units)), Open(units => new SimSharp.PriorityResource(env, units)));
-        var (preemptive, tank) = (Open(units => new SimSharp.PreemptiveResource(env, units)), new SimSharp.Container(env, Tank, TankLevel));
-        var (fifo, sorted, choosy) = (new SimSharp.Store(env, Places), new SimSharp.PriorityStore(env, Places), new SimSharp.FilterStore(env, Places));
+        var (plain, ranked) =
+            (Open(units => new SimSharp.Resource(env, units)), Open(units => new SimSharp.PriorityResource(env, units)));
+        var (preemptive, tank) =
+            (Open(units => new SimSharp.PreemptiveResource(env, units)), new SimSharp.Container(env, Tank, TankLevel));
+        var (fifo, sorted, choosy) =
+            (new SimSharp.Store(env, Places), new SimSharp.PriorityStore(env, Places), new SimSharp.FilterStore(env, Places));
         foreach (var (id, steps) in program.Index())
             env.Process(Run(id, steps));
         env.Run();

@@ -97,7 +97,8 @@ public class DistributionTests : Script
     public void Laws_with_atoms_have_their_exact_moments_and_tails()
     {
         var (constant, observed, stream) = (Distribution.Constant(3), Distribution.Empirical([5, 1, 2, 2]), Sim.Stream("atoms"));
-        Assert.Equal((3, 0, 27, 1, 0), (constant.Sample(stream), constant.Variance, constant.Moment(3), constant.Tail(2), constant.Tail(3)));
+        Assert.Equal((3, 0, 27, 1, 0),
+            (constant.Sample(stream), constant.Variance, constant.Moment(3), constant.Tail(2), constant.Tail(3)));
         Assert.Equal((2.5, 2.25, 0.75, 0.25), (observed.Mean, observed.Variance, observed.Tail(1), observed.Tail(2)));
         Fit.AssertCounts(() => observed.Sample(stream), [0.75, 0.25], tail => observed.InverseTail(tail));
     }
