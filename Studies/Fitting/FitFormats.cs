@@ -13,7 +13,7 @@ public static class FitFormats
         foreach (var (name, value) in Headline(fit))
             json.Number(name, value);
         json.WriteBoolean("poisson", arrivals.IsPoisson);
-        json.Word("pattern", arrivals.Pattern);
+        json.WriteString("pattern", JsonNamingPolicy.SnakeCaseLower.ConvertName(arrivals.Pattern.ToString()));
         json.Numbers("interarrival_autocorrelation", arrivals.Gaps.Autocorrelation);
         json.Numbers("service_autocorrelation", fit.Service?.Values.Autocorrelation ?? []);
         json.Objects("rate_by_period", arrivals.ByPeriod, period =>
