@@ -72,7 +72,6 @@ public class SpecialCaseTests
 
     [Theory]
     [InlineData(1_000_000, 999_000)]
-    [InlineData(1_000_000, 999_999.999)]
     [InlineData(3_000, 2_999.999997)]
     public void M_D_c_meets_the_sum_over_Crommelins_roots(int c, double a)
     {

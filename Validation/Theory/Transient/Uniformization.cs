@@ -10,7 +10,7 @@ internal sealed class Uniformization
 {
     private const double Floor = 1e-40;
     private const int MostSteps = 2_000_000;
-    private const double MostWork = 5e8;
+    private const double MostWork = 3.5e8;
 
     private double _work;
 
