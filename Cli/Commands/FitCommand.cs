@@ -31,7 +31,8 @@ internal sealed class FitCommand : Subcommand
         : base("fit", "Test and fit a log of arrivals and service times, and write a model file.")
     {
         _log = this.Operand("LOG", "A CSV or TSV file with a row for each job.");
-        _logKeys = LogKeyOptions.ToDictionary(each => each.Key, each => this.Value($"--{each.Key.Replace('_', '-')}", each.Value, each.Help));
+        _logKeys = LogKeyOptions.ToDictionary(
+            each => each.Key, each => this.Value($"--{each.Key.Replace('_', '-')}", each.Value, each.Help));
         _class = this.Value("--class-column", "COLUMN", "Fit a class for each value in this column.");
         _where = this.Values("--where", "COLUMN=VALUE", "Keep only these rows. Repeatable.");
         _speed = this.Value("--speed", "SPEED", "The work that a server does, such as 50/s or 64kbit/s.");
@@ -45,14 +46,15 @@ internal sealed class FitCommand : Subcommand
     public override IReadOnlyList<string> Examples =>
     [
         "sojourn fit Examples/Logs/calls.csv",
-        "sojourn fit Examples/Logs/calls.csv --arrival-column arrived --service-column talk_s --where topic=billing --servers 6",
+        "sojourn fit Examples/Logs/calls.csv --arrival-column arrived --service-column talk_s --where topic=billing",
     ];
 
     public override ExitStatus Execute(Invocation call)
     {
         var (path, printer) = (call.Text(_log)!, _output.Read(call));
         using var modelFile = OpenModelFile(call, path);
-        var columns = LogKeys.OptionsOf(key => _logKeys.TryGetValue(key, out var option) ? call.Text(option) : null, LogKeys.Tests(call.All(_where)));
+        var columns = LogKeys.OptionsOf(
+            key => _logKeys.TryGetValue(key, out var option) ? call.Text(option) : null, LogKeys.Tests(call.All(_where)));
         var log = JobLog.Read(path, columns with { ClassColumn = call.Text(_class) });
         foreach (var note in log.Notes)
             call.Terminal.Note(note);
@@ -63,7 +65,8 @@ internal sealed class FitCommand : Subcommand
             Speed = call.Read(_speed, text => ReadSpeed(text, log)),
             Run = _seed.Read(call, new FitOptions().Run),
         };
-        var fit = ProgressBar.While(call.Terminal, "Fitting", bar => log.Fit(options with { Run = options.Run with { Progress = bar } }));
+        var fit = ProgressBar.While(
+            call.Terminal, "Fitting", bar => log.Fit(options with { Run = options.Run with { Progress = bar } }));
         printer.Print(() => new FitView(call.Terminal, fit).Print(), fit.ToJson, fit.ToCsv, fit.Warnings);
         if (modelFile is not null)
         {
@@ -81,19 +84,27 @@ internal sealed class FitCommand : Subcommand
         var (suits, example) = log.WorkDimension switch
         {
             Dimension.Data => (speed.Dimension is Dimension.DataRate, "64kbit/s"),
-            Dimension.None when log.InSeconds => (speed.Dimension is Dimension.Rate or Dimension.None, "50/s, or pass --unit B for bytes"),
+            Dimension.None when log.InSeconds =>
+                (speed.Dimension is Dimension.Rate or Dimension.None, "50/s, or pass --unit B for bytes"),
             _ => (speed.Dimension is Dimension.None, "a plain factor, such as 2"),
         };
-        return suits ? speed.Value : throw new ModelException($"{Quantity.Quote(text)} does not suit the unit of the service. Write it as {example}.");
+        return suits
+            ? speed.Value
+            : throw new ModelException($"{Quantity.Quote(text)} does not suit the unit of the service. Write it as {example}.");
     }
 
     private AtomicFile? OpenModelFile(Invocation call, string log)
     {
         if (call.Text(_out) is not { } path)
-            return call.Has(_replay) ? throw new ModelException("--replay changes the model that --out writes. Pass --out FILE.yaml too.") : null;
+        {
+            return call.Has(_replay)
+                ? throw new ModelException("--replay changes the model that --out writes. Pass --out FILE.yaml too.")
+                : null;
+        }
 
         // A slip of the hand must not put a model in place of a log.
-        return Path.GetExtension(path).ToLowerInvariant() is ".yaml" or ".yml" && Path.GetFullPath(path) != Path.GetFullPath(log)
+        return Path.GetExtension(path).ToLowerInvariant() is ".yaml" or ".yml"
+            && Path.GetFullPath(path) != Path.GetFullPath(log)
             ? AtomicFile.Create(path)
             : throw new ModelException($"--out is \"{path}\". Give a name that ends in .yaml, and is not the log's.");
     }

@@ -18,10 +18,13 @@ internal sealed class FitView(ISurface surface, FitResult fit)
     {
         ArrivalPattern.Poisson => "The arrivals are Poisson, at a steady rate.",
         ArrivalPattern.PoissonByPeriod => $"The arrivals are Poisson within each {PeriodName}, at a rate that varies.",
-        _ => fit.Arrivals.Test is { Passes: false, Distance: > 0.15 } ? "The arrivals are far from Poisson." : "The arrivals are not Poisson.",
+        _ => $"The arrivals are {(IsFar ? "far from" : "not")} Poisson.",
     };
 
-    private string PeriodName => _inSeconds && fit.Arrivals.PeriodLength == 3600 ? "hour" : $"period of {Time(fit.Arrivals.PeriodLength)}";
+    private bool IsFar => fit.Arrivals.Test is { Passes: false, Distance: > 0.15 };
+
+    private string PeriodName =>
+        _inSeconds && fit.Arrivals.PeriodLength == 3600 ? "hour" : $"period of {Time(fit.Arrivals.PeriodLength)}";
 
     public void Print()
     {
@@ -42,13 +45,15 @@ internal sealed class FitView(ISurface surface, FitResult fit)
     {
         var log = fit.Log;
         surface.Say(
-            $"{Path.GetFileName(log.Path)}: {Digits.Count(log.Rows, "job")} over {Time(log.Times[^1] - log.Times[0])}, at a rate of {_rates.Show(fit.Arrivals.Rate, Shown)}"
+            $"{Path.GetFileName(log.Path)}: {Digits.Count(log.Rows, "job")} over {Time(log.Times[^1] - log.Times[0])}, "
+            + $"at a rate of {_rates.Show(fit.Arrivals.Rate, Shown)}"
             + (log.FilteredRows > 0 ? $"; --where left out {Digits.Count(log.FilteredRows, "row")}" : "")
             + (log.UnusableRows > 0 ? $"; {Digits.Count(log.UnusableRows, "unusable row")}." : "."),
             Tone.Strong);
         var table = new Table("of", Column.Numbers("mean"), Column.Numbers("squared CV"), Column.Numbers("lag-1 correlation"));
         void Add(string name, SeriesSummary series, Func<double, string> show) => table.Add(
-            name, show(series.Mean), Digits.Of(series.Scv, 3), series.Autocorrelation is [var next, ..] ? Digits.Of(Math.Round(next, 3)) : "");
+            name, show(series.Mean), Digits.Of(series.Scv, 3),
+            series.Autocorrelation is [var next, ..] ? Digits.Of(Math.Round(next, 3)) : "");
 
         Add("gaps", fit.Arrivals.Gaps, Time);
         if (fit.Service is not null)
@@ -61,12 +66,16 @@ internal sealed class FitView(ISurface surface, FitResult fit)
     {
         var (arrivals, test) = (fit.Arrivals, fit.Arrivals.Test);
         surface.Say(Verdict, arrivals.IsPoisson ? Tone.Good : Tone.Bad);
+        var chance = test.PValue < 1e-4 ? "< 0.0001" : $"= {Digits.Of(test.PValue, 2)}";
+        var rounding = arrivals.Resolution > arrivals.Gaps.Mean / 100
+            ? $", allowing for times rounded to {Time(arrivals.Resolution)}"
+            : "";
+        var remark = arrivals.IsPoisson || IsFar ? ""
+            : test.Passes ? $" But the count per {PeriodName} varies more than Poisson counts do."
+            : " If the rate changes faster than the periods below, try a shorter --period.";
         surface.Say(
-            $"Distance from Poisson {Digits.Of(test.Distance, 2)}, p {(test.PValue < 1e-4 ? "< 0.0001" : $"= {Digits.Of(test.PValue, 2)}")}, "
-            + $"tested at the {Digits.Percent(PoissonTest.Level)} level"
-            + (arrivals.Resolution > arrivals.Gaps.Mean / 100 ? $", allowing for times rounded to {Time(arrivals.Resolution)}." : ".")
-            + (test.Passes && !arrivals.IsPoisson ? $" But the count per {PeriodName} varies more than Poisson counts do." : "")
-            + (test is { Passes: false, Distance: < 0.15 } ? " If the rate changes faster than the periods below, try a shorter --period." : ""));
+            $"Distance from Poisson {Digits.Of(test.Distance, 2)}, p {chance}, "
+            + $"tested at the {Digits.Percent(PoissonTest.Level)} level{rounding}.{remark}");
         var table = new Table("period", Column.Numbers("arrivals"), Column.Numbers("rate"), "");
         var most = arrivals.ByPeriod.Max(period => period.Rate);
         foreach (var period in WithClosedJoined(arrivals.ByPeriod))
@@ -87,7 +96,9 @@ internal sealed class FitView(ISurface surface, FitResult fit)
             ? "The service"
             : $"The service of {jobs.Name} ({Digits.Count(jobs.Log.Rows, "job")}, mean {Work(service.Values.Mean)})";
         surface.Say(
-            service.Chosen is { } chosen ? $"{subject} is {chosen.Text}." : $"{subject} fits no usual law, so the model uses the log's own values.",
+            service.Chosen is { } chosen
+                ? $"{subject} is {chosen.Text}."
+                : $"{subject} fits no usual law, so the model uses the log's own values.",
             Tone.Strong);
         if (service.Candidates.Count < 2)
             return;
@@ -107,10 +118,13 @@ internal sealed class FitView(ISurface surface, FitResult fit)
     {
         if (fit.Waits is not { } waits)
             return;
-        surface.Say($"With {Digits.Count(fit.Servers, "server")}, for a mean load of {Digits.Of(fit.Load!.Value, 3)}", Tone.Strong);
+        surface.Say(
+            $"With {Digits.Count(fit.Servers, "server")}, for a mean load of {Digits.Of(fit.Load!.Value, 3)}", Tone.Strong);
         var table = new Table("by", Column.Numbers("mean wait"));
         table.Add("replay of the log (one sample path)", Time(waits.Replay));
-        table.Add("fitted model", new(waits.Fitted is { } wait ? Time(wait) : "unknown", waits.DifferMuch ? Tone.Unsure : Tone.Plain));
+        table.Add(
+            "fitted model",
+            new(waits.Fitted is { } wait ? Time(wait) : "unknown", waits.DifferMuch ? Tone.Unsure : Tone.Plain));
         table.Add("Erlang C at the mean rate", Time(waits.ErlangC));
         surface.Say();
         surface.Show(table);
@@ -133,5 +147,7 @@ internal sealed class FitView(ISurface surface, FitResult fit)
     private string Time(double time) => Scale.Time(time, _inSeconds, Shown);
 
     private string Work(double work) =>
-        fit.Log.WorkDimension == Dimension.Time ? Time(work) : Digits.Of(work, Shown) + (fit.Log.WorkDimension == Dimension.Data ? " B" : "");
+        fit.Log.WorkDimension == Dimension.Time
+            ? Time(work)
+            : Digits.Of(work, Shown) + (fit.Log.WorkDimension == Dimension.Data ? " B" : "");
 }

@@ -69,7 +69,8 @@ internal static class ClassChecks
         if (jobs.Interarrival?.Mean is { } mean && !(mean > 0 && double.IsFinite(mean)))
         {
             var size = double.IsPositiveInfinity(mean) ? "infinite" : (object)mean;
-            throw part.Fault($"has gaps whose mean is {size}, so it has no arrival rate. Use a finite mean above 0.", "interarrival");
+            throw part.Fault(
+                $"has gaps whose mean is {size}, so it has no arrival rate. Use a finite mean above 0.", "interarrival");
         }
     }
 }

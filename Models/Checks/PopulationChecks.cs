@@ -16,7 +16,10 @@ internal static class PopulationChecks
                 CheckKept(jobs, station, crowds[index]);
             CheckPlaces(jobs, jobs.Population!.Value, visited.Select(station => station.Item));
             if (visited.TrueForAll(station => station.Item.ServiceFor(jobs.Name)!.Mean == 0))
-                throw Part.Of(jobs).Fault($"is closed and its services are all zero, so the clock would stop. Give one some time.");
+            {
+                throw Part.Of(jobs).Fault(
+                    $"is closed and its services are all zero, so the clock would stop. Give one some time.");
+            }
         }
 
         CheckPlaces(
@@ -42,7 +45,8 @@ internal static class PopulationChecks
 
     private static void CheckPlaces(JobClass jobs, long population, IEnumerable<Station> stations)
     {
-        var places = stations.Sum(station => station.Retry is null ? (long)station.Capacity - station.Initial : Station.Unlimited);
+        var places = stations.Sum(
+            station => station.Retry is null ? (long)station.Capacity - station.Initial : Station.Unlimited);
         if (population > places)
         {
             throw Part.Of(jobs).Fault(

@@ -10,7 +10,10 @@ internal static class RouteChecks
         {
             Check(enters, part, stations, "enters");
             if (enters.ExitProbability > 0)
-                throw part.Fault($"enters with probabilities that sum to {1 - enters.ExitProbability:G10}. Make it 1.", "enters");
+            {
+                throw part.Fault(
+                    $"enters with probabilities that sum to {1 - enters.ExitProbability:G10}. Make it 1.", "enters");
+            }
         }
 
         foreach (var (from, route) in jobs.Routes)
@@ -25,7 +28,8 @@ internal static class RouteChecks
     public static void CheckPaths(Model model, int jobClass)
     {
         var jobs = model.Classes[jobClass];
-        var visited = model.Stations.Where((_, index) => model.Visits(jobClass, index)).Select(station => station.Name).ToList();
+        var visited = model.Stations.Where((_, index) => model.Visits(jobClass, index)).Select(station => station.Name)
+            .ToList();
         var exits = visited.FindAll(name => (jobs.Routes.GetValueOrDefault(name)?.ExitProbability ?? 1) > 0);
         if (jobs.IsClosed && exits is [var exit, ..])
         {
@@ -64,7 +68,11 @@ internal static class RouteChecks
         foreach (var (index, to) in route.Stations.Index())
         {
             if (!stations.Contains(to) && Keyword.Fold(to) is "exit" or "out" or "leave" or "sink" or "done" or "end")
-                throw part.Fault($"routes to \"{to}\", which is no station. Leave it out: what is left over leaves.", [.. keys, to]);
+            {
+                throw part.Fault(
+                    $"routes to \"{to}\", which is no station. Leave it out: what is left over leaves.", [.. keys, to]);
+            }
+
             if (!stations.Contains(to))
                 throw part.Unknown("station", to, stations, [.. keys, to]);
             if (!seen.Add(to))

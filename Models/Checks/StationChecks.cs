@@ -34,7 +34,11 @@ internal static class StationChecks
         if (servers == 0)
             throw part.Fault($"has no server on any shift. Give at least one shift a server.", "servers");
         if (station.IsDelay && capacity != Station.Unlimited)
-            throw part.Fault($"has infinite servers but capacity {capacity}. Use {capacity} servers, or no capacity.", "capacity");
+        {
+            throw part.Fault(
+                $"has infinite servers but capacity {capacity}. Use {capacity} servers, or no capacity.", "capacity");
+        }
+
         if (capacity < servers)
         {
             throw part.Fault(
@@ -87,7 +91,8 @@ internal static class StationChecks
         if ((NeverWaits(station) ?? (ordersOneByOne ? $"discipline {station.Discipline}" : null)) is { } clash)
         {
             throw part.Fault(
-                $"has bulk with {clash}, which forms no batches. Use fcfs, lifo, random or priority, and finite servers.", "bulk");
+                $"has bulk with {clash}, which forms no batches. Use fcfs, lifo, random or priority, and finite servers.",
+                "bulk");
         }
 
         if (bulk.Mode == BulkMode.Full && station.Capacity < bulk.Size)

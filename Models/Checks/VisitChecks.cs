@@ -27,7 +27,8 @@ internal static class VisitChecks
                 && visitors.Sum(jobs => (long)(jobs.Population ?? jobs.Sources ?? size)) is var most && most < size)
             {
                 throw part.Fault(
-                    $"waits for a full bulk of {size}, but its population is {most}. Lower the size, or use mode partial.", "bulk");
+                    $"waits for a full bulk of {size}, but its population is {most}. Lower the size, or use mode partial.",
+                    "bulk");
             }
         }
     }
@@ -40,7 +41,8 @@ internal static class VisitChecks
         var initial = initialByClass[jobs.Name] = initialByClass.GetValueOrDefault(jobs.Name) + station.Initial;
         return initial > jobs.Sources
             ? throw Part.Of(station).Fault(
-                $"brings the initial jobs of class \"{jobs.Name}\" to {initial}. Use at most its {jobs.Sources} sources.", "initial")
+                $"brings the initial jobs of class \"{jobs.Name}\" to {initial}. Use at most its {jobs.Sources} sources.",
+                "initial")
             : jobs.Name;
     }
 }

@@ -26,7 +26,8 @@ internal static class Chronology
         return order;
     }
 
-    public static T[]? Arrange<T>(T[]? values, int[] order) => values is null ? null : Array.ConvertAll(order, old => values[old]);
+    public static T[]? Arrange<T>(T[]? values, int[] order) =>
+        values is null ? null : Array.ConvertAll(order, old => values[old]);
 
     /// <summary>
     /// Adds days to times of day. In a log that is nearly in order, a step back of over 12 hours passes midnight. A

@@ -16,7 +16,11 @@ internal sealed class ColumnChoice(LogTable table, List<string> notes)
     public LogOptions Settle(LogOptions options, bool readsArrivals, bool guessesService)
     {
         if (options.ServiceColumn is not null && (options.StartColumn ?? options.EndColumn) is not null)
-            throw new ModelException("The service has both a column of its own and start or end columns. Give one or the other.");
+        {
+            throw new ModelException(
+                "The service has both a column of its own and start or end columns. Give one or the other.");
+        }
+
         if (options.StartColumn is null != options.EndColumn is null)
             throw new ModelException("A start column and an end column go together. Give both, or a service column.");
         options = options with
@@ -35,22 +39,26 @@ internal sealed class ColumnChoice(LogTable table, List<string> notes)
 
     private LogOptions WithArrivals(LogOptions options)
     {
-        var arrival = options.ArrivalColumn ?? Guessed("arrival", GuessArrival() ?? Find(options.StartColumn) ?? Best("", IsDateAlone))
+        var arrival = options.ArrivalColumn
+            ?? Guessed("arrival", GuessArrival() ?? Find(options.StartColumn) ?? Best("", IsDateAlone))
             ?? throw table.Fault(
                 "No column is plainly that of the arrival times. Name it with --arrival-column (in a model file, " +
                 $"arrival_column): {string.Join(", ", table.Names.Take(20).Select(Quantity.Quote))}.");
         var needsDate = options.DateColumn is null && FormOf(table.Find(arrival)) == TimeForm.Clock;
-        return options with { ArrivalColumn = arrival, DateColumn = needsDate ? Guessed("date", Best("", IsDateAlone)) : options.DateColumn };
+        var date = needsDate ? Guessed("date", Best("", IsDateAlone)) : options.DateColumn;
+        return options with { ArrivalColumn = arrival, DateColumn = date };
     }
 
     private int? GuessArrival()
     {
-        bool IsTime(int column) => FormOf(column) is not null && !IsDateAlone(column) && !Says(column, $"{OtherWords} {EndWords}");
+        bool IsTime(int column) =>
+            FormOf(column) is not null && !IsDateAlone(column) && !Says(column, $"{OtherWords} {EndWords}");
         bool IsMoment(int column) => IsTime(column) && (FormOf(column) == TimeForm.Date || !Says(column, ServiceWords));
         return Best(ArrivalWords, IsTime)
             ?? Best("", column => IsMoment(column) && FormOf(column) == TimeForm.Date)
             ?? Best(TimeWords, IsMoment)
-            ?? Best("", column => IsMoment(column) && (FormOf(column) == TimeForm.Clock || (column == 0 && table.Names.Count <= 2)));
+            ?? Best("", column => IsMoment(column) && FormOf(column) == TimeForm.Clock)
+            ?? Best("", column => IsMoment(column) && column == 0 && table.Names.Count <= 2);
     }
 
     private LogOptions WithService(LogOptions options)
@@ -83,9 +91,8 @@ internal sealed class ColumnChoice(LogTable table, List<string> notes)
     private TimeForm? FormOf(int column) => TimeCells.FormOf(table.SampleOf(column));
 
     private bool IsDateAlone(int column) =>
-        FormOf(column) == TimeForm.Date && table.SampleOf(column).TrueForAll(cell =>
-            !DateText.TryRead(cell, DateOrder.DayFirst, out var date) && !DateText.TryRead(cell, DateOrder.MonthFirst, out date)
-            || date.TimeOfDay == TimeSpan.Zero);
+        FormOf(column) == TimeForm.Date
+        && !table.SampleOf(column).Exists(cell => DateText.InEitherOrder(cell)?.TimeOfDay > TimeSpan.Zero);
 
     private int? Find(string? name) => name is null ? null : table.Find(name);
 
@@ -102,7 +109,12 @@ internal sealed class ColumnChoice(LogTable table, List<string> notes)
     private string? Guessed(string role, int? column)
     {
         if (column is not null)
-            notes.Add($"Guessed that the {role} column is {Quantity.Quote(table.Names[column.Value])}; --{role}-column names another.");
+        {
+            notes.Add(
+                $"Guessed that the {role} column is {Quantity.Quote(table.Names[column.Value])}; "
+                + $"--{role}-column names another.");
+        }
+
         return Take(column);
     }
 }

@@ -84,7 +84,8 @@ public sealed class JobLog
         foreach (var (index, name) in ClassNames.Index().OrderBy(each => each.Item, StringComparer.OrdinalIgnoreCase))
         {
             var where = new Dictionary<string, string>(Options.Where) { [Options.ClassColumn!] = name };
-            yield return (name.Length > 0 ? name.ReplaceLineEndings(" ").Replace('\t', ' ') : "(blank)", new(Path, Options with { Where = where })
+            var label = name.Length > 0 ? name.ReplaceLineEndings(" ").Replace('\t', ' ') : "(blank)";
+            yield return (label, new(Path, Options with { Where = where })
             {
                 Times = OfClass(Times, index),
                 Work = Work is null ? null : OfClass(Work, index),

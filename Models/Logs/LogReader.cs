@@ -33,7 +33,13 @@ internal sealed class LogReader
     {
         var (table, notes) = (new LogTable(path), new List<string>());
         if (table.HeaderLine != 1)
-            notes.Add(table.HasHeader ? $"The header is on line {table.HeaderLine}." : "There is no header, so columns go by number.");
+        {
+            notes.Add(
+                table.HasHeader
+                    ? $"The header is on line {table.HeaderLine}."
+                    : "There is no header, so columns go by number.");
+        }
+
         options = new ColumnChoice(table, notes).Settle(options, readsArrivals, guessesService);
         var reader = new LogReader(table, options, notes);
         table.Scan(reader.Add);
@@ -72,7 +78,8 @@ internal sealed class LogReader
             return index;
         return _classIndex.Count < MostClasses
             ? _classIndex[name.ToString()] = (byte)_classIndex.Count
-            : throw _table.Fault($"The class column has over {MostClasses} values, which is the limit. Use one with a few.", row.Line);
+            : throw _table.Fault(
+                $"The class column has over {MostClasses} values, which is the limit. Use one with a few.", row.Line);
     }
 
     private JobLog Finish(LogOptions options, List<string> notes)
@@ -82,7 +89,12 @@ internal sealed class LogReader
         var (times, work, classes) = (_times?.HandOver() ?? [], _work?.HandOver(), _classes?.HandOver());
         var (midnights, restarts) = _rows.HasClockAlone ? Chronology.PassMidnights(times) : default;
         if (_rows.HasClockAlone)
-            notes.Add($"The times have no dates, and are taken as on {(midnights == 0 ? "one day" : $"{midnights + 1} days in a row")}.");
+        {
+            notes.Add(
+                "The times have no dates, "
+                + $"and are taken as on {(midnights == 0 ? "one day" : $"{midnights + 1} days in a row")}.");
+        }
+
         if (Chronology.Sort(times) is { } order)
             (work, classes) = (Chronology.Arrange(work, order), Chronology.Arrange(classes, order));
         var weeks = _rows.HasDates ? Math.Floor((times[0] + _earliest.Zone) / Week) * Week : 0;

@@ -18,19 +18,27 @@ internal sealed class RowReader
             _service = (table.Find(service), new(table, table.Find(service), options));
         var unit = _service?.Cells.Unit ?? Unit.Parse(options.Unit?.Trim() ?? "");
         var usualUnit = unit.Dimension == Dimension.Time ? unit : Unit.None;
-        (int, TimeCells)? Times(string? name) => name is null ? null : (table.Find(name), new(table, table.Find(name), options, usualUnit));
+        (int, TimeCells)? Times(string? name) =>
+            name is null ? null : (table.Find(name), new(table, table.Find(name), options, usualUnit));
 
         (_arrival, _date) = (Times(options.ArrivalColumn), Times(options.DateColumn));
         usualUnit = _arrival?.Cells is { Form: TimeForm.Number, IsUnixTime: false } plain ? plain.Unit : usualUnit;
         (_start, _end) = (Times(options.StartColumn), Times(options.EndColumn));
         if (_date is not null && (_date.Value.Cells.Form != TimeForm.Date || _arrival?.Cells.Form != TimeForm.Clock))
-            throw table.Fault("A date column needs dates, and an arrival column of times of day such as 09:30:00. Leave it out otherwise.");
+        {
+            throw table.Fault(
+                "A date column needs dates, and an arrival column of times of day such as 09:30:00. Leave it out otherwise.");
+        }
+
         if (_start?.Cells.Form is TimeForm.Number != _end?.Cells.Form is TimeForm.Number)
             throw table.Fault("Only one of the start and end columns holds plain numbers. Use two columns of one kind.");
         if (_arrival?.Cells is { Form: TimeForm.Number } numbers && options.TimeUnit is null)
         {
-            var reading = numbers.IsUnixTime ? "Unix time" : numbers.Unit == unit ? "in the unit of the service" : "in its header's unit";
-            notes.Add($"The arrival times are numbers, taken as {(InSeconds ? reading : "having no unit")}; --time-unit names one.");
+            var reading = numbers.IsUnixTime ? "Unix time"
+                : numbers.Unit == unit ? "in the unit of the service"
+                : "in their header's unit";
+            notes.Add(
+                $"The arrival times are numbers, taken as {(InSeconds ? reading : "having no unit")}; --time-unit names one.");
         }
     }
 
@@ -63,7 +71,8 @@ internal sealed class RowReader
         if ((ReadTime(row, _arrival, out arrival) ?? ReadWork(row, out work)) is { } fault)
             return fault;
         var dateFault = ReadTime(row, _date, out var date);
-        arrival = arrival with { Value = arrival.Value + (_date is null ? 0 : date.Value + date.Zone - (date.Value + date.Zone) % TimeCells.Day) };
+        if (_date is not null)
+            arrival = arrival with { Value = arrival.Value + date.Midnight };
         return dateFault;
     }
 
@@ -71,7 +80,12 @@ internal sealed class RowReader
     {
         work = 0;
         if (_service is var (column, cells))
-            return cells.TryRead(row[column], out work) && work >= 0 ? null : Fault(row, column, "a duration or amount, 0 or more");
+        {
+            return cells.TryRead(row[column], out work) && work >= 0
+                ? null
+                : Fault(row, column, "a duration or amount, 0 or more");
+        }
+
         var end = default(Stamp);
         if ((ReadTime(row, _start, out var start) ?? ReadTime(row, _end, out end)) is { } fault)
             return fault;
@@ -89,7 +103,9 @@ internal sealed class RowReader
     private string? ReadTime(LogRow row, (int Column, TimeCells Cells)? source, out Stamp time)
     {
         time = default;
-        return source is not var (column, cells) || cells.TryRead(row[column], out time) ? null : Fault(row, column, "a time like the others");
+        return source is not var (column, cells) || cells.TryRead(row[column], out time)
+            ? null
+            : Fault(row, column, "a time like the others");
     }
 
     private string Fault(LogRow row, int column, string wanted) =>

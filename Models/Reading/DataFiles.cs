@@ -22,7 +22,8 @@ internal sealed class DataFiles(string folder)
     public Law Empirical(Call call, double scale)
     {
         var log = Read(LogKeys.Of(call));
-        var law = log.WorkLaw ?? throw new ModelException($"No column of \"{log.Path}\" plainly holds durations. Add column=NAME.");
+        var law = log.WorkLaw ?? throw new ModelException(
+            $"No column of \"{log.Path}\" plainly holds durations. Add column=NAME.");
         return new(scale == 1 ? law : Distribution.Empirical(law.Values.Select(value => value * scale)), log.WorkDimension);
     }
 
@@ -30,7 +31,8 @@ internal sealed class DataFiles(string folder)
     public IEnumerable<string> Hashes(Node node, bool isReplay = false)
     {
         var file = isReplay ? (node.At("file") ?? node).Text
-            : node.Text is { } text && text.StartsWith("empirical(", StringComparison.OrdinalIgnoreCase) ? Call.Parse(text).Find("file")
+            : node.Text is { } text && text.StartsWith("empirical(", StringComparison.OrdinalIgnoreCase)
+                ? Call.Parse(text).Find("file")
             : null;
         return file is null
             ? (node.Entries ?? []).SelectMany(entry => Hashes(entry.Value, Keyword.Same(entry.Key, "replay")))

@@ -16,7 +16,8 @@ internal sealed record LogKeys(string File, LogOptions Options, bool HasArrivals
         new (string Key, string? Value)[]
         {
             ("file", File), ("arrival_column", HasArrivals ? Options.ArrivalColumn : null),
-            ("date_column", HasArrivals ? Options.DateColumn : null), (HasArrivals ? "service_column" : "column", Options.ServiceColumn),
+            ("date_column", HasArrivals ? Options.DateColumn : null),
+            (HasArrivals ? "service_column" : "column", Options.ServiceColumn),
             ("start_column", Options.StartColumn), ("end_column", Options.EndColumn), ("unit", Options.Unit),
             ("time_unit", Options.TimeUnit), ("dates", Options.Dates is { } order ? NameOf(order) : null),
             ("decimal", Options.DecimalMark?.ToString().ToLowerInvariant()),
@@ -29,14 +30,20 @@ internal sealed record LogKeys(string File, LogOptions Options, bool HasArrivals
         var keys = replay.Keys(ReplayKeys);
         var texts = ReplayKeys.Except(["where"]).ToDictionary(key => key, key => keys[key]?.Text);
         var where = (keys["where"]?.Entries ?? []).ToDictionary(test => test.Key, test => test.Node.IsEmpty ? "" : test.Text);
-        return new(keys.Need("file", "calls.csv").Text, replay.Locate(() => OptionsOf(texts.GetValueOrDefault, where)), HasArrivals: true);
+        return new(
+            keys.Need("file", "calls.csv").Text, replay.Locate(() => OptionsOf(texts.GetValueOrDefault, where)),
+            HasArrivals: true);
     }
 
     public static LogKeys Of(Call empirical)
     {
         string? Text(string key) => empirical.Find(key) is { } value ? Call.Unescape(value) : null;
-        if (Text("file") is not { } file || empirical.Arguments.DistinctBy(argument => argument.Key).Count() < empirical.Arguments.Count)
-            throw new ModelException("empirical needs a file, and each argument once. Write empirical(file=calls.csv, column=duration).");
+        if (Text("file") is not { } file || empirical.Arguments.CountBy(argument => argument.Key).Any(key => key.Value > 1))
+        {
+            throw new ModelException(
+                "empirical needs a file, and each argument once. Write empirical(file=calls.csv, column=duration).");
+        }
+
         foreach (var (key, _) in empirical.Arguments)
             Keyword.Among("argument of empirical", key, EmpiricalKeys);
         var tests = Call.Items(empirical.Find("where") ?? "[]").Select(Call.Unescape);
@@ -53,7 +60,9 @@ internal sealed record LogKeys(string File, LogOptions Options, bool HasArrivals
         EndColumn = text("end_column"),
         Unit = text("unit"),
         TimeUnit = text("time_unit"),
-        Dates = text("dates") is { } order ? Keyword.Choose("order of dates", order, Enum.GetValues<DateOrder>(), each => [NameOf(each)]) : null,
+        Dates = text("dates") is { } order
+            ? Keyword.Choose("order of dates", order, Enum.GetValues<DateOrder>(), each => [NameOf(each)])
+            : null,
         DecimalMark = text("decimal") is { } mark ? Keyword.Choose<DecimalMark>("decimal mark", mark) : null,
         Where = where,
     };
@@ -64,8 +73,12 @@ internal sealed record LogKeys(string File, LogOptions Options, bool HasArrivals
         var tests = new Dictionary<string, string>();
         foreach (var text in texts)
         {
-            if (text.Split('=', 2, StringSplitOptions.TrimEntries) is not [[_, ..] column, var value] || !tests.TryAdd(column, value))
-                throw new ModelException($"{Quantity.Quote(text)} is not a test of a further column. Write COLUMN=VALUE, once for each column.");
+            if (text.Split('=', 2, StringSplitOptions.TrimEntries) is not [[_, ..] column, var value]
+                || !tests.TryAdd(column, value))
+            {
+                throw new ModelException(
+                    $"{Quantity.Quote(text)} is not a test of a further column. Write COLUMN=VALUE, once for each column.");
+            }
         }
 
         return tests;

@@ -16,7 +16,8 @@ public sealed partial record Metric
         string Argument(string example) =>
             call.Arguments is [var only]
                 ? only.Value
-                : throw new ModelException($"The metric {Quantity.Quote(text)} needs one argument, as in {bare.Name}({example}).");
+                : throw new ModelException(
+                    $"The metric {Quantity.Quote(text)} needs one argument, as in {bare.Name}({example}).");
 
         return bare.Kind switch
         {

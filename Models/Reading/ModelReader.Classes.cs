@@ -35,9 +35,11 @@ internal sealed partial class ModelReader
             "const" when call.Has("") => BatchSize.Constant(Quantity.SmallCount(call[""])),
             "geometric" when call.Has("mean") => BatchSize.Geometric(Quantity.Number(call["mean"])),
             "discrete" when call.Has("values", "probs") => BatchSize.Discrete(
-                [.. Call.Items(call["values"]).Select(Quantity.SmallCount)], [.. Call.Items(call["probs"]).Select(Quantity.Share)]),
+                [.. Call.Items(call["values"]).Select(Quantity.SmallCount)],
+                [.. Call.Items(call["probs"]).Select(Quantity.Share)]),
             _ => throw new ModelException(
-                $"{Quantity.Quote(text)} is not a batch size. Write a number, geometric(mean=…) or discrete(values=[…], probs=[…])."),
+                $"{Quantity.Quote(text)} is not a batch size. "
+                + "Write a number, geometric(mean=…) or discrete(values=[…], probs=[…])."),
         };
     }
 
@@ -46,14 +48,19 @@ internal sealed partial class ModelReader
         if (field.Node.Text is { } station)
             return Route.To(station);
         if (field.Node.Items is not null)
-            throw field.Fault("A list does not say how to choose. Write {a: 0.5, b: 0.5} or {policy: round-robin, among: [a, b]}.");
+        {
+            throw field.Fault(
+                "A list does not say how to choose. Write {a: 0.5, b: 0.5} or {policy: round-robin, among: [a, b]}.");
+        }
 
         // A station may itself be named "policy", and then its value is a number.
-        if (field.Node.At("among")?.Items is null && !(field.Node.At("policy")?.Text is [var first, ..] && char.IsLetter(first)))
+        if (field.Node.At("among")?.Items is null
+            && !(field.Node.At("policy")?.Text is [var first, ..] && char.IsLetter(first)))
             return Route.Split(field.Entries.Select(branch => (branch.Key, branch.Read(Quantity.Share))));
         var keys = field.Keys(PolicyKeys);
         return Route.By(
-            keys.Need("policy", "shortest-queue").Read(word => Keyword.Choose("policy", word, RoutingPolicy.BuiltIn, policy => [policy.Name])),
+            keys.Need("policy", "shortest-queue")
+                .Read(word => Keyword.Choose("policy", word, RoutingPolicy.BuiltIn, policy => [policy.Name])),
             keys.Need("among", "[a, b]").Items.Select(item => item.Text));
     }
 }

@@ -13,7 +13,11 @@ internal sealed partial class ModelReader
         if (logs.OfType<JobLog>().MinBy(log => log.Origin + log.Times[0]) is not { } first)
             return classes;
         if (logs.FindIndex(log => log is not null && log.Origin == 0 != (first.Origin == 0)) is >= 0 and var odd)
-            throw replays[odd]!.Fault("Only some of the replayed logs have dates, so they share no clock. Give dates to all or to none.");
+        {
+            throw replays[odd]!.Fault(
+                "Only some of the replayed logs have dates, so they share no clock. Give dates to all or to none.");
+        }
+
         var cycle = stations.Max(station => station.Shifts?.Every);
         var start = cycle is { } every ? Math.Floor(first.Times[0] / every) * every : first.Times[0];
         return [.. classes.Zip(logs, (jobs, log) => jobs with { Replay = log?.ToReplay(first.Origin - log.Origin + start) })];
@@ -23,7 +27,8 @@ internal sealed partial class ModelReader
     {
         var keys = LogKeys.Of(replay);
         var log = replay.Locate(() => files.Read(keys));
-        replay.Locate(() => _units.NoteTime(log.InSeconds ? Dimension.Time : Dimension.None, $"{keys.File}: {log.Options.ArrivalColumn}"));
+        var times = $"{keys.File}: {log.Options.ArrivalColumn}";
+        replay.Locate(() => _units.NoteTime(log.InSeconds ? Dimension.Time : Dimension.None, times));
         foreach (var entry in jobs.Enters?.Stations ?? stations.Take(1).Select(station => station.Name))
         {
             var work = $"{keys.File}: {log.Options.ServiceColumn ?? log.Options.EndColumn}";

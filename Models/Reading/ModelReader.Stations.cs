@@ -58,7 +58,11 @@ internal sealed partial class ModelReader
         var speeds = field.Items.Select(item => item.Read(Quantity.Parse)).ToList();
         var unit = speeds.Find(speed => !speed.IsBareZero).Dimension;
         if (unit is Dimension.Time or Dimension.Data || speeds.Exists(speed => speed.Dimension != unit && !speed.IsBareZero))
-            throw field.Fault("A speed is a plain factor, or work per time such as 50/s or 64kbit/s. Write them all in one of these ways.");
+        {
+            throw field.Fault(
+                "A speed is a plain factor, or work per time such as 50/s or 64kbit/s. Write them all in one of these ways.");
+        }
+
         return ([.. speeds.Select(speed => speed.Value)], unit);
     }
 

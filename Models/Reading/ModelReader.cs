@@ -10,14 +10,19 @@ internal sealed partial class ModelReader(DataFiles files)
 
     private readonly Units _units = new();
 
-    public static Model Read(Node document, DataFiles files) => new ModelReader(files).ReadModel(new(document, document.Origin, []));
+    public static Model Read(Node document, DataFiles files) =>
+        new ModelReader(files).ReadModel(new(document, document.Origin, []));
 
     private Model ReadModel(Field root)
     {
         if (root.Node.Entries is null)
             throw root.Fault("This is not a model. A model file has the keys \"stations:\" and \"classes:\".");
         if (root.Node.Find("format") is { Value.Text: not ("1" or "1.0") } format)
-            throw format.Origin.Fault($"This version reads format 1, not \"{format.Value.Text}\". Use format: 1, or a newer Sojourn.");
+        {
+            throw format.Origin.Fault(
+                $"This version reads format 1, not \"{format.Value.Text}\". Use format: 1, or a newer Sojourn.");
+        }
+
         var keys = root.Keys(ModelKeys);
         var stations = keys.Need("stations", "{desk: {service: exp(mean=1)}}").Entries.Select(ReadStation).ToList();
         var classesField = keys.Need("classes", "{jobs: {arrival_rate: 0.5}}");
@@ -45,7 +50,8 @@ internal sealed partial class ModelReader(DataFiles files)
             && document.At("stations")!.Entries!.All(station => station.Value.At("discipline") is null))
         {
             throw Part.Of(ranked).Fault(
-                $"has a priority that no station uses. Give a station discipline: priority, or fcfs if that is meant.", "priority");
+                $"has a priority that no station uses. Give a station discipline: priority, or fcfs if that is meant.",
+                "priority");
         }
     }
 

@@ -59,7 +59,8 @@ internal sealed class ModelSource
 
     private static bool LooksLikePath(string argument) =>
         File.Exists(argument) || Directory.Exists(argument) || argument is ['.' or '/' or '~', ..]
-        || argument.Contains('\\', StringComparison.Ordinal) || (Path.GetExtension(argument) is [_, var first, ..] && char.IsLetter(first))
+        || argument.Contains('\\', StringComparison.Ordinal)
+        || (Path.GetExtension(argument) is [_, var first, ..] && char.IsLetter(first))
         || (argument.IndexOf('/', StringComparison.Ordinal) > 2 && Directory.Exists(Path.GetDirectoryName(argument)));
 
     private ModelSource Set(string key, Node? value, Origin origin)
@@ -67,7 +68,8 @@ internal sealed class ModelSource
         // A file that is no model has a better fault to report than that the key is not in it.
         if (_document.At("stations")?.Entries is null || _document.At("classes")?.Entries is null)
             Build();
-        var document = new Field(_document, origin, []).Locate(() => Overrides.Apply(_document, Overrides.Resolve(_document, key), value));
+        var document = new Field(_document, origin, [])
+            .Locate(() => Overrides.Apply(_document, Overrides.Resolve(_document, key), value));
         return new(document, _kendall, _files);
     }
 

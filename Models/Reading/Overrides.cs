@@ -1,6 +1,8 @@
 namespace Sojourn.Models;
 
-/// <summary>Finds what a key such as <c>stations.web.servers</c>, <c>web.servers</c> or <c>servers</c> means, and sets it.</summary>
+/// <summary>
+/// Finds what a key such as <c>stations.web.servers</c>, <c>web.servers</c> or <c>servers</c> means, and sets it.
+/// </summary>
 internal static class Overrides
 {
     private const int MostListed = 8;
@@ -22,10 +24,13 @@ internal static class Overrides
         return paths switch
         {
             [var path] => path,
-            [] => throw new ModelException($"No station or class of this model takes \"{key}\". Give the full path, from stations or classes."),
+            [] =>
+                throw new ModelException(
+                    $"No station or class of this model takes \"{key}\". Give the full path, from stations or classes."),
             _ => throw new ModelException(
                 $"\"{key}\" matches {paths.Count} keys. Use one of: " +
-                $"{string.Join(", ", paths.Take(MostListed).Select(path => string.Join('.', path)))}{(paths.Count > MostListed ? ", …" : ".")}"),
+                $"{string.Join(", ", paths.Take(MostListed).Select(path => string.Join('.', path)))}" +
+                (paths.Count > MostListed ? ", …" : ".")),
         };
     }
 
@@ -40,7 +45,9 @@ internal static class Overrides
         if (lawKey is not null && value.Text is not null && document.At(section, name, lawKey) is { } law)
         {
             return law.Text is null
-                ? throw new ModelException($"\"{name}\" has a service for each class. Set one, as in {section}.{name}.service.CLASS=exp(rate={value.Text}).")
+                ? throw new ModelException(
+                    $"\"{name}\" has a service for each class. Set one, "
+                    + $"as in {section}.{name}.service.CLASS=exp(rate={value.Text}).")
                 : document.With([section, name, lawKey], value with { Text = law.Text, Rate = value.Text });
         }
 
@@ -50,7 +57,8 @@ internal static class Overrides
             "service" or "service_rate" => ["service", "service_rate"],
             _ => [],
         };
-        return rivals.Where(rival => rival != key).Aggregate(document, (rest, rival) => rest.With([section, name, rival], null)).With(path, value);
+        return rivals.Where(rival => rival != key)
+            .Aggregate(document, (rest, rival) => rest.With([section, name, rival], null)).With(path, value);
     }
 
     private static string[] KeysOf(string section) => section == "stations" ? ModelReader.StationKeys : ModelReader.ClassKeys;
@@ -72,7 +80,8 @@ internal static class Overrides
         var key = Keyword.Among("key", words[0], [.. Sections.SelectMany(KeysOf), .. names.Select(owner => owner.Key)]);
         var section = Array.Find(Sections, section => KeysOf(section).Contains(key))!;
         var owners = document.At(section)?.Entries ?? [];
-        return [.. owners.Where(owner => owners.Count == 1 || Takes(owner.Value, key)).Select(owner => PathIn(section, owner, words))];
+        var takers = owners.Where(owner => owners.Count == 1 || Takes(owner.Value, key));
+        return [.. takers.Select(owner => PathIn(section, owner, words))];
     }
 
     /// <summary>A pure delay has no queue to size or order, and a closed class has no arrivals.</summary>

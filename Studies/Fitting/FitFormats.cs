@@ -48,7 +48,8 @@ public static class FitFormats
     private static (string Name, double? Value)[] Headline(FitResult fit) =>
     [
         .. Figures(fit.Log.Rows, fit.Arrivals.Rate, fit.Service), ("interarrival_scv", fit.Arrivals.Gaps.Scv),
-        ("unusable_rows", fit.Log.UnusableRows), ("filtered_rows", fit.Log.FilteredRows), ("load", fit.Load), ("servers", fit.Servers),
+        ("unusable_rows", fit.Log.UnusableRows), ("filtered_rows", fit.Log.FilteredRows), ("load", fit.Load),
+        ("servers", fit.Servers),
         ("replay_wait", fit.Waits?.Replay), ("fitted_wait", fit.Waits?.Fitted), ("erlang_c_wait", fit.Waits?.ErlangC),
         ("poisson_distance", fit.Arrivals.Test.Distance), ("poisson_p_value", fit.Arrivals.Test.PValue),
     ];

@@ -13,7 +13,7 @@ public sealed record ClassFit(string Name, JobLog Log, double ArrivalRate, Servi
 /// <param name="Replay">What would have happened to the log's own jobs.</param>
 /// <param name="Fitted">The fitted model's, by simulation; null if the run was too short to tell.</param>
 /// <param name="ErlangC">The usual formula's, which takes arrivals as Poisson at one rate and service as exponential.</param>
-/// <param name="DifferMuch">Whether one of the first two is over 1.5 times the other, or 3 times if chance could do that.</param>
+/// <param name="DifferMuch">Whether the first two differ by a factor of 1.5, or of 3 where chance could do that.</param>
 public sealed record FitWaits(double Replay, double? Fitted, double ErlangC, bool DifferMuch);
 
 /// <summary>What a log says, and a model of it.</summary>
@@ -21,12 +21,12 @@ public sealed class FitResult
 {
     internal FitResult(JobLog log, FitOptions options)
     {
-        (Log, Speed) = (log, options.Speed ?? 1);
+        (Log, GivenSpeed) = (log, options.Speed);
         Arrivals = new(log, options.Period);
         Service = FitService(log);
         Classes = log.Classes is null
             ? [new("jobs", log, Arrivals.Rate, Service)]
-            : [.. log.ByClass().Select(each => new ClassFit(each.Name, each.Log, Arrivals.Rate * each.Log.Rows / log.Rows, FitService(each.Log)))];
+            : [.. log.ByClass().Select(each => FitClass(each.Name, each.Log))];
         Servers = options.Servers ?? UsualServers();
         Model = new FittedModelFile(this, folder: null).Build(replay: false);
     }
@@ -61,7 +61,9 @@ public sealed class FitResult
     /// <summary>What a reader should know before relying on the model.</summary>
     public IReadOnlyList<string> Warnings => [.. FitWarnings.For(this)];
 
-    internal double Speed { get; }
+    internal double? GivenSpeed { get; }
+
+    internal double Speed => GivenSpeed ?? 1;
 
     internal double? MeanServiceTime => Service?.Values.Mean / Speed;
 
@@ -72,10 +74,14 @@ public sealed class FitResult
 
     private static ServiceFit? FitService(JobLog log) => log.Work is null ? null : new(log);
 
+    private ClassFit FitClass(string name, JobLog own) => new(name, own, Arrivals.Rate * own.Rows / Log.Rows, FitService(own));
+
     /// <summary>The square-root staffing rule, or 80% utilization if that takes fewer.</summary>
     private int UsualServers()
     {
-        var peak = Arrivals.Cycle > 1 ? new Profile(Log.Times, Arrivals.Calendar, Arrivals.Cycle).Rates.Max(period => period.Rate) : Arrivals.Rate;
+        var peak = Arrivals.Cycle > 1
+            ? new Profile(Log.Times, Arrivals.Calendar, Arrivals.Cycle).Rates.Max(period => period.Rate)
+            : Arrivals.Rate;
         var load = peak * MeanServiceTime ?? 0;
         return (int)Math.Clamp(Math.Ceiling(Math.Min(load / 0.8, load + Math.Sqrt(load))), 1, Station.Unlimited - 1);
     }

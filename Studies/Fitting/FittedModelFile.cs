@@ -28,33 +28,39 @@ internal sealed class FittedModelFile(FitResult fit, string? folder)
         var name = Path.GetFileName(fit.Log.Path);
         string[] lines =
         [
-            $"# {(replay ? "A replay of" : "Fitted to")} {Scalar(name)}: {fit.Log.Rows} jobs, at {_time.Rate(fit.Arrivals.Rate)} on average.",
+            $"# {(replay ? "A replay of" : "Fitted to")} {Scalar(name)}: {fit.Log.Rows} jobs, "
+            + $"at {_time.Rate(fit.Arrivals.Rate)} on average.",
             "format: 1",
             $"name: {Scalar(replay ? $"Replay of {name}" : $"Fit to {name}")}",
             "stations:",
             "  queue:",
             .. Indent(4, [.. Servers(), .. Speed(), .. replay && fit.Service is not null ? [] : Service()]),
             "classes:",
-            .. fit.Classes.SelectMany(jobs => Indent(4, replay ? Replay(jobs.Log) : Arrivals(jobs)).Prepend($"  {Scalar(jobs.Name)}:")),
+            .. fit.Classes.SelectMany(
+                jobs => Indent(4, replay ? Replay(jobs.Log) : Arrivals(jobs)).Prepend($"  {Scalar(jobs.Name)}:")),
         ];
         return string.Join('\n', lines) + "\n";
     }
 
-    private static IEnumerable<string> Indent(int spaces, IEnumerable<string> lines) => lines.Select(line => new string(' ', spaces) + line);
+    private static IEnumerable<string> Indent(int spaces, IEnumerable<string> lines) =>
+        lines.Select(line => new string(' ', spaces) + line);
 
     /// <summary>Users' text as a YAML value or key that stays text, and on one line.</summary>
     private static string Scalar(string text) =>
-        text is [var first, ..] and [.., not ' '] && char.IsLetter(first) && text != "null" && text.All(c => char.IsLetterOrDigit(c) || "_-./ ".Contains(c))
+        text is [var first, ..] and [.., not ' '] && char.IsLetter(first) && text != "null"
+            && text.All(c => char.IsLetterOrDigit(c) || "_-./ ".Contains(c))
             ? text
             : $"\"{JsonEncodedText.Encode(text, JavaScriptEncoder.UnsafeRelaxedJsonEscaping)}\"";
 
     private LogKeys KeysOf(JobLog log, bool hasArrivals) =>
-        new(folder is null ? log.Path : Path.GetRelativePath(folder, log.Path).Replace(Path.DirectorySeparatorChar, '/'), log.Options, hasArrivals);
+        new(
+            folder is null ? log.Path : Path.GetRelativePath(folder, log.Path).Replace(Path.DirectorySeparatorChar, '/'),
+            log.Options, hasArrivals);
 
     private IEnumerable<string> Servers()
     {
         if (fit.Load is { } load)
-            yield return $"# The jobs keep {new Figures(Dimension.None, 3).Number(load)} servers busy on average. sojourn size finds how many a target needs.";
+            yield return $"# The jobs keep {new Figures(Dimension.None, 3).Number(load)} servers busy on average.";
         yield return $"servers: {fit.Servers}";
     }
 
@@ -66,14 +72,21 @@ internal sealed class FittedModelFile(FitResult fit, string? folder)
         _ => fit.Speed == 1 ? [] : [$"speed: {_time.Number(fit.Speed)}"],
     };
 
+    private string[] StandIn() =>
+    [
+        "# A stand-in, for the log shows no service times. Replace it.",
+        $"service: exp(mean={_time.Size(0.8 / fit.Arrivals.Rate)})",
+    ];
+
     private IEnumerable<string> Service() =>
-        fit.Service is null ? ["# A stand-in, for the log shows no service times. Replace it.", $"service: exp(mean={_time.Size(0.8 / fit.Arrivals.Rate)})"]
+        fit.Service is null ? StandIn()
         : fit.Log.Classes is null ? Service("service", fit.Classes[0])
         : Indent(2, fit.Classes.SelectMany(jobs => Service(Scalar(jobs.Name), jobs))).Prepend("service:");
 
     private string[] Service(string key, ClassFit jobs) => jobs.Service!.Chosen is { } law
         ? ["# The most likely law that fits the log.", $"{key}: {law.Text}"]
-        : ["# No usual law fits, so this draws from the log's own values.", $"{key}: {Scalar(KeysOf(jobs.Log, hasArrivals: false).AsEmpirical())}"];
+        : ["# No usual law fits, so this draws from the log's own values.",
+            $"{key}: {Scalar(KeysOf(jobs.Log, hasArrivals: false).AsEmpirical())}"];
 
     private IEnumerable<string> Arrivals(ClassFit jobs)
     {
@@ -82,9 +95,10 @@ internal sealed class FittedModelFile(FitResult fit, string? folder)
         {
             ArrivalPattern.Poisson => "# The arrivals are Poisson.",
             ArrivalPattern.PoissonByPeriod => "# The arrivals are Poisson within each period.",
-            _ => "# The arrivals are NOT Poisson, and this is only a sketch of them. sojourn fit --replay writes a model with the real ones.",
+            _ => "# The arrivals are NOT Poisson, and this is only a sketch of them. fit --replay uses the real ones.",
         };
-        return arrivals.Cycle > 1 ? [remark, "arrival_rate:", .. Indent(2, Schedule(new(jobs.Log.Times, arrivals.Calendar, arrivals.Cycle)))]
+        return arrivals.Cycle > 1
+            ? [remark, "arrival_rate:", .. Indent(2, Schedule(new(jobs.Log.Times, arrivals.Calendar, arrivals.Cycle)))]
             : arrivals.IsPoisson || jobs.Log.Rows < 10 ? [remark, $"arrival_rate: {_time.Rate(jobs.ArrivalRate)}"]
             : [remark, $"interarrival: {Renewal(jobs)}"];
     }
@@ -94,7 +108,9 @@ internal sealed class FittedModelFile(FitResult fit, string? folder)
     {
         var scv = Rounding.ScvOf(jobs.Log.Times, Rounding.Undo(jobs.Log.Times, fit.Arrivals.Resolution));
         var mean = _time.Size(1 / jobs.ArrivalRate);
-        return scv == 0 ? $"const({mean})" : $"{(scv > 1 ? "hyperexp" : "gamma")}(mean={mean}, cv={_time.Number(Math.Sqrt(scv))})";
+        return scv == 0
+            ? $"const({mean})"
+            : $"{(scv > 1 ? "hyperexp" : "gamma")}(mean={mean}, cv={_time.Number(Math.Sqrt(scv))})";
     }
 
     private IEnumerable<string> Schedule(Profile profile)
@@ -115,6 +131,8 @@ internal sealed class FittedModelFile(FitResult fit, string? folder)
         "# One sample path: what would have happened to these very jobs.",
         "replay:",
         .. KeysOf(log, hasArrivals: true).Written.Select(key => $"  {key.Key}: {Scalar(key.Value)}"),
-        .. log.Options.Where.Count == 0 ? [] : log.Options.Where.Select(test => $"    {Scalar(test.Key)}: {Scalar(test.Value)}").Prepend("  where:"),
+        .. log.Options.Where.Count == 0
+            ? []
+            : log.Options.Where.Select(test => $"    {Scalar(test.Key)}: {Scalar(test.Value)}").Prepend("  where:"),
     ];
 }

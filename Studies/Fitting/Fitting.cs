@@ -22,12 +22,16 @@ public static class Fitting
 
     private static void Check(JobLog log, FitOptions options)
     {
-        ModelException.Guard(() => Require.Positive(options.Speed ?? 1, "--speed") + Require.AtLeast(options.Servers ?? 1, 1, "--servers"));
+        ModelException.Guard(() => Require.Positive(options.Speed ?? 1, "--speed"));
+        ModelException.Guard(() => Require.AtLeast(options.Servers ?? 1, 1, "--servers"));
         var fault =
-            log.Times[0] == log.Times[^1] ? "All the usable rows have one arrival time, so there is no rate. Check --arrival-column."
+            log.Times[0] == log.Times[^1]
+                ? "All the usable rows have one arrival time, so there is no rate. Check --arrival-column."
             : log.Work?.Max() is 0 ? "Every service time is 0. Check --service-column."
-            : log.WorkDimension != Dimension.None && !log.InSeconds ? "The service has a unit, and the arrival times have none. Pass --time-unit."
-            : log.WorkDimension == Dimension.Data && options.Speed is null ? "The service is an amount of data. Pass a --speed such as 64kbit/s."
+            : log.WorkDimension != Dimension.None && !log.InSeconds
+                ? "The service has a unit, and the arrival times have none. Pass --time-unit."
+            : log.WorkDimension == Dimension.Data && options.Speed is null
+                ? "The service is an amount of data. Pass a --speed such as 64kbit/s."
             : null;
         if (fault is not null)
             throw new Origin(log.Path).Fault($"{fault} {string.Join(' ', log.Faults)}".TrimEnd());

@@ -22,7 +22,8 @@ internal static partial class DateText
     {
         "+00:00 UTC GMT WET", "+01:00 BST WEST CET", "+02:00 CEST EET", "+03:00 EEST", "+09:00 JST", "+10:00 AEST",
         "+11:00 AEDT", "-04:00 EDT", "-05:00 EST CDT", "-06:00 CST MDT", "-07:00 MST PDT", "-08:00 PST",
-    }.SelectMany(zone => zone.Split(' ')[1..], (zone, name) => (name, zone[..6])).ToDictionary(StringComparer.OrdinalIgnoreCase);
+    }.SelectMany(zone => zone.Split(' ')[1..], (zone, name) => (name, zone[..6]))
+        .ToDictionary(StringComparer.OrdinalIgnoreCase);
 
     /// <summary>Whether a cell starts as a time of day does.</summary>
     public static bool IsClock(ReadOnlySpan<char> cell) =>
@@ -36,8 +37,13 @@ internal static partial class DateText
             return null;
         var mark = cell.IndexOfAny("/.-");
         var rest = cell[(mark + 1)..];
-        return (int.Parse(cell[..mark], CultureInfo.InvariantCulture), int.Parse(rest[..rest.IndexOfAny("/.-")], CultureInfo.InvariantCulture));
+        return (int.Parse(cell[..mark], CultureInfo.InvariantCulture),
+            int.Parse(rest[..rest.IndexOfAny("/.-")], CultureInfo.InvariantCulture));
     }
+
+    /// <summary>A date for telling what a column holds, before its order is known.</summary>
+    public static DateTimeOffset? InEitherOrder(string cell) =>
+        TryRead(cell, DateOrder.DayFirst, out var date) || TryRead(cell, DateOrder.MonthFirst, out date) ? date : null;
 
     public static bool TryRead(ReadOnlySpan<char> cell, DateOrder order, out DateTimeOffset time)
     {

@@ -13,7 +13,9 @@ internal sealed class DurationCells
         _numbers = new(table, column, options.DecimalMark);
         var sample = table.SampleOf(column);
         var isSpelt = sample.Count(cell => !NumberCells.IsNumber(cell) && IsDuration(cell)) * 2 > sample.Count;
-        _unit = options.Unit is { } name ? Unit.Parse(name.Trim()) : ColumnName.UnitOf(table.Names[column]) ?? (isSpelt ? Unit.Second : Unit.None);
+        _unit = options.Unit is { } name
+            ? Unit.Parse(name.Trim())
+            : ColumnName.UnitOf(table.Names[column]) ?? (isSpelt ? Unit.Second : Unit.None);
         if (_unit.Dimension is Dimension.DataRate)
             throw new ModelException($"The unit \"{options.Unit}\" is a speed. Use a time such as ms, or work such as B.");
     }

@@ -41,7 +41,8 @@ internal sealed class NumberCells(LogTable table, int column, DecimalMark? given
             && Math.Abs(value) < Largest;
     }
 
-    private static int Digits(ReadOnlySpan<char> text) => text.IndexOfAnyExceptInRange('0', '9') is >= 0 and var end ? end : text.Length;
+    private static int Digits(ReadOnlySpan<char> text) =>
+        text.IndexOfAnyExceptInRange('0', '9') is >= 0 and var end ? end : text.Length;
 
     /// <summary>Whether a cell is like 1,234 or 12.345, whose one mark may as well group thousands.</summary>
     private static bool IsAmbiguous(ReadOnlySpan<char> cell) =>

@@ -16,7 +16,11 @@ internal enum TimeForm
 /// <summary>A time as read. For a date it counts seconds of UTC from the start of year 1, which is a Monday.</summary>
 /// <param name="Value">In seconds if the column has a unit.</param>
 /// <param name="Zone">The seconds by which the local clock is ahead.</param>
-internal readonly record struct Stamp(decimal Value, int Zone = 0);
+internal readonly record struct Stamp(decimal Value, int Zone = 0)
+{
+    /// <summary>The start of its day, on the local clock.</summary>
+    public decimal Midnight => Value + Zone - (Value + Zone) % TimeCells.Day;
+}
 
 /// <summary>Reads a column of times, all in the form that most of its first cells have.</summary>
 internal sealed class TimeCells
@@ -41,8 +45,8 @@ internal sealed class TimeCells
         (_table, _column, _numbers, _order) = (table, column, new(table, column, options.DecimalMark), options.Dates);
         var sample = table.SampleOf(column);
         Form = FormOf(sample) ?? throw table.Fault(
-            $"The column {Quantity.Quote(table.Names[column])} holds {Quantity.Quote(sample.FirstOrDefault(""))}, which is not a " +
-            "time. Use a column of times such as 2024-03-01 09:30:00, 09:30:00 or 34200.");
+            $"The column {Quantity.Quote(table.Names[column])} holds {Quantity.Quote(sample.FirstOrDefault(""))}, "
+            + "which is not a time. Use a column of times such as 2024-03-01 09:30:00, 09:30:00 or 34200.");
         if (Form != TimeForm.Number)
             return;
         var values = sample.Select(cell => _numbers.TryRead(cell, out var value) ? (double)value : 0).Order().ToList();
@@ -58,11 +62,12 @@ internal sealed class TimeCells
         var stated = given ?? ColumnName.UnitOf(table.Names[column]);
 
         // A spreadsheet counts days from 1900, and these are the years 2000 to 2050.
-        if (stated is null && values.TrueForAll(value => value is 0 or (> 36_526 and < 55_000)) && !values.TrueForAll(double.IsInteger))
+        if (stated is null && values.TrueForAll(value => value is 0 or (> 36_526 and < 55_000))
+            && !values.TrueForAll(double.IsInteger))
         {
             throw table.Fault(
-                $"{Quantity.Quote(sample[0])} may be a spreadsheet's date, which counts days. Pass --time-unit d if so, or else the " +
-                "unit of the times (in a model file, the key time_unit).");
+                $"{Quantity.Quote(sample[0])} may be a spreadsheet's date, which counts days. Pass --time-unit d if so, "
+                + "or else the unit of the times (in a model file, the key time_unit).");
         }
 
         Unit = stated ?? unix ?? usualUnit;
@@ -91,7 +96,7 @@ internal sealed class TimeCells
 
     private static TimeForm? FormOf(string cell) =>
         DateText.IsClock(cell) ? TryReadClock(cell, out _) ? TimeForm.Clock : null
-        : Enum.GetValues<DateOrder>().Any(order => DateText.TryRead(cell, order, out var date) && date.Year is > 1900 and < 2200) ? TimeForm.Date
+        : DateText.InEitherOrder(cell)?.Year is > 1900 and < 2200 ? TimeForm.Date
         : NumberCells.IsNumber(cell) ? TimeForm.Number
         : null;
 
@@ -99,7 +104,8 @@ internal sealed class TimeCells
     {
         var isPlain = DurationCells.TryReadClock(cell, hoursFirst: true, out var seconds);
         stamp = new(seconds);
-        return isPlain || (DateText.IsClock(cell) && TryReadDate($"{FirstDay}{cell}", FirstDayTicks, DateOrder.MonthFirst, out stamp));
+        return isPlain
+            || (DateText.IsClock(cell) && TryReadDate($"{FirstDay}{cell}", FirstDayTicks, DateOrder.MonthFirst, out stamp));
     }
 
     private static bool TryReadDate(ReadOnlySpan<char> cell, long fromTicks, DateOrder order, out Stamp stamp)

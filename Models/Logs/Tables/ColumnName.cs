@@ -14,7 +14,9 @@ internal static partial class ColumnName
         _ => null,
     };
 
-    /// <summary>The place in <paramref name="stems"/> of the first that a word of the name has; a * stands for any ending.</summary>
+    /// <summary>
+    /// The place in <paramref name="stems"/> of the first that a word of the name has; a * stands for any ending.
+    /// </summary>
     public static int? Rank(string name, string stems)
     {
         var words = Words(name);

@@ -17,7 +17,9 @@ internal sealed record LogLayout(char Separator, string[] Header, int LinesAbove
         var lines = head.ReplaceLineEndings("\n").Split('\n').Take(MostLines).ToArray();
         var layouts = "\t;|,".Select(separator => Try(separator, lines)).ToList();
         var tables = layouts.Where(trial => trial.Layout.Width > 1 && trial.Layout.Header.Length != 1).ToList();
-        return tables.Count == 0 ? layouts[0].Layout : tables.MaxBy(trial => (trial.Layout.Header.Length > 0, trial.Votes)).Layout;
+        return tables.Count == 0
+            ? layouts[0].Layout
+            : tables.MaxBy(trial => (trial.Layout.Header.Length > 0, trial.Votes)).Layout;
     }
 
     private static (LogLayout Layout, int Votes) Try(char separator, string[] lines)

@@ -28,7 +28,9 @@ internal sealed class LogTable
             throw Fault("There are no rows. A log has a row for each job, with its arrival time.");
         var width = HasHeader ? _layout.Width : Sample.Max(row => row.Length);
         Names = [.. Enumerable.Range(0, width).Select(column =>
-            _layout.Header.ElementAtOrDefault(column) is [_, ..] name ? name : (column + 1).ToString(CultureInfo.InvariantCulture))];
+            _layout.Header.ElementAtOrDefault(column) is [_, ..] name
+                ? name
+                : (column + 1).ToString(CultureInfo.InvariantCulture))];
     }
 
     /// <summary>Looks at a row, and says whether to go on.</summary>
@@ -66,7 +68,8 @@ internal sealed class LogTable
         {
             [var column] => column,
             [var first, var second, ..] => throw Fault(
-                $"Columns {first + 1} and {second + 1} are both named {Quantity.Quote(name)}. Give the column's number instead."),
+                $"Columns {first + 1} and {second + 1} are both named {Quantity.Quote(name)}. "
+                + "Give the column's number instead."),
             _ when int.TryParse(name, CultureInfo.InvariantCulture, out var number) && number >= 1 && number <= Names.Count =>
                 number - 1,
             _ => throw Fault(Spelling.Unknown("column", name, Names)),
@@ -121,7 +124,10 @@ internal sealed class LogTable
             feeds += block.AsSpan(0, count).Count((byte)'\n');
             returns += block.AsSpan(0, count).Count((byte)'\r');
             if (Math.Max(feeds, returns) > most)
-                throw Fault(FormattableString.Invariant($"The log is over {most:N0} lines, which is the limit. Use a shorter period."));
+            {
+                throw Fault(
+                    FormattableString.Invariant($"The log is over {most:N0} lines, which is the limit. Use a shorter period."));
+            }
         }
 
         return Math.Max(feeds, returns) + (isEnded ? 0 : 1);

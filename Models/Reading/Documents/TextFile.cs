@@ -37,7 +37,11 @@ internal static class TextFile
         while (text.Length <= most && reader.Read(block) is > 0 and var count)
         {
             if (block.AsSpan(0, count).Contains('\0'))
-                throw new ModelException($"The file \"{path}\" is not text. Unpack it, or save it as plain text: YAML for a model, CSV for a log.");
+            {
+                throw new ModelException(
+                    $"The file \"{path}\" is not text. Unpack it, or save it as plain text: YAML for a model, CSV for a log.");
+            }
+
             text.Append(block, 0, count);
         }
 

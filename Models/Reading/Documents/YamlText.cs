@@ -18,7 +18,10 @@ internal sealed class YamlText(IParser parser, string file, bool hasLines)
     public static Node Parse(string text, string file, bool hasLines = true)
     {
         if (text.Length > MostCharacters)
-            throw new Origin(file).Fault($"The model is over {MostCharacters >> 20} MB, which is the limit. If it is a log, use fit.");
+        {
+            throw new Origin(file).Fault(
+                $"The model is over {MostCharacters >> 20} MB, which is the limit. If it is a log, use fit.");
+        }
 
         // Text copied from a page or a document has no-break spaces that look like any other.
         text = text.TrimStart('\uFEFF').Replace('\u00A0', ' ');
@@ -36,12 +39,14 @@ internal sealed class YamlText(IParser parser, string file, bool hasLines)
         {
             // The library may point at the start of the enclosing mapping, so take the furthest place reached.
             var mark = new[] { (fault as YamlException)?.End, parser.Current?.End }.MaxBy(end => end?.Index) ?? Mark.Empty;
-            var tab = Array.FindIndex(text.Split('\n'), line => line.TrimStart(' ') is ['\t', ..] && line.Trim() is [not '#', ..]);
+            var tab = Array.FindIndex(
+                text.Split('\n'), line => line.TrimStart(' ') is ['\t', ..] && line.Trim() is [not '#', ..]);
             var remedy = tab >= 0
                 ? "Indent with spaces, not tabs"
                 : "Check the indentation, the brackets and quotes, and the space after each colon";
             var reason = fault is YamlException ? $" {fault.Message.TrimEnd('.')}." : "";
-            throw reader.At(tab >= 0 ? new(0, tab + 1, 1) : mark).Fault($"This is not valid YAML or JSON.{reason} {remedy}.", cause: fault);
+            throw reader.At(tab >= 0 ? new(0, tab + 1, 1) : mark)
+                .Fault($"This is not valid YAML or JSON.{reason} {remedy}.", cause: fault);
         }
     }
 
@@ -79,7 +84,11 @@ internal sealed class YamlText(IParser parser, string file, bool hasLines)
             _ => Mapping(origin, depth, start is MappingStart { Style: MappingStyle.Flow }),
         };
         if (_values > MostValues)
-            throw origin.Fault($"With its aliases expanded the model has over {MostValues} values, which is the limit. Make it smaller.");
+        {
+            throw origin.Fault(
+                $"With its aliases expanded the model has over {MostValues} values, which is the limit. Make it smaller.");
+        }
+
         if (start is NodeEvent { Anchor: { IsEmpty: false } anchor })
             _anchors[anchor] = (node, _values - before);
         return node;
@@ -123,11 +132,18 @@ internal sealed class YamlText(IParser parser, string file, bool hasLines)
             var name = key.Text ?? throw key.Origin.Fault("This key is not a name. Use plain text, or put it in quotes.");
             var value = Value(depth + 1, inBraces);
             if (inBraces && value.IsEmpty && name is [>= '0' and <= '9', ..])
-                throw key.Origin.Fault($"{Quantity.Quote(name)} stands alone: inside {{ }} a comma ends the value. Use a point for decimals.");
+            {
+                throw key.Origin.Fault(
+                    $"{Quantity.Quote(name)} stands alone: inside {{ }} a comma ends the value. Use a point for decimals.");
+            }
+
             if (name == "<<")
                 merged.AddRange((value.Items ?? [value]).SelectMany(MergedEntries));
             else if (!entries.TryAdd(name, new(name, key.Origin, value)))
-                throw key.Origin.Fault($"The key \"{name}\" is a duplicate of that on line {entries[name].Origin.Line}. Remove or rename one.");
+            {
+                throw key.Origin.Fault(
+                    $"The key \"{name}\" is a duplicate of that on line {entries[name].Origin.Line}. Remove or rename one.");
+            }
         }
 
         foreach (var entry in merged)

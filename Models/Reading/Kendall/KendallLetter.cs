@@ -36,15 +36,21 @@ internal sealed record KendallLetter(string Family, int? Phases, string Role)
         [('E' or 'H') and var family, .. var digits]
             when int.TryParse(digits.TrimStart('_'), NumberStyles.None, CultureInfo.InvariantCulture, out var k) && k > 0 =>
             new(family.ToString(), k, role),
-        _ => throw new ModelException($"{Quantity.Quote(text)} is not a kind of {role}. Use M, D, Ek (such as E3), Hk, PH, G or GI."),
+        _ =>
+            throw new ModelException(
+                $"{Quantity.Quote(text)} is not a kind of {role}. Use M, D, Ek (such as E3), Hk, PH, G or GI."),
     };
 
     public bool Admits(Distribution law) => Family switch
     {
         "M" => law.IsExponential,
         "D" => law.Variance == 0,
-        "E" => (law.IsExponential ? 1 : (law as Gamma)?.Shape) is { } shape && double.IsInteger(shape) && shape == (Phases ?? shape),
-        "H" => (law is HyperExponential mixture ? mixture.Rates.Count : law.IsExponential ? 1 : 0) is > 0 and var k && k == (Phases ?? k),
+        "E" =>
+            (law.IsExponential ? 1 : (law as Gamma)?.Shape) is { } shape && double.IsInteger(shape)
+                && shape == (Phases ?? shape),
+        "H" =>
+            (law is HyperExponential mixture ? mixture.Rates.Count : law.IsExponential ? 1 : 0) is > 0 and var k
+                && k == (Phases ?? k),
         "PH" => (law is Gamma gamma && double.IsInteger(gamma.Shape)) || law.AsPhaseType() is not null,
         _ => true,
     };
@@ -52,12 +58,17 @@ internal sealed record KendallLetter(string Family, int? Phases, string Role)
     public Distribution Check(Distribution law) =>
         Admits(law)
             ? law
-            : throw new ModelException($"The {Role} letter is {this}, but the law is {law}. Write G for any law, or give one like {Example}.");
+            : throw new ModelException(
+                $"The {Role} letter is {this}, but the law is {law}. Write G for any law, or give one like {Example}.");
 
     public Distribution WithRate(double rate)
     {
         if (Shape is null)
-            throw new ModelException($"The {Role} letter {this} needs more than a rate. Give a distribution, such as {Example}.");
+        {
+            throw new ModelException(
+                $"The {Role} letter {this} needs more than a rate. Give a distribution, such as {Example}.");
+        }
+
         ModelException.Guard(() => Require.Positive(rate, $"The {Role} rate"), context: "");
         return Law.ParseWithRate(Shape, Invariant($"{rate}"), new DataFiles(folder: "")).Distribution;
     }

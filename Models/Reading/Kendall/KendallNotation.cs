@@ -22,11 +22,13 @@ internal sealed record KendallNotation(
     public static KendallNotation Parse(string text)
     {
         var parts = text.Split('/', StringSplitOptions.TrimEntries);
-        var hasDiscipline = parts.Length > 2 && parts[^1] is [var first, _, ..] last && char.IsLetter(first) && !Quantity.IsInfinity(last);
+        var hasDiscipline = parts.Length > 2 && parts[^1] is [var first, _, ..] last && char.IsLetter(first)
+            && !Quantity.IsInfinity(last);
         if (parts.Length < 2 || parts.Length > (hasDiscipline ? 6 : 5) || parts.Contains(""))
         {
             throw new ModelException(
-                $"{Quantity.Quote(text)} is not Kendall notation. Write A/B[/c[/K[/N]]][/discipline], such as M/M/1 or M/G/4/10/PS.");
+                $"{Quantity.Quote(text)} is not Kendall notation. Write A/B[/c[/K[/N]]][/discipline], "
+                + "such as M/M/1 or M/G/4/10/PS.");
         }
 
         try
@@ -49,7 +51,8 @@ internal sealed record KendallNotation(
     {
         int Size(int index, int unwritten) =>
             index >= Sizes.Length ? unwritten
-            : IsLetter(Sizes[index]) ? throw Origin.Fault($"The letter {Sizes[index]} has no value. Write a number in its place.")
+            : IsLetter(Sizes[index])
+                ? throw Origin.Fault($"The letter {Sizes[index]} has no value. Write a number in its place.")
             : Quantity.CountOrUnlimited(Sizes[index]);
 
         var station = new Station(Queue, Service.Check(service))
@@ -58,7 +61,8 @@ internal sealed record KendallNotation(
             Capacity = Size(1, Station.Unlimited),
             Discipline = Discipline ?? Discipline.Fcfs,
         };
-        var jobs = new JobClass(Jobs) { Sources = Size(2, Station.Unlimited) is not Station.Unlimited and var count ? count : null };
+        var sources = Size(2, Station.Unlimited);
+        var jobs = new JobClass(Jobs) { Sources = sources == Station.Unlimited ? null : sources };
         jobs = Arrivals.Check(interarrival) is Exponential poisson
             ? jobs with { ArrivalRate = poisson.Rate }
             : jobs with { Interarrival = interarrival };
@@ -72,7 +76,8 @@ internal sealed record KendallNotation(
         var document = empty.With(["stations", Queue], empty).With(["classes", Jobs], empty);
         for (var index = 0; index < Sizes.Length; index++)
             document = document.With(SizePaths[index], IsLetter(Sizes[index]) ? null : empty with { Text = Sizes[index] });
-        return document.With(["stations", Queue, "discipline"], Discipline is null ? null : empty with { Text = Discipline.Name });
+        return document.With(
+            ["stations", Queue, "discipline"], Discipline is null ? null : empty with { Text = Discipline.Name });
     }
 
     /// <summary>Refuses laws in the document that are not of their letters.</summary>
@@ -100,7 +105,9 @@ internal sealed record KendallNotation(
             var twin = Array.IndexOf(Sizes, Sizes[index]);
             document = twin < index
                 ? document.With(SizePaths[index], document.At(SizePaths[twin]))
-                : throw Origin.Fault($"The letter {Sizes[index]} has no value. Write a number in its place, or pass --set {SizePaths[index][^1]}=4.");
+                : throw Origin.Fault(
+                    $"The letter {Sizes[index]} has no value. Write a number in its place, "
+                    + $"or pass --set {SizePaths[index][^1]}=4.");
         }
 
         if (document.At("classes", Jobs, "replay") is null)
@@ -119,10 +126,20 @@ internal sealed record KendallNotation(
         if (document.At(lawPath) is not null || (rate is not null && letter.Family == "M"))
             return document;
         if (letter.Shape is null)
-            throw Origin.Fault($"The {letter.Role} letter {letter} needs a distribution. Pass one, such as --{lawKey} '{letter.Example}'.");
+        {
+            throw Origin.Fault(
+                $"The {letter.Role} letter {letter} needs a distribution. Pass one, such as --{lawKey} '{letter.Example}'.");
+        }
+
         if (rate is null)
-            throw Origin.Fault($"The {letter.Role} rate is missing. Pass --{letter.Role}-rate with a number above 0, or --{lawKey} with a distribution.");
-        return document.With(ratePath, null).With(lawPath, rate with { Text = letter.Shape, Rate = new Field(rate, rate.Origin, []).Text });
+        {
+            throw Origin.Fault(
+                $"The {letter.Role} rate is missing. Pass --{letter.Role}-rate with a number above 0, "
+                + $"or --{lawKey} with a distribution.");
+        }
+
+        return document.With(ratePath, null).With(
+            lawPath, rate with { Text = letter.Shape, Rate = new Field(rate, rate.Origin, []).Text });
     }
 
     /// <summary>The notation with the sizes and discipline that overrides have left it.</summary>

@@ -12,7 +12,12 @@ internal sealed record KendallParameters(
         if (ServiceRate is not null && Service is not null)
             throw new ModelException("--service-rate and --service both set the service. Pass just one.");
         if ((ArrivalRate ?? Interarrival) is { } arrivals)
-            yield return ArrivalRate is null ? ("--interarrival", "interarrival", arrivals) : ("--arrival-rate", "arrival_rate", arrivals);
+        {
+            yield return ArrivalRate is null
+                ? ("--interarrival", "interarrival", arrivals)
+                : ("--arrival-rate", "arrival_rate", arrivals);
+        }
+
         if ((ServiceRate ?? Service) is { } service)
             yield return ServiceRate is null ? ("--service", "service", service) : ("--service-rate", "service_rate", service);
     }

@@ -46,7 +46,12 @@ internal sealed record Law(Distribution Distribution, Dimension? Dimension)
     private static ModelException Misfit(string text, Call call, LawForm[] forms)
     {
         if (forms[0].Name == "exp" && call.Arguments is [("", var value)])
-            return new($"{Quote(text)} does not say whether {value} is the rate or the mean. Write exp(rate={value}) or exp(mean={value}).");
+        {
+            return new(
+                $"{Quote(text)} does not say whether {value} is the rate or the mean. "
+                + $"Write exp(rate={value}) or exp(mean={value}).");
+        }
+
         var stranger = call.Arguments.FirstOrDefault(argument => !forms.Any(form => form.Keys.Contains(argument.Key))).Key;
         var fault = stranger switch
         {

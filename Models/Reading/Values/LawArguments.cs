@@ -46,6 +46,9 @@ internal sealed class LawArguments(Call call, double scale)
     private void Note(Quantity quantity, Dimension dimension)
     {
         if (!quantity.IsBareZero && (Dimension ??= dimension) != dimension)
-            throw new ModelException($"The arguments of {call.Name} differ in their units. Give them all one kind of unit, or none.");
+        {
+            throw new ModelException(
+                $"The arguments of {call.Name} differ in their units. Give them all one kind of unit, or none.");
+        }
     }
 }

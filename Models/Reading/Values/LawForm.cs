@@ -33,23 +33,27 @@ internal sealed record LawForm(string Name, string[] Keys, Func<LawArguments, Di
         "uniform" => [new("uniform", ["min", "max"], a => Distribution.Uniform(a.Size("min"), a.Size("max")))],
         "triangular" =>
         [
-            new("triangular", ["min", "mode", "max"], a => Distribution.Triangular(a.Size("min"), a.Size("mode"), a.Size("max"))),
+            new("triangular", ["min", "mode", "max"], a =>
+                Distribution.Triangular(a.Size("min"), a.Size("mode"), a.Size("max"))),
         ],
         "gamma" =>
         [
             new("gamma", ["mean", "cv"], a => Distribution.Gamma(a.Size("mean"), a.Number("cv"))),
-            new("gamma", ["mean", "sd"], a => Distribution.Gamma(a.Size("mean"), Require.Positive(a.Size("sd"), "sd") / Mean(a))),
+            new("gamma", ["mean", "sd"], a =>
+                Distribution.Gamma(a.Size("mean"), Require.Positive(a.Size("sd"), "sd") / Mean(a))),
         ],
         "lognormal" =>
         [
             new("lognormal", ["mean", "sd"], a => Distribution.LogNormal(a.Size("mean"), a.Size("sd"))),
-            new("lognormal", ["mean", "cv"], a => Distribution.LogNormal(Mean(a), Require.Positive(a.Number("cv"), "cv") * Mean(a))),
+            new("lognormal", ["mean", "cv"], a =>
+                Distribution.LogNormal(Mean(a), Require.Positive(a.Number("cv"), "cv") * Mean(a))),
             new("lognormal", ["mu", "sigma"], a => Distribution.LogNormalFromLogs(a.LogSize("mu"), a.Number("sigma"))),
         ],
         "weibull" =>
         [
             new("weibull", ["shape", "scale"], a => Distribution.Weibull(Shape(a), a.Size("scale"))),
-            new("weibull", ["shape", "mean"], a => Distribution.Weibull(Shape(a), Mean(a) / SpecialFunctions.Gamma(1 + 1 / Shape(a)))),
+            new("weibull", ["shape", "mean"], a =>
+                Distribution.Weibull(Shape(a), Mean(a) / SpecialFunctions.Gamma(1 + 1 / Shape(a)))),
         ],
         "pareto" =>
         [

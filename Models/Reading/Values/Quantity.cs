@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace Sojourn.Models;
 
-/// <summary>A number with or without a unit, such as 0.9, 1/3, 20ms, 125/s or 64kbit/s. It reads alike in every locale.</summary>
+/// <summary>
+/// A number with or without a unit, such as 0.9, 1/3, 20ms, 125/s or 64kbit/s. It reads alike in every locale.
+/// </summary>
 /// <param name="Value">In the base unit of its dimension.</param>
 /// <param name="Dimension">What its unit measures.</param>
 internal readonly record struct Quantity(double Value, Dimension Dimension)
@@ -51,7 +53,9 @@ internal readonly record struct Quantity(double Value, Dimension Dimension)
             count = number < long.MaxValue ? (long)number : -1;
         }
 
-        return count >= 0 && count <= most ? count : throw new ModelException($"{Quote(text)} is too many. Use at most {most}.");
+        return count >= 0 && count <= most
+            ? count
+            : throw new ModelException($"{Quote(text)} is too many. Use at most {most}.");
     }
 
     public static int SmallCount(string text) => (int)Count(text, Station.Unlimited - 1);

@@ -13,7 +13,8 @@ internal readonly record struct Unit(Dimension Dimension, double Times, double O
 
     public static Unit Parse(string name) =>
         Find(name) ?? throw new ModelException(
-            $"There is no unit \"{name}\". Use ns, us, ms, s, min, h or d for time, and B, kB, MB, bit, kbit or Mbit for work.");
+            $"There is no unit \"{name}\". Use ns, us, ms, s, min, h or d for time, and B, kB, MB, bit, "
+            + "kbit or Mbit for work.");
 
     public static Unit? Find(string name) => name.ToLowerInvariant() switch
     {

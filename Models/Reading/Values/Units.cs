@@ -58,6 +58,7 @@ internal sealed class Units(bool? inSeconds = null)
         if (inSeconds == hasUnit)
             return;
         var clash = hasUnit ? $"has a unit, but {_witness} has none" : $"has no unit, but {_witness} has units";
-        throw new ModelException($"{Quote(text)} {clash}. Give units, such as 20ms and 125/s, to all times and rates or to none.");
+        throw new ModelException(
+            $"{Quote(text)} {clash}. Give units, such as 20ms and 125/s, to all times and rates or to none.");
     }
 }

@@ -2,7 +2,9 @@ using Sojourn.Models;
 
 namespace Sojourn.Studies;
 
-/// <summary>The time that a log covers, and the periods into which it is cut. These start at multiples of their length.</summary>
+/// <summary>
+/// The time that a log covers, and the periods into which it is cut. These start at multiples of their length.
+/// </summary>
 /// <param name="From">The start, a little before the first arrival.</param>
 /// <param name="To">The end, a little after the last.</param>
 /// <param name="Period">The length of a period.</param>
@@ -23,8 +25,11 @@ internal sealed record Calendar(double From, double To, double Period, bool IsCl
         var count = log.InSeconds ? Day / length : Math.Floor(last / length) - Math.Floor(first / length) + 1;
         if (!(length > 0 && count is >= 1 and <= ScheduleChecks.MostPeriods && double.IsInteger(count)))
         {
-            var remedy = log.InSeconds ? "2min or more that divides a day, such as 15min or 1h" : "a thousandth of the log or more";
-            throw new ModelException(FormattableString.Invariant($"The period is {length}{(log.InSeconds ? "s" : "")}. Use one of {remedy}."));
+            var remedy = log.InSeconds
+                ? "2min or more that divides a day, such as 15min or 1h"
+                : "a thousandth of the log or more";
+            throw new ModelException(
+                FormattableString.Invariant($"The period is {length}{(log.InSeconds ? "s" : "")}. Use one of {remedy}."));
         }
 
         // Half a gap on each side stands for the unseen time before the first arrival and after the last.

@@ -24,7 +24,8 @@ internal sealed class Profile
         var counts = CountsByIndex(times, calendar);
         foreach (var (index, count) in counts)
             _counts[PeriodOf(index)] += count;
-        _scatter = counts.Sum(single => Pearson(single.Count, RateOf(PeriodOf(single.Index)) * LengthOf(single.Index))) - times.Length;
+        double Expected(long index) => RateOf(PeriodOf(index)) * LengthOf(index);
+        _scatter = counts.Sum(single => Pearson(single.Count, Expected(single.Index))) - times.Length;
         foreach (var period in Open)
         {
             var others = Math.Ceiling(_exposures[period] / calendar.Period - 1e-9) - 1;
@@ -44,8 +45,10 @@ internal sealed class Profile
     ];
 
     /// <summary>Whether the count of a period differs from one cycle to the next by more than chance.</summary>
+    /// <remarks>Small counts widen the statistic, so its χ² law is scaled to its variance (Satterthwaite).</remarks>
     public bool IsScattered =>
-        _freedom >= LeastFreedom && ChiSquaredTail(2 * _freedom * _freedom / _variance, 2 * _freedom * _scatter / _variance) < StrictLevel;
+        _freedom >= LeastFreedom
+        && ChiSquaredTail(2 * _freedom * _freedom / _variance, 2 * _freedom * _scatter / _variance) < StrictLevel;
 
     /// <summary>The mean number of arrivals in a period that is not closed.</summary>
     public double MeanCount => _counts.Sum() * _calendar.Period / Open.Sum(period => _exposures[period]);
@@ -54,7 +57,9 @@ internal sealed class Profile
 
     /// <summary>The rate to assume for a whole period. A straggler just after closing time does not fill its hour.</summary>
     public double LastingRateOf(int period) =>
-        _exposures[period] < Math.Min(_calendar.Period, _calendar.Length) / 10 ? _counts[period] / _calendar.Period : RateOf(period);
+        _exposures[period] < Math.Min(_calendar.Period, _calendar.Length) / 10
+            ? _counts[period] / _calendar.Period
+            : RateOf(period);
 
     /// <summary>
     /// Whether this profile explains the counts better than chance would, against one with a shorter cycle. Counts that
@@ -75,7 +80,8 @@ internal sealed class Profile
     // Summed over the cells that are not empty, less the total count, this is the sum of (O − E)² / E over all.
     private static double Pearson(double observed, double expected) => observed * observed / expected;
 
-    private static double ChiSquaredTail(double freedom, double x) => x > 0 ? SpecialFunctions.GammaUpperRegularized(freedom / 2, x / 2) : 1;
+    private static double ChiSquaredTail(double freedom, double x) =>
+        x > 0 ? SpecialFunctions.GammaUpperRegularized(freedom / 2, x / 2) : 1;
 
     private static List<(long Index, int Count)> CountsByIndex(double[] times, Calendar calendar)
     {

@@ -15,7 +15,8 @@ internal static class Rounding
             step = times[job] > times[job - 1] ? Math.Min(step, times[job] - times[job - 1]) : step;
         for (var job = 1; job < times.Length; job++)
         {
-            if ((times[job] - times[job - 1]) / step is < StepsChecked and var steps && Math.Abs(steps - Math.Round(steps)) > 0.01)
+            if ((times[job] - times[job - 1]) / step is < StepsChecked and var steps
+                && Math.Abs(steps - Math.Round(steps)) > 0.01)
                 return 0;
         }
 

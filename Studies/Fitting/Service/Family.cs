@@ -2,7 +2,9 @@ using Sojourn.Models;
 
 namespace Sojourn.Studies;
 
-/// <summary>A family of laws to fit. Its members are written as in a model file, so the law fitted is the law written.</summary>
+/// <summary>
+/// A family of laws to fit. Its members are written as in a model file, so the law fitted is the law written.
+/// </summary>
 /// <param name="Name">As in a model file.</param>
 /// <param name="Start">A first guess at the parameters, which are all above 0.</param>
 /// <param name="Arguments">The arguments that the parameters make.</param>
@@ -24,7 +26,8 @@ internal sealed record Family(string Name, Func<Family.Sketch, double[]> Start, 
     ];
 
     /// <summary>The families for work of a dimension. Amounts of data have no rates to mix.</summary>
-    public static IEnumerable<Family> For(Dimension work) => All.Where(family => work != Dimension.Data || family.Name != "hyperexp");
+    public static IEnumerable<Family> For(Dimension work) =>
+        All.Where(family => work != Dimension.Data || family.Name != "hyperexp");
 
     public string Text(double[] parameters, Figures figures) => $"{Name}({Arguments(parameters, figures)})";
 

@@ -46,5 +46,6 @@ internal sealed class GroupedSample
     }
 
     /// <summary>The Kolmogorov–Smirnov distance, taken at the edges.</summary>
-    public double Distance(Distribution law) => _edges.Max(edge => Math.Abs(1 - law.Tail(edge.Edge) - (double)edge.Below / _count));
+    public double Distance(Distribution law) =>
+        _edges.Max(edge => Math.Abs(1 - law.Tail(edge.Edge) - (double)edge.Below / _count));
 }

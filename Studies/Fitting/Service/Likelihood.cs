@@ -24,11 +24,13 @@ internal sealed class Likelihood(Family family, GroupedSample sample)
             var logs = Vector<double>.Build.Dense(Array.ConvertAll(_best.Parameters ?? start, value => Math.Log(value)));
             try
             {
-                NelderMeadSimplex.Minimum(ObjectiveFunction.Value(Cost), logs, Vector<double>.Build.Dense(logs.Count, stride), 1e-10, MostSteps);
+                NelderMeadSimplex.Minimum(
+                    ObjectiveFunction.Value(Cost), logs, Vector<double>.Build.Dense(logs.Count, stride), 1e-10, MostSteps);
             }
             catch (MaximumIterationsException)
             {
-                // The top is at the edge of the family, as when a mixture tends to one exponential. The best point so far serves.
+                // The top is at the edge of the family, as when a mixture tends to one exponential. The best point so
+                // far serves.
             }
         }
 

@@ -27,7 +27,8 @@ public sealed class ServiceFit
         var least = Math.Max(0.999 * sorted[0], 1e-3 * sorted.First(value => value > 0 || Values.Scv == 0));
         var sketch = new Family.Sketch(Values.Mean, Math.Sqrt(Values.Scv), Math.Min(least, 0.999 * Values.Mean), sorted[^1]);
         Candidates =
-            Values.Scv == 0 ? [new("const", $"const({figures.Size(Values.Mean)})", Distribution.Constant(Values.Mean), 0, 0, Fits: true)]
+            Values.Scv == 0
+                ? [new("const", $"const({figures.Size(Values.Mean)})", Distribution.Constant(Values.Mean), 0, 0, Fits: true)]
             : sample.Cells < LeastCells ? []
             : [.. Family.For(dimension).Select(Fit).OfType<FittedLaw>().OrderBy(law => law.Bic)];
 
