@@ -61,13 +61,18 @@ internal static class ModelPage
             return "The run ended before it had measured anything.";
         var sentence = (rows.TrueForAll(row => row.Station is null) ? "over the whole network, " : "")
             + Labels.List([.. rows.Select(Clause)])
-            + (rows.Exists(row => row.Low is not null) ? $", with {Labels.Interval(result.Confidence)}s in brackets." : ".");
+            + (rows.Exists(IsUncertain) ? $", with {Labels.Interval(result.Confidence)}s in brackets." : ".");
         return Words.Capital(sentence);
+
+        // An interval that holds only rounding error is not worth a mention.
+        static bool IsUncertain(Row row) => row.High - row.Low > 1e-7 * row.Estimate;
 
         string Clause(Row row)
         {
             var scale = Scale.For(row.Metric, row.Estimate ?? row.Exact ?? 0, model.InSeconds);
-            var (value, interval) = scale.Show(row.Estimate ?? row.Exact, row.Low, row.High);
+            var (value, interval) = IsUncertain(row) ? scale.Show(row.Estimate, row.Low, row.High)
+                : row is { Estimate: null, Exact: double.PositiveInfinity } ? ("infinite", "")
+                : (scale.Show(row.Estimate ?? row.Exact), "");
             var place = model.IsNetwork && row.Station is not null ? $" at {row.Station}" : "";
             return $"the {Words.For(row.Metric, model.InSeconds)}{place} is {value}"
                 + (interval.Length > 0 ? $" ({interval})" : "");
