@@ -79,8 +79,10 @@ internal static class Svg
     public static string Text(string text) => string.Concat(
         PlainText.Visible(text).EnumerateRunes().Select(rune => rune.Value is 0xfffe or 0xffff ? Rune.ReplacementChar : rune));
 
+    /// <summary>Cuts out the middle, since names that begin alike often differ at the end.</summary>
     public static string Shorten(string text, int most) =>
         new StringInfo(text) is var letters && letters.LengthInTextElements > most
-            ? letters.SubstringByTextElements(0, most - 1) + "…"
+            ? $"{letters.SubstringByTextElements(0, most / 2 - 1)}…"
+                + letters.SubstringByTextElements(letters.LengthInTextElements - most / 2)
             : text;
 }

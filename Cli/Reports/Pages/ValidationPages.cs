@@ -81,8 +81,9 @@ internal static class ValidationPages
             "simulated less exact (%)", [Series.Level("exact", 0, -0.5, groups.Count - 0.5), .. dots])
         {
             IsSideways = true,
-            Caption = "The first result of each scenario, usually the mean number present."
-                + (byScenario ? " One 95% interval in twenty should miss by chance." : ""),
+            Caption = "The first result of each scenario, usually the mean number present"
+                + (byScenario ? ", with its 95% interval. " : ". ")
+                + "The scenarios share a seed, so their errors tend to fall on one side.",
         };
 
         static double? Off(double? value, Row row) => 100 * (value / row.Exact - 1);
