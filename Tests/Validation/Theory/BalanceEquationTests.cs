@@ -1,3 +1,4 @@
+using MathNet.Numerics.LinearAlgebra;
 using Sojourn.Engine;
 using Sojourn.Models;
 using static Sojourn.Validation.Tests.Queues;
@@ -15,8 +16,14 @@ public class BalanceEquationTests
         double[] speed = [random.Between(0.3, 3), random.Between(0.3, 3), random.Between(0.3, 3)];
         double[] join = [1, random.Between(0.2, 1), random.Between(0.2, 1)];
         var solution = Solve(
-            Server with { Servers = c, Capacity = room, Speed = speed, Join = join,
-                Patience = Distribution.Exponential(1 / theta) },
+            Server with
+            {
+                Servers = c,
+                Capacity = room,
+                Speed = speed,
+                Join = join,
+                Patience = Distribution.Exponential(1 / theta)
+            },
             Poisson(rate) with { Sources = sources });
         double Joins(int n) => n < room ? (sources - n) * rate * join[Math.Min(n, 2)] : 0;
         double Served(int n) => Math.Min(n, c) * speed[Math.Clamp(n - 1, 0, 2)];
@@ -69,13 +76,31 @@ public class BalanceEquationTests
     public void Retrials() => ForRandom(5, random =>
     {
         var (rate, theta) = (random.Between(0.1, 0.5), random.Between(0.2, 3));
-        var law = MarkovChain.Solve((Busy: 0, Orbit: 0), state => state.Busy == 0
-            ? [((1, state.Orbit), rate), ((1, state.Orbit - 1), state.Orbit * theta)]
-            : [((1, state.Orbit + 1), state.Orbit < 70 ? rate : 0), ((0, state.Orbit), 1)]);
-
         var solution = Solve(Server with { Capacity = 1, Retry = Distribution.Exponential(1 / theta) }, Poisson(rate));
-        law.AssertOccupancy(state => state.Busy + state.Orbit, solution);
+        Orbit(rate, theta).AssertOccupancy(state => state.Busy + state.Orbit, solution);
     });
+
+    [Fact]
+    public void The_variance_of_the_time_in_orbit()
+    {
+        // One job is followed through the orbit. State 2j + 1 is a busy server with j others in orbit, and 2j an idle one.
+        const double Rate = 0.5, Theta = 0.7;
+        var leaving = Matrix<double>.Build.Dense(160, 160);
+        for (var idle = 0; idle < 160; idle += 2)
+        {
+            (leaving[idle, idle], leaving[idle, idle + 1]) = (Rate + Theta * (idle / 2 + 1), -Rate);
+            (leaving[idle + 1, idle + 1], leaving[idle + 1, idle]) = (idle < 158 ? 1 + Rate : 1, -1);
+            if (idle > 0)
+                (leaving[idle, idle - 1], leaving[idle - 1, idle + 1]) = (-Theta * idle / 2, -Rate);
+        }
+
+        var first = leaving.Solve(Vector<double>.Build.Dense(160, 1));
+        var second = leaving.Solve(2 * first);
+        var found = Orbit(Rate, Theta);
+        var wait = found.Mean(state => state.Busy * first[2 * state.Orbit + 1]);
+        var solution = Solve(Server with { Capacity = 1, Retry = Distribution.Exponential(1 / Theta) }, Poisson(Rate));
+        Near.Equal(found.Mean(state => state.Busy * second[2 * state.Orbit + 1]) - wait * wait, solution[Metric.WaitVariance]);
+    }
 
     [Theory]
     [InlineData(3, 1, 6, 0.7)]
@@ -156,4 +181,9 @@ public class BalanceEquationTests
         Near.Equal(law.Mean(s => s.Closed < 3 ? 1.25 : 0), solution[Metric.Throughput, null, "closed"]);
         law.AssertOccupancy(s => 3 - s.Closed, solution, "b");
     }
+
+    private static List<((int Busy, int Orbit) State, double P)> Orbit(double rate, double theta) =>
+        MarkovChain.Solve((Busy: 0, Orbit: 0), state => state.Busy == 0
+            ? [((1, state.Orbit), rate), ((1, state.Orbit - 1), state.Orbit * theta)]
+            : [((1, state.Orbit + 1), state.Orbit < 70 ? rate : 0), ((0, state.Orbit), 1)]);
 }

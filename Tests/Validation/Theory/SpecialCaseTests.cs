@@ -138,7 +138,8 @@ public class SpecialCaseTests
     public void Shortest_first_is_priority_by_size()
     {
         var bySize = new Dictionary<string,
-            Distribution> { ["short"] = Distribution.Constant(1), ["long"] = Distribution.Constant(3) };
+            Distribution>
+        { ["short"] = Distribution.Constant(1), ["long"] = Distribution.Constant(3) };
         AssertSame(
             Solve(Server with { ServiceByClass = bySize, Discipline = Discipline.Priority }, Poisson(0.3, "short"),
                 Poisson(0.15, "long") with { Priority = 1 }),

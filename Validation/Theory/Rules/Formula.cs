@@ -73,7 +73,7 @@ internal abstract class Formula(Queue queue)
         Queue.Mix(jobs => Of(kind, at, jobs) ?? double.NaN) is not double.NaN and var mixed ? mixed : null;
 
     private double? PoolVariance(MetricKind variance, MetricKind mean) =>
-        (Pool(variance, 0), Pool(mean, 0)) is ( { } within, { } overall)
+        (Pool(variance, 0), Pool(mean, 0)) is ({ } within, { } overall)
             ? double.IsInfinity(within) ? within : within + Queue.Mix(jobs => Math.Pow(Of(mean, 0, jobs)!.Value - overall, 2))
             : null;
 }

@@ -26,10 +26,10 @@ internal sealed class ShortestFirst : Formula
 
     public static Rule Rule { get; } =
         new("The formula for shortest first", Feature.AnyService, queue => new ShortestFirst(queue))
-    {
-        For = Feature.ShortestJob | Feature.ShortestRemaining,
-        Needs = queue => Quadrature.Lacks(queue.Demands.Select(jobs => jobs.Work)),
-    };
+        {
+            For = Feature.ShortestJob | Feature.ShortestRemaining,
+            Needs = queue => Quadrature.Lacks(queue.Demands.Select(jobs => jobs.Work)),
+        };
 
     public override string Name => Preempts ? "M/G/1/SRPT" : "M/G/1/SJF";
 

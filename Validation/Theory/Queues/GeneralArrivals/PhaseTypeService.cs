@@ -20,12 +20,12 @@ internal sealed class PhaseTypeService : Formula
 
     public static Rule Rule { get; } =
         new("PH/PH/1", Feature.Renewal | Feature.BlindOrder, queue => new PhaseTypeService(queue))
-    {
-        For = Feature.AnyService,
-        Needs = queue => queue.Demands.All(jobs => jobs.Work.AsPhaseType() is not null)
-            ? Quadrature.Lacks([queue.Gap])
-            : "phase-type service (erlang with up to 200 phases, hyperexp or phase)",
-    };
+        {
+            For = Feature.AnyService,
+            Needs = queue => queue.Demands.All(jobs => jobs.Work.AsPhaseType() is not null)
+                ? Quadrature.Lacks([queue.Gap])
+                : "phase-type service (erlang with up to 200 phases, hyperexp or phase)",
+        };
 
     public override string Name =>
         field ??= !Queue.Has(Feature.Renewal) ? "M/PH/1" : Queue.Gap.AsPhaseType() is null ? "G/PH/1" : "PH/PH/1";

@@ -34,10 +34,10 @@ internal sealed class RenewalArrivals : Formula
 
     public static Rule Rule { get; } =
         new("G/M/c", Feature.ManyServers | Feature.SizeBlind, queue => new RenewalArrivals(queue))
-    {
-        For = Feature.Renewal,
-        Needs = queue => Quadrature.Lacks([queue.Gap]),
-    };
+        {
+            For = Feature.Renewal,
+            Needs = queue => Quadrature.Lacks([queue.Gap]),
+        };
 
     public override string Name => Queue.Servers == 1 ? "G/M/1" : "G/M/c";
 

@@ -25,7 +25,8 @@ internal sealed class BatchPollaczekKhinchine : Formula
 
     public static Rule Rule { get; } =
         new("M[X]/G/1", Feature.GeneralService
-            | Feature.BlindOrder, queue => new BatchPollaczekKhinchine(queue)) { For = Feature.Batches };
+            | Feature.BlindOrder, queue => new BatchPollaczekKhinchine(queue))
+        { For = Feature.Batches };
 
     public override string Name => "M[X]/G/1";
 

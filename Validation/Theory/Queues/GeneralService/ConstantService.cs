@@ -13,10 +13,10 @@ internal sealed class ConstantService(Queue queue) : Formula(queue)
 
     public static Rule Rule { get; } =
         new("M/D/c", Feature.ManyServers | Feature.BlindOrder, queue => new ConstantService(queue))
-    {
-        For = Feature.GeneralService,
-        Needs = queue => queue.Demands[0].Work is Constant ? null : "constant service",
-    };
+        {
+            For = Feature.GeneralService,
+            Needs = queue => queue.Demands[0].Work is Constant ? null : "constant service",
+        };
 
     public override string Name => Queue.Servers == 1 ? "M/D/1" : "M/D/c";
 

@@ -9,13 +9,13 @@ internal sealed class Retrial(Queue queue) : Formula(queue)
 
     public static Rule Rule { get; } =
         new("The retrial formula", Feature.Capacity | Feature.AnyService | Feature.BlindOrder, queue => new Retrial(queue))
-    {
-        For = Feature.Retry,
-        Needs = queue =>
-            queue.Station is { Capacity: 1, Retry.IsExponential: true }
-                ? null
-                : "a capacity of 1 and exponential retry times",
-    };
+        {
+            For = Feature.Retry,
+            Needs = queue =>
+                queue.Station is { Capacity: 1, Retry.IsExponential: true }
+                    ? null
+                    : "a capacity of 1 and exponential retry times",
+        };
 
     public override string Name => Queue.Has(Feature.AnyService) ? "M/G/1 retrial" : "M/M/1 retrial";
 
