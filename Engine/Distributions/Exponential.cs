@@ -17,7 +17,7 @@ internal sealed class Exponential(double mean, double rate) : Distribution
 
     internal override bool IsLightTailed => true;
 
-    public override double Sample(RandomStream stream) => mean * Ziggurat.Exponential(stream);
+    public override double Sample(RandomStream stream) => mean * stream.UnitExponential();
 
     public override double Moment(int order) => SpecialFunctions.Factorial(order) * Math.Pow(mean, order);
 

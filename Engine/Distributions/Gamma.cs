@@ -27,13 +27,13 @@ internal sealed class Gamma(double shape, double mean) : Distribution
     {
         while (true)
         {
-            var normal = Ziggurat.Normal(stream);
+            var normal = NormalZiggurat.Draw(stream);
             var root = 1 + normal / Math.Sqrt(9 * _d);
             if (root <= 0)
                 continue;
             var (cube, square, u) = (root * root * root, normal * normal, stream.Uniform());
             if (u < 1 - 0.0331 * square * square || Math.Log(u) < square / 2 + _d * (1 - cube + Math.Log(cube)))
-                return _scale * _d * cube * (shape < 1 ? Math.Exp(-Ziggurat.Exponential(stream) / shape) : 1);
+                return _scale * _d * cube * (shape < 1 ? Math.Exp(-stream.UnitExponential() / shape) : 1);
         }
     }
 

@@ -16,7 +16,7 @@ internal sealed class HyperExponential(double[] probs, double[] rates) : Distrib
 
     internal override bool IsLightTailed => true;
 
-    public override double Sample(RandomStream stream) => Ziggurat.Exponential(stream) / rates[stream.Pick(_cumulative)];
+    public override double Sample(RandomStream stream) => stream.UnitExponential() / rates[stream.Pick(_cumulative)];
 
     public override double Moment(int order) => Mix(rate => SpecialFunctions.Factorial(order) / Math.Pow(rate, order));
 

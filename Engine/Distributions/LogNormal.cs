@@ -12,7 +12,7 @@ internal sealed class LogNormal(double mu, double sigma) : Distribution
 
     public override double Variance => Mean * Mean * Elementary.Expm1(sigma * sigma);
 
-    public override double Sample(RandomStream stream) => Math.Exp(mu + sigma * Ziggurat.Normal(stream));
+    public override double Sample(RandomStream stream) => Math.Exp(mu + sigma * NormalZiggurat.Draw(stream));
 
     public override double Moment(int order) => Math.Exp(order * mu + order * order * sigma * sigma / 2);
 

@@ -42,7 +42,7 @@ internal sealed class PhaseType : Distribution
     {
         var time = 0.0;
         for (var phase = stream.Pick(_startCumulative); phase < Start.Length; phase = stream.Pick(_jumpCumulative[phase]))
-            time -= Ziggurat.Exponential(stream) / Rates[phase][phase];
+            time -= stream.UnitExponential() / Rates[phase][phase];
         return time;
     }
 

@@ -18,7 +18,7 @@ internal sealed class TruncatedNormal(double mu, double sigma) : Distribution
     {
         while (true)
         {
-            if (mu + sigma * Ziggurat.Normal(stream) is >= 0 and var value)
+            if (mu + sigma * NormalZiggurat.Draw(stream) is >= 0 and var value)
                 return value;
         }
     }

@@ -14,7 +14,7 @@ internal sealed class Weibull(double shape, double scale) : Distribution
 
     internal override bool IsLightTailed => shape >= 1;
 
-    public override double Sample(RandomStream stream) => scale * Math.Pow(Ziggurat.Exponential(stream), 1 / shape);
+    public override double Sample(RandomStream stream) => scale * Math.Pow(stream.UnitExponential(), 1 / shape);
 
     public override double Moment(int order) => Math.Pow(scale, order) * SpecialFunctions.Gamma(1 + order / shape);
 

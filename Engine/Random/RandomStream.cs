@@ -1,14 +1,18 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace Sojourn.Engine;
 
 /// <summary>An independent sequence of random numbers, from <see cref="Simulation.Stream"/>. Not thread-safe.</summary>
 public sealed class RandomStream
 {
-    private const int BlockSize = 32;
+    private const int BlockSize = 64;
 
-    private int _next = BlockSize;
-    private Block _block;
+    // The commonest draws are made a block at a time, which keeps their rare slow cases out of the caller's way.
+    private int _exponentialsLeft;
+    private int _bitsLeft;
+    private Block<double> _exponentials;
+    private Block<ulong> _bits;
     private Xoshiro _generator;
 
     internal RandomStream(long seed, long replication, string name) => _generator = Xoshiro.For(seed, replication, name);
@@ -33,24 +37,30 @@ public sealed class RandomStream
 
     /// <summary>An exponential draw with the given mean (not rate).</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double Exponential(double mean) => Require.NonNegative(mean) * Ziggurat.Exponential(this);
+    public double Exponential(double mean) => Require.NonNegative(mean) * UnitExponential();
 
     /// <summary>A normal draw, which may be negative. For durations see <see cref="Distribution.Normal"/>.</summary>
     public double Normal(double mean, double sd) =>
-        Require.Finite(mean) + Require.NonNegative(sd) * Ziggurat.Normal(this);
+        Require.Finite(mean) + Require.NonNegative(sd) * NormalZiggurat.Draw(this);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal ulong NextBits()
     {
-        var next = _next;
-        if ((uint)next >= BlockSize)
-        {
-            Refill();
-            next = 0;
-        }
+        var left = _bitsLeft - 1;
+        if (left < 0)
+            return RefillBits();
+        _bitsLeft = left;
+        return Unsafe.Add(ref _bits[0], (uint)left);
+    }
 
-        _next = next + 1;
-        return Unsafe.Add(ref _block[0], (uint)next);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal double UnitExponential()
+    {
+        var left = _exponentialsLeft - 1;
+        if (left < 0)
+            return RefillExponentials();
+        _exponentialsLeft = left;
+        return Unsafe.Add(ref _exponentials[0], (uint)left);
     }
 
     /// <summary>Turns probabilities into the form that <see cref="Pick"/> takes.</summary>
@@ -76,11 +86,25 @@ public sealed class RandomStream
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private void Refill() => _generator.Fill(_block);
+    private ulong RefillBits()
+    {
+        _generator.Fill(_bits);
+        _bitsLeft = BlockSize - 1;
+        return _bits[BlockSize - 1];
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private double RefillExponentials()
+    {
+        _generator.Fill(MemoryMarshal.Cast<double, ulong>((Span<double>)_exponentials));
+        ExponentialZiggurat.Convert(_exponentials, this);
+        _exponentialsLeft = BlockSize - 1;
+        return _exponentials[BlockSize - 1];
+    }
 
     [InlineArray(BlockSize)]
-    private struct Block
+    private struct Block<T>
     {
-        private ulong _first;
+        private T _first;
     }
 }

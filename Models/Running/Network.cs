@@ -17,7 +17,7 @@ internal sealed class Network
         _cycle = blueprint.Periods.Count > 0 ? blueprint.Periods[^1].To : null;
         Simulation = new Simulation(blueprint.Options.Seed, replication) { Cancellation = blueprint.Options.Cancellation };
         _meters = [.. ledgers.Select(ledger => new Meter(Simulation, ledger))];
-        var jobs = new JobTable(blueprint.MostJobsPresent, Overflow);
+        var jobs = new JobTable(blueprint.MostJobsPresent, () => Unbounded(Centres!.Index().MaxBy(each => each.Item.Meter.Present).Index));
         Boundary = new Boundary(Simulation, jobs, _model.IsNetwork ? _meters[^1] : null, _model.Classes.Count);
         Centres =
         [
@@ -104,6 +104,10 @@ internal sealed class Network
 
     public Receiver EntryOf(JobClass jobs) => Follow(_model.EntryOf(jobs), $"enters\0{jobs.Name}");
 
+    public ModelException Unbounded(int station) => new(
+        Invariant($"Station \"{_model.Stations[station].Name}\" holds {Centres[station].Meter.Present:N0} jobs at time {Simulation.Now:G6}, ")
+        + "and its queue seems to grow without bound. Add servers or places where jobs are held up, or look at a horizon with --until.");
+
     private void Connect(Blueprint blueprint)
     {
         var (lost, abandoned) = (Boundary.WayOut(Outcome.Lost), Boundary.WayOut(Outcome.Abandoned));
@@ -172,13 +176,5 @@ internal sealed class Network
                 };
             }
         }
-    }
-
-    private ModelException Overflow()
-    {
-        var fullest = Centres.MaxBy(centre => centre.Meter.Present)!;
-        return new ModelException(
-            Invariant($"Station \"{fullest.Site.Station.Name}\" holds {fullest.Meter.Present:N0} jobs at time {Simulation.Now:G6}, ")
-            + "so its queue seems to grow without bound. Add servers, set a capacity, or look at a shorter horizon with --until.");
     }
 }

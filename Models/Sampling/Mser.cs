@@ -4,11 +4,18 @@ namespace Sojourn.Models;
 internal static class Mser
 {
     /// <summary>
+    /// The later of the cuts for the series together and for their total. In a large network each station's rise is
+    /// lost in its noise, and only the total shows it.
+    /// </summary>
+    /// <param name="batches">For each batch in order, the mean of each series.</param>
+    public static int Truncation(IReadOnlyList<double[]> batches) =>
+        Math.Max(JointTruncation(batches), JointTruncation([.. batches.Select(batch => new[] { batch.Sum() })]));
+
+    /// <summary>
     /// The number of leading batches whose removal leaves the least standard error, summed over the series, each in
     /// units of its own late variance. The last quarter always stays, since a few values can agree by chance.
     /// </summary>
-    /// <param name="batches">For each batch in order, the mean of each series.</param>
-    public static int Truncation(IReadOnlyList<double[]> batches)
+    private static int JointTruncation(IReadOnlyList<double[]> batches)
     {
         var scores = new double[batches.Count * 3 / 4 + 1];
         for (var series = 0; series < batches[0].Length; series++)

@@ -114,6 +114,7 @@ internal sealed class SteadyStateSampler : Sampler
     private void WarmUpByPilot()
     {
         List<Checkpoint> points = [Mark()];
+        var runaway = new Runaway(_blueprint, _networks);
         var batch = Math.Min(LeastPilot, Budget / 4) / PilotBatches;
         while (Jobs + Replications <= Budget / 4)
         {
@@ -131,6 +132,8 @@ internal sealed class SteadyStateSampler : Sampler
                 continue;
             if (Mser.Truncation(Means()) <= PilotBatches / 4)
                 break;
+            if (!IsFixed)
+                runaway.ThrowIfGrowing();
             points = [.. points.Where((_, index) => index % 2 == 0)];
             batch *= 2;
         }

@@ -79,8 +79,20 @@ public class CandourTests
     }
 
     [Fact]
-    public void A_queue_that_grows_without_bound_stops_with_a_message() =>
-        Assert.Contains("grow without bound", Assert.Throws<ModelException>(() => Model.Kendall("M/M/1", 50, 1).Simulate()).Message);
+    public void A_queue_that_grows_without_bound_stops_before_memory_runs_out() => Assert.Contains(
+        "grow without bound",
+        Assert.Throws<ModelException>(() => Model.Kendall("M/M/1", 50, 1).Simulate(new() { Jobs = 100_000_000 })).Message);
+
+    [Fact]
+    public void An_overload_through_blocking_is_found_in_the_warm_up()
+    {
+        // Each station alone has load 0.75, but with no room between them they pass only two jobs in three units of time.
+        var second = new Station("second", Distribution.Exponential(1)) { Capacity = 1, WhenFull = WhenFull.Block };
+        var line = new ModelBuilder().Station(new("first", Distribution.Exponential(1))).Station(second)
+            .Class(new("jobs") { ArrivalRate = 0.75 }).Route("first", "second").Build();
+
+        Assert.Contains("\"first\" holds", Assert.Throws<ModelException>(() => line.Simulate(new() { MaxJobs = 20_000_000 })).Message);
+    }
 
     [Fact]
     public void A_replay_says_that_it_is_one_path()

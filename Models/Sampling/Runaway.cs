@@ -1,0 +1,34 @@
+namespace Sojourn.Models;
+
+/// <summary>
+/// Spots an overload that no formula foresees, as through blocking, long before it fills the memory. When a run
+/// doubles, an overloaded queue about doubles in every replication, while a stable one falls in some.
+/// </summary>
+internal sealed class Runaway(Blueprint blueprint, IReadOnlyList<Network> networks)
+{
+    private const int LeastReplications = 10;
+
+    private int[][]? _before;
+
+    /// <summary>Call it each time that the run has doubled in length.</summary>
+    public void ThrowIfGrowing()
+    {
+        int[][] present = [.. blueprint.Model.Stations.Select((_, station) => networks.Select(each => each.Centres[station].Meter.Present).ToArray())];
+        foreach (var (index, station) in blueprint.Model.Stations.Index())
+        {
+            var (now, before) = (present[index], _before?[index]);
+            if (before is not null && now.Length >= LeastReplications && now.Min() > Math.Max(LongQueue(station), now.Average() / 2)
+                && now.Zip(before).All(pair => pair.First > 1.5 * pair.Second))
+                throw networks[0].Unbounded(index);
+        }
+
+        _before = present;
+    }
+
+    // Past every length at which the station's behaviour may yet change. Patience always bounds a queue in the end.
+    private double LongQueue(Station station) =>
+        station.Patience is not null || (station.Capacity != Station.Unlimited && station.Retry is null)
+            ? double.PositiveInfinity
+            : 1000 + 10 * (blueprint.StandingJobs + station.Speed.Count + station.Join.Count + (station.Bulk?.Size ?? 0)
+                + blueprint.ArrivalRate * (station.Retry?.Mean ?? 0));
+}
