@@ -8,6 +8,8 @@ namespace Sojourn.Models;
 /// </summary>
 internal sealed class QuantileReading : Reading
 {
+    private const int ManyClusters = 100;
+
     private readonly Tally _pooled = new();
     private readonly RatioReading _beyond;
     private readonly double _leastShareSeen;
@@ -49,10 +51,13 @@ internal sealed class QuantileReading : Reading
     {
         var beyond = _beyond.ChanceInterval(confidence, cautious);
         var (fewer, more) = (1 + (beyond.Low - _beyond.Value) / _share, 1 + (beyond.High - _beyond.Value) / _share);
-        var (inner, outer) = (Carry(fewer), Carry(cautious && Doubt == Doubt.FewEvents ? double.PositiveInfinity : more));
+        var (inner, outer) = (Carry(fewer), Carry(more));
 
-        // A sample that missed the largest clusters has too thin a tail, so the slope inside the estimate is tried too.
-        if (cautious && _upper)
+        // A sample that missed the largest clusters has too thin a tail. So the slope inside the estimate is tried
+        // too, and if clusters are few, nothing is ruled out.
+        if (cautious && (Doubt == Doubt.FewEvents || _beyond.StandardError > _share / Math.Sqrt(ManyClusters)))
+            outer = Carry(double.PositiveInfinity);
+        else if (cautious && _upper)
             outer = Math.Max(outer, 2 * Value - Carry(1 / more));
         return _upper ? new(Value, inner, outer, confidence) : new(Value, outer, inner, confidence);
     }

@@ -43,6 +43,8 @@ internal sealed class RatioReading : Reading
 
     public override IReadOnlyList<double> PseudoValues { get; }
 
+    public double StandardError => _mean.StandardError;
+
     public override Estimate ChanceInterval(double confidence, bool cautious)
     {
         var (value, low, high, _) = cautious ? _mean.CautiousInterval(confidence) : _mean.Interval(confidence);
