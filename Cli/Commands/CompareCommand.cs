@@ -37,7 +37,7 @@ internal sealed class CompareCommand : Subcommand
         var options = _simulation.Read(call, designs[0].Model.InSeconds);
         var printer = _output.Read(call);
         var comparison = ProgressBar.While(
-            call.Terminal, "Comparing", bar => Comparison.Run(designs, options with { Progress = bar }));
+            call.Terminal, "Comparing", bar => designs.Compare(options with { Progress = bar }));
         printer.Print(new CompareView(call.Terminal, comparison).Print, comparison.ToJson, comparison.ToCsv, comparison.Warnings);
         printer.Report(new ComparePage(comparison).Build, options.Seed);
         return StatusOf(comparison.Runs);

@@ -60,7 +60,7 @@ internal sealed class FitCommand : Subcommand
             call.Terminal.Note(note);
         var options = new FitOptions
         {
-            Period = call.Read(_period, text => Quantity.Time(text, log.InSeconds)),
+            PeriodLength = call.Read(_period, text => Quantity.Time(text, log.InSeconds)),
             Servers = call.Read(_servers, Quantity.SmallCount),
             Speed = call.Read(_speed, text => ReadSpeed(text, log)),
             Run = _seed.Read(call, new FitOptions().Run),

@@ -30,7 +30,7 @@ internal sealed class SolveCommand : Subcommand
         question.Check();
 
         var solution = Judge.SolutionFor(model, question);
-        var result = solution.ToResult(model, question.Metrics);
+        var result = solution.ToResult(question.Metrics);
 
         // Throughput and utilization are known for almost any model, so they alone do not make a solution.
         var wanted = question.Metrics.Count > 0 ? question.Metrics : [Metric.InSystem];

@@ -4,7 +4,7 @@ using Sojourn.Studies;
 namespace Sojourn.Cli;
 
 /// <summary>A comparison: for each design, its differences from the baseline and which is better.</summary>
-internal sealed class CompareView(ISurface surface, Comparison comparison)
+internal sealed class CompareView(ISurface surface, ComparisonResult comparison)
 {
     private readonly bool _inSeconds = comparison.Designs[0].Model.InSeconds;
 

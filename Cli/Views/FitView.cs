@@ -45,7 +45,7 @@ internal sealed class FitView(ISurface surface, FitResult fit)
     {
         var log = fit.Log;
         surface.Say(
-            $"{Path.GetFileName(log.Path)}: {Digits.Count(log.Rows, "job")} over {Time(log.Times[^1] - log.Times[0])}, "
+            $"{Path.GetFileName(log.Path)}: {Digits.Count(log.Jobs, "job")} over {Time(log.Times[^1] - log.Times[0])}, "
             + $"at a rate of {_rates.Show(fit.Arrivals.Rate, Shown)}"
             + (log.FilteredRows > 0 ? $"; --where left out {Digits.Count(log.FilteredRows, "row")}" : "")
             + (log.UnusableRows > 0 ? $"; {Digits.Count(log.UnusableRows, "unusable row")}." : "."),
@@ -94,7 +94,7 @@ internal sealed class FitView(ISurface surface, FitResult fit)
         var service = jobs.Service!;
         var subject = fit.Log.Classes is null
             ? "The service"
-            : $"The service of {jobs.Name} ({Digits.Count(jobs.Log.Rows, "job")}, mean {Work(service.Values.Mean)})";
+            : $"The service of {jobs.Name} ({Digits.Count(jobs.Log.Jobs, "job")}, mean {Work(service.Values.Mean)})";
         surface.Say(
             service.Chosen is { } chosen
                 ? $"{subject} is {chosen.Text}."

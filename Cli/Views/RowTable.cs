@@ -1,5 +1,4 @@
 using Sojourn.Models;
-using Sojourn.Studies;
 
 namespace Sojourn.Cli;
 

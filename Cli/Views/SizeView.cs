@@ -45,7 +45,7 @@ internal sealed class SizeView(ISurface surface, VariedKey varied)
 
         surface.Say();
         surface.Show(table);
-        if (sizing.OneStepShort?.Problem is { } problem)
+        if (sizing.OneStepShort?.Error is { } problem)
             surface.Say($"With {varied.Show(sizing.ShortValue!.Value)}: {problem}");
         surface.Say();
         surface.Say($"With {sizing.Knob.Key} = {varied.Show(sizing.Value)}", Tone.Strong);
@@ -93,7 +93,7 @@ internal sealed class SizeView(ISurface surface, VariedKey varied)
 
     private Cell[] Cells(TargetCheck check)
     {
-        var (target, row, standing) = check;
+        var (target, row, standing) = (check.Target, check.Row, check.Standing);
         var scale = Scale.For(row.Metric, target.Limit, _inSeconds);
         var (estimate, interval) = scale.Show(row.Estimate, row.Low, row.High);
         var value = row.Estimate ?? row.Exact;

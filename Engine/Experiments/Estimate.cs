@@ -7,7 +7,7 @@ namespace Sojourn.Engine;
 /// <param name="Low">The interval's lower end; negative infinity if nothing bounds it.</param>
 /// <param name="High">The interval's upper end; positive infinity if nothing bounds it.</param>
 /// <param name="Confidence">The share of such intervals that hold the true value, such as 0.95.</param>
-public readonly partial record struct Estimate(double Value, double Low, double High, double Confidence)
+public readonly record struct Estimate(double Value, double Low, double High, double Confidence)
 {
     /// <summary>Half the interval's width.</summary>
     public double HalfWidth => (High - Low) / 2;

@@ -35,26 +35,37 @@ public sealed record Experiment
     /// <summary>How many threads to use; by default one for each core.</summary>
     public int? Threads { get; init; }
 
+    /// <summary>Told the result so far after each round of replications.</summary>
+    public IProgress<ExperimentResult>? Progress { get; init; }
+
+    /// <summary>Ends the run early. It then returns its whole rounds, marked <see cref="ExperimentResult.Interrupted"/>.</summary>
+    public CancellationToken Cancellation { get; init; }
+
     /// <summary>Runs the experiment.</summary>
     /// <param name="model">
     /// Sets up one replication: starts its processes and names its outputs. It may also run the simulation, in
     /// place of <see cref="Until"/>. Several threads call it at once, so it must make all that it changes itself.
     /// </param>
-    /// <param name="progress">Hears the result so far after each round of replications.</param>
-    /// <param name="cancellation">Stops the experiment with an <see cref="OperationCanceledException"/>.</param>
-    public ExperimentResult Run(
-        Action<Simulation, Outputs> model, IProgress<ExperimentResult>? progress = null,
-        CancellationToken cancellation = default)
+    /// <exception cref="OperationCanceledException">It was cancelled before its first round was over.</exception>
+    public ExperimentResult Run(Action<Simulation, Outputs> model)
     {
         Check();
         var (most, samples) = (Replications ?? MaxReplications, new List<OrderedDictionary<string, double>>());
         for (var target = Math.Min(FirstRound, most); ;)
         {
             var (done, round) = (samples.Count, new OrderedDictionary<string, double>[target - samples.Count]);
-            Workers.ForEach(round.Length, Threads, index => round[index] = Replicate(model, done + index, cancellation));
+            try
+            {
+                Workers.ForEach(round.Length, Threads, index => round[index] = Replicate(model, done + index));
+            }
+            catch (OperationCanceledException) when (Cancellation.IsCancellationRequested && done > 0)
+            {
+                return new ExperimentResult(samples, Confidence, Precision) { Interrupted = true };
+            }
+
             samples.AddRange(round);
             var result = new ExperimentResult(samples, Confidence, Precision);
-            progress?.Report(result);
+            Progress?.Report(result);
             if (target == most || (result.Converged && Replications is null))
                 return result;
 
@@ -87,11 +98,10 @@ public sealed record Experiment
         simulation.Run(Until);
     }
 
-    private OrderedDictionary<string, double> Replicate(
-        Action<Simulation, Outputs> model, int index, CancellationToken cancellation)
+    private OrderedDictionary<string, double> Replicate(Action<Simulation, Outputs> model, int index)
     {
-        cancellation.ThrowIfCancellationRequested();
-        var simulation = new Simulation(Seed, index) { Cancellation = cancellation };
+        Cancellation.ThrowIfCancellationRequested();
+        var simulation = new Simulation(Seed, index) { Cancellation = Cancellation };
         var outputs = new Outputs(simulation);
         try
         {

@@ -40,6 +40,9 @@ public sealed class ExperimentResult
     /// <summary>Whether the precision asked for was reached.</summary>
     public bool Converged { get; }
 
+    /// <summary>Whether the run was cancelled before its end.</summary>
+    public bool Interrupted { get; internal init; }
+
     /// <summary>The estimate of the output of that name.</summary>
     public Estimate this[string name] => MeanOf(name).Interval(_confidence);
 

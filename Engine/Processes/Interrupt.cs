@@ -3,8 +3,13 @@ using static System.FormattableString;
 namespace Sojourn.Engine;
 
 /// <summary>An interrupt as a value, from <see cref="Wait.OrInterrupt"/>.</summary>
-/// <param name="Cause">What the interrupter passed; a <see cref="Preemption"/> if a resource was taken away.</param>
-public readonly record struct Interrupt(object? Cause);
+public readonly record struct Interrupt
+{
+    internal Interrupt(object? cause) => Cause = cause;
+
+    /// <summary>What the interrupter passed; a <see cref="Preemption"/> if a resource was taken away.</summary>
+    public object? Cause { get; }
+}
 
 /// <summary>Thrown in a process at the wait that an interrupt breaks. Left uncaught, it stops the run.</summary>
 public sealed class InterruptedException : Exception

@@ -46,7 +46,7 @@ public readonly struct SimProcess<T>
     public Wait<T> AsWait() => Join<T>.Starting(Simulation.Active ?? throw Misuse.OutsideProcess(), Spend());
 
     /// <inheritdoc cref="Wait{T}.Within"/>
-    public Wait<Outcome<T>> Within(double timeout) => AsWait().Within(timeout);
+    public Wait<WaitResult<T>> Within(double timeout) => AsWait().Within(timeout);
 
     /// <summary>Lets a process await this.</summary>
     public HelperAwaiter<T> GetAwaiter()

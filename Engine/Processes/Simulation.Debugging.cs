@@ -18,20 +18,34 @@ public sealed partial class Simulation
 }
 
 /// <summary>One line of a <see cref="Simulation.Trace"/>.</summary>
-/// <param name="Time">The simulated time.</param>
-/// <param name="Process">The process's name.</param>
-/// <param name="What">What it does, in words meant for people.</param>
-public readonly record struct TraceEntry(double Time, string Process, string What)
+public readonly record struct TraceEntry
 {
+    internal TraceEntry(double time, string process, string what) => (Time, Process, What) = (time, process, what);
+
+    /// <summary>The simulated time.</summary>
+    public double Time { get; }
+
+    /// <summary>The process's name.</summary>
+    public string Process { get; }
+
+    /// <summary>What it does, in words meant for people.</summary>
+    public string What { get; }
+
     /// <inheritdoc/>
     public override string ToString() => Invariant($"{Time,10:0.######}  {Process} {What}");
 }
 
 /// <summary>A process that cannot go on until another acts.</summary>
-/// <param name="Name">The process's name.</param>
-/// <param name="WaitsFor">What it waits for, in words meant for people.</param>
-public readonly record struct BlockedProcess(string Name, string WaitsFor)
+public readonly record struct BlockedProcess
 {
+    internal BlockedProcess(string name, string waitsFor) => (Name, WaitsFor) = (name, waitsFor);
+
+    /// <summary>The process's name.</summary>
+    public string Name { get; }
+
+    /// <summary>What it waits for, in words meant for people.</summary>
+    public string WaitsFor { get; }
+
     /// <inheritdoc/>
     public override string ToString() => $"{Name} waits for {WaitsFor}";
 }

@@ -37,9 +37,9 @@ public sealed partial class Simulation
 
     /// <summary>Runs until a wait is over, and gives its value, unless <see cref="Pause"/> ended the run first.</summary>
     /// <exception cref="SimulationException">The events ran out first, or a process failed.</exception>
-    public Outcome<T> Run<T>(Wait<T> until)
+    public WaitResult<T> Run<T>(Wait<T> until)
     {
-        var (outcome, isWatched) = (default(Outcome<T>), true);
+        var (outcome, isWatched) = (default(WaitResult<T>), true);
         var watcher = Start(Watch(), "the run");
         var blocked = Run() ? string.Concat(Blocked().Take(10).Select(process => $"{Environment.NewLine}  {process}")) : null;
         isWatched = false;
@@ -63,7 +63,7 @@ public sealed partial class Simulation
 
     /// <summary>Starts a process, runs until it ends, and gives its value.</summary>
     /// <inheritdoc cref="Run{T}(Wait{T})"/>
-    public Outcome<T> Run<T>(SimProcess<T> process) => Run(Start(process).Join());
+    public WaitResult<T> Run<T>(SimProcess<T> process) => Run(Start(process).Join());
 
     /// <summary>Runs the next event; false if there is none.</summary>
     public bool Step() => Drive(until: null);

@@ -35,11 +35,20 @@ public readonly struct Lease : IDisposable
 }
 
 /// <summary>The cause of the interrupt that a process gets when its units are taken away.</summary>
-/// <param name="Resource">The resource whose units it lost.</param>
-/// <param name="By">The process that took them.</param>
-/// <param name="HeldSince">The time at which it had got them.</param>
-public sealed record Preemption(Resource Resource, ProcessHandle By, double HeldSince)
+public sealed record Preemption
 {
+    internal Preemption(Resource resource, ProcessHandle by, double heldSince) =>
+        (Resource, By, HeldSince) = (resource, by, heldSince);
+
+    /// <summary>The resource whose units it lost.</summary>
+    public Resource Resource { get; }
+
+    /// <summary>The process that took them.</summary>
+    public ProcessHandle By { get; }
+
+    /// <summary>The time at which it had got them.</summary>
+    public double HeldSince { get; }
+
     /// <inheritdoc/>
     public override string ToString() => Invariant($"{By} took \"{Resource.Name}\"");
 }

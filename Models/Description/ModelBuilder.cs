@@ -7,6 +7,9 @@ public sealed class ModelBuilder(string? name = null)
     private readonly List<Station> _stations = [];
     private readonly List<(JobClass Class, Dictionary<string, Route> Routes)> _classes = [];
 
+    /// <inheritdoc cref="Model.InSeconds"/>
+    public bool InSeconds { get; init; }
+
     /// <summary>Adds a station.</summary>
     public ModelBuilder Station(Station station)
     {
@@ -39,7 +42,8 @@ public sealed class ModelBuilder(string? name = null)
 
     /// <summary>Checks the parts and makes the model.</summary>
     /// <exception cref="ModelException">A part is out of range, or the parts do not fit together.</exception>
-    public Model Build() => new(_stations, _classes.Select(jobs => jobs.Class with { Routes = jobs.Routes })) { Name = name };
+    public Model Build() =>
+        new(_stations, _classes.Select(jobs => jobs.Class with { Routes = jobs.Routes })) { Name = name, InSeconds = InSeconds };
 
     private Dictionary<string, Route> LatestRoutes =>
         _classes.Count > 0 ? _classes[^1].Routes : throw new ModelException("A route belongs to a class. Add the class first.");

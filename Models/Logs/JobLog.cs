@@ -15,7 +15,7 @@ public sealed class JobLog
     public LogOptions Options { get; }
 
     /// <summary>The number of jobs.</summary>
-    public int Rows => Math.Max(Times.Length, Work?.Length ?? 0);
+    public int Jobs => Math.Max(Times.Length, Work?.Length ?? 0);
 
     /// <summary>The number of rows that <see cref="LogOptions.Where"/> left out.</summary>
     public int FilteredRows { get; internal init; }

@@ -37,7 +37,7 @@ public sealed record LogOptions
     public string? TimeUnit { get; init; }
 
     /// <summary>How to read 01/02/2024, where the other dates do not settle it.</summary>
-    public DateOrder? Dates { get; init; }
+    public DateOrder? DateOrder { get; init; }
 
     /// <summary>How to read 1,234, where the other numbers do not settle it.</summary>
     public DecimalMark? DecimalMark { get; init; }

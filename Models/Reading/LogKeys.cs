@@ -19,7 +19,7 @@ internal sealed record LogKeys(string File, LogOptions Options, bool HasArrivals
             ("date_column", HasArrivals ? Options.DateColumn : null),
             (HasArrivals ? "service_column" : "column", Options.ServiceColumn),
             ("start_column", Options.StartColumn), ("end_column", Options.EndColumn), ("unit", Options.Unit),
-            ("time_unit", Options.TimeUnit), ("dates", Options.Dates is { } order ? NameOf(order) : null),
+            ("time_unit", Options.TimeUnit), ("dates", Options.DateOrder is { } order ? NameOf(order) : null),
             ("decimal", Options.DecimalMark?.ToString().ToLowerInvariant()),
         }.Where(key => key.Value is not null).Select(key => (key.Key, key.Value!));
 
@@ -60,7 +60,7 @@ internal sealed record LogKeys(string File, LogOptions Options, bool HasArrivals
         EndColumn = text("end_column"),
         Unit = text("unit"),
         TimeUnit = text("time_unit"),
-        Dates = text("dates") is { } order
+        DateOrder = text("dates") is { } order
             ? Keyword.Choose("order of dates", order, Enum.GetValues<DateOrder>(), each => [NameOf(each)])
             : null,
         DecimalMark = text("decimal") is { } mark ? Keyword.Choose<DecimalMark>("decimal mark", mark) : null,

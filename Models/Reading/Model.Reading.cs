@@ -8,6 +8,11 @@ public sealed partial class Model
     /// <exception cref="ModelException">The file cannot be read, or its model is not well formed.</exception>
     public static Model Load(string path) => ModelSource.Load(path).Build();
 
+    /// <summary>Reads a model file and overrides some keys, as <c>--set</c> does: <c>("web.servers", "4")</c>.</summary>
+    /// <exception cref="ModelException">The file cannot be read, it has no such key, or the model is not well formed.</exception>
+    public static Model Load(string path, params IEnumerable<(string Key, string Value)> overrides) =>
+        overrides.Aggregate(ModelSource.Load(path), (source, each) => source.Set(each.Key, each.Value)).Build();
+
     /// <summary>Reads the text of a model file, YAML or JSON. The paths in it are relative to the current folder.</summary>
     /// <exception cref="ModelException">The model is not well formed.</exception>
     public static Model Parse(string text) => ModelReader.Read(YamlText.Parse(text, file: ""), new DataFiles(folder: ""));

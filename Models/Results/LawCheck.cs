@@ -1,9 +1,23 @@
 namespace Sojourn.Models;
 
 /// <summary>A law that holds in every stable network, such as Little's, tried on two sides that were measured apart.</summary>
-/// <param name="Law">The law's name.</param>
-/// <param name="Station">The station; null for the whole network.</param>
-/// <param name="Left">The estimate of one side.</param>
-/// <param name="Right">The estimate of the other.</param>
-/// <param name="Verdict">How their difference stands to zero.</param>
-public sealed record LawCheck(string Law, string? Station, double Left, double Right, Verdict Verdict);
+public sealed record LawCheck
+{
+    internal LawCheck(string law, string? station, double left, double right, Verdict verdict) =>
+        (Law, Station, Left, Right, Verdict) = (law, station, left, right, verdict);
+
+    /// <summary>The law's name.</summary>
+    public string Law { get; }
+
+    /// <summary>The station; null for the whole network.</summary>
+    public string? Station { get; }
+
+    /// <summary>The estimate of one side.</summary>
+    public double Left { get; }
+
+    /// <summary>The estimate of the other.</summary>
+    public double Right { get; }
+
+    /// <summary>How their difference stands to zero.</summary>
+    public Verdict Verdict { get; }
+}

@@ -1,3 +1,5 @@
+using static System.FormattableString;
+
 namespace Sojourn.Models;
 
 /// <summary>What a run found: a row for each metric, station and class, and how far they can be trusted.</summary>
@@ -6,6 +8,9 @@ public sealed record Result
     internal Result()
     {
     }
+
+    /// <summary>False for a result of formulas alone, which has no seed, no jobs and no estimates.</summary>
+    public bool IsSimulated => Confidence > 0;
 
     /// <summary>The seed that reproduces it.</summary>
     public long Seed { get; internal init; }
@@ -71,6 +76,24 @@ public sealed record Result
             var key = new RowKey(metric, station ?? (stations.Count == 1 ? stations[0] : null), jobClass);
             return Rows.FirstOrDefault(row => row.Key == key) ?? throw new ModelException(WhyNot(key, stations));
         }
+    }
+
+    /// <summary>A line for each row and each warning, and one for the run. The wording may change.</summary>
+    public override string ToString()
+    {
+        var run = Invariant($"{Jobs:N0} jobs from seed {Seed}, {100 * Confidence:0.###}% intervals");
+        string?[] facts =
+        [
+            IsSimulated ? run : "by formula",
+            TimeUnit is null ? null : $"times in {TimeUnit}",
+            Interrupted ? "interrupted" : Converged ? null : "not converged",
+            Verdict?.ToString().ToLowerInvariant(),
+        ];
+        return string.Join(Environment.NewLine, [
+            .. Rows.Select(row => row.ToString()),
+            .. Checks.Where(check => check.Verdict == Models.Verdict.Disagrees).Select(check => check.ToString()),
+            .. Warnings.Select(warning => $"warning: {warning}"),
+            string.Join(", ", facts.OfType<string>())]);
     }
 
     private string WhyNot(RowKey key, List<string?> stations)

@@ -6,7 +6,7 @@ namespace Sojourn.Studies;
 public static class ComparisonFormats
 {
     /// <summary>"runs", a result for each design with its "name"; and "differences", each from the "baseline".</summary>
-    public static string ToJson(this Comparison comparison) => Json.Document(json =>
+    public static string ToJson(this ComparisonResult comparison) => Json.Document(json =>
     {
         json.WriteNumber("seed", comparison.Runs[0].Seed);
         json.WriteString("baseline", comparison.Designs[0].Name);
@@ -30,7 +30,7 @@ public static class ComparisonFormats
     });
 
     /// <summary>Each design's rows, led by its name and followed by their differences from the baseline.</summary>
-    public static string ToCsv(this Comparison comparison)
+    public static string ToCsv(this ComparisonResult comparison)
     {
         var lines = new List<(object?[], Period?)>();
         foreach (var (design, run) in comparison.Designs.Zip(comparison.Runs))

@@ -3,11 +3,19 @@ using Sojourn.Models;
 namespace Sojourn.Studies;
 
 /// <summary>One row of a design less the same row of the baseline.</summary>
-/// <param name="Design">The design's name.</param>
-/// <param name="Baseline">The baseline's row.</param>
-/// <param name="Row">The design's row.</param>
-public sealed record Difference(string Design, Row Baseline, Row Row)
+public sealed record Difference
 {
+    internal Difference(string design, Row baseline, Row row) => (Design, Baseline, Row) = (design, baseline, row);
+
+    /// <summary>The design's name.</summary>
+    public string Design { get; }
+
+    /// <summary>The baseline's row.</summary>
+    public Row Baseline { get; }
+
+    /// <summary>The design's row.</summary>
+    public Row Row { get; }
+
     /// <summary>The estimate of the difference.</summary>
     public double Estimate { get; internal init; }
 

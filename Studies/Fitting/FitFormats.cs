@@ -27,7 +27,7 @@ public static class FitFormats
         json.Objects("classes", fit.Log.Classes is null ? [] : fit.Classes, jobs =>
         {
             json.WriteString("class", jobs.Name);
-            foreach (var (name, value) in Figures(jobs.Log.Rows, jobs.ArrivalRate, jobs.Service))
+            foreach (var (name, value) in Figures(jobs.Log.Jobs, jobs.ArrivalRate, jobs.Service))
                 json.Number(name, value);
             json.Laws(jobs.Service);
         });
@@ -47,7 +47,7 @@ public static class FitFormats
 
     private static (string Name, double? Value)[] Headline(FitResult fit) =>
     [
-        .. Figures(fit.Log.Rows, fit.Arrivals.Rate, fit.Service), ("interarrival_scv", fit.Arrivals.Gaps.Scv),
+        .. Figures(fit.Log.Jobs, fit.Arrivals.Rate, fit.Service), ("interarrival_scv", fit.Arrivals.Gaps.Scv),
         ("unusable_rows", fit.Log.UnusableRows), ("filtered_rows", fit.Log.FilteredRows), ("load", fit.Load),
         ("servers", fit.Servers),
         ("replay_wait", fit.Waits?.Replay), ("fitted_wait", fit.Waits?.Fitted), ("erlang_c_wait", fit.Waits?.ErlangC),

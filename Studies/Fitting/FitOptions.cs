@@ -6,7 +6,7 @@ namespace Sojourn.Studies;
 public sealed record FitOptions
 {
     /// <summary>The time within which the arrival rate is taken as steady; an hour by default. It must divide a day.</summary>
-    public double? Period { get; init; }
+    public double? PeriodLength { get; init; }
 
     /// <summary>The number of servers; by default, enough for the busiest period with a usual margin.</summary>
     public int? Servers { get; init; }

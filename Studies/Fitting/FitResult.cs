@@ -2,27 +2,13 @@ using Sojourn.Models;
 
 namespace Sojourn.Studies;
 
-/// <summary>The jobs of one class in a log.</summary>
-/// <param name="Name">Its name in the model.</param>
-/// <param name="Log">Its rows.</param>
-/// <param name="ArrivalRate">Its share of the log's rate.</param>
-/// <param name="Service">Null if the log has no service times.</param>
-public sealed record ClassFit(string Name, JobLog Log, double ArrivalRate, ServiceFit? Service);
-
-/// <summary>The mean wait at one number of servers, three ways. An overloaded model has an infinite wait.</summary>
-/// <param name="Replay">What would have happened to the log's own jobs.</param>
-/// <param name="Fitted">The fitted model's, by simulation; null if the run was too short to tell.</param>
-/// <param name="ErlangC">The usual formula's, which takes arrivals as Poisson at one rate and service as exponential.</param>
-/// <param name="DifferMuch">Whether the first two differ by a factor of 1.5, or of 3 where chance could do that.</param>
-public sealed record FitWaits(double Replay, double? Fitted, double ErlangC, bool DifferMuch);
-
 /// <summary>What a log says, and a model of it.</summary>
 public sealed class FitResult
 {
     internal FitResult(JobLog log, FitOptions options)
     {
         (Log, GivenSpeed) = (log, options.Speed);
-        Arrivals = new(log, options.Period);
+        Arrivals = new(log, options.PeriodLength);
         Service = FitService(log);
         Classes = log.Classes is null
             ? [new("jobs", log, Arrivals.Rate, Service)]
@@ -74,7 +60,7 @@ public sealed class FitResult
 
     private static ServiceFit? FitService(JobLog log) => log.Work is null ? null : new(log);
 
-    private ClassFit FitClass(string name, JobLog own) => new(name, own, Arrivals.Rate * own.Rows / Log.Rows, FitService(own));
+    private ClassFit FitClass(string name, JobLog own) => new(name, own, Arrivals.Rate * own.Jobs / Log.Jobs, FitService(own));
 
     /// <summary>The square-root staffing rule, or 80% utilization if that takes fewer.</summary>
     private int UsualServers()

@@ -10,9 +10,9 @@ internal static class FitWarnings
     private static IEnumerable<string> OfLog(FitResult fit)
     {
         var (log, arrivals) = (fit.Log, fit.Arrivals);
-        if (log.Rows < 100)
+        if (log.Jobs < 100)
         {
-            yield return $"With {log.Rows} rows the estimates are rough, and almost any traffic passes as Poisson. "
+            yield return $"With {log.Jobs} rows the estimates are rough, and almost any traffic passes as Poisson. "
                 + "Use a longer log.";
         }
         else if (log.Times.Zip(log.Times.Skip(1), (earlier, later) => later - earlier).Max() > 0.9 * arrivals.Calendar.Length)
@@ -54,7 +54,7 @@ internal static class FitWarnings
         }
 
         if (fit.Service?.Values.Autocorrelation is [var next, ..]
-            && Math.Abs(next) > Math.Max(0.1, 4 / Math.Sqrt(fit.Log.Rows)))
+            && Math.Abs(next) > Math.Max(0.1, 4 / Math.Sqrt(fit.Log.Jobs)))
             yield return "Successive service times are correlated, which only a replay keeps.";
         if (fit.Waits is { Fitted: double.PositiveInfinity })
         {

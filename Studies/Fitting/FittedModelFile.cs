@@ -28,7 +28,7 @@ internal sealed class FittedModelFile(FitResult fit, string? folder)
         var name = Path.GetFileName(fit.Log.Path);
         string[] lines =
         [
-            $"# {(replay ? "A replay of" : "Fitted to")} {Scalar(name)}: {fit.Log.Rows} jobs, "
+            $"# {(replay ? "A replay of" : "Fitted to")} {Scalar(name)}: {fit.Log.Jobs} jobs, "
             + $"at {_time.Rate(fit.Arrivals.Rate)} on average.",
             "format: 1",
             $"name: {Scalar(replay ? $"Replay of {name}" : $"Fit to {name}")}",
@@ -99,7 +99,7 @@ internal sealed class FittedModelFile(FitResult fit, string? folder)
         };
         return arrivals.Cycle > 1
             ? [remark, "arrival_rate:", .. Indent(2, Schedule(new(jobs.Log.Times, arrivals.Calendar, arrivals.Cycle)))]
-            : arrivals.IsPoisson || jobs.Log.Rows < 10 ? [remark, $"arrival_rate: {_time.Rate(jobs.ArrivalRate)}"]
+            : arrivals.IsPoisson || jobs.Log.Jobs < 10 ? [remark, $"arrival_rate: {_time.Rate(jobs.ArrivalRate)}"]
             : [remark, $"interarrival: {Renewal(jobs)}"];
     }
 

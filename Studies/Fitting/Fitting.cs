@@ -58,7 +58,7 @@ public static class Fitting
             run = run with { Until = cycle, Replications = Math.Max(2, (int)cycles), MaxJobs = null };
         var result = Simulate(fit.Model, run with { Confidence = 0.95 });
         var (row, jobs) = (result[Metric.Wait], result.Jobs - result.WarmUpJobs);
-        return (row.Estimate, (row.High - row.Estimate) / 1.96 * Math.Sqrt((double)jobs / fit.Log.Rows) ?? 0);
+        return (row.Estimate, (row.High - row.Estimate) / 1.96 * Math.Sqrt((double)jobs / fit.Log.Jobs) ?? 0);
     }
 
     private static Result Simulate(Model model, RunOptions run)

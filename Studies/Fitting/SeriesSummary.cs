@@ -3,12 +3,21 @@ using Sojourn.Engine;
 namespace Sojourn.Studies;
 
 /// <summary>The summary of a sequence of gaps or of service times.</summary>
-/// <param name="Mean">The mean.</param>
-/// <param name="Scv">The variance over the squared mean: 1 for an exponential law, and 0 for a constant.</param>
-/// <param name="Autocorrelation">At lags 1, 2, …, up to 10; all near 0 if the values are independent.</param>
-public sealed record SeriesSummary(double Mean, double Scv, IReadOnlyList<double> Autocorrelation)
+public sealed record SeriesSummary
 {
     private const int Lags = 10;
+
+    internal SeriesSummary(double mean, double scv, IReadOnlyList<double> autocorrelation) =>
+        (Mean, Scv, Autocorrelation) = (mean, scv, autocorrelation);
+
+    /// <summary>The mean.</summary>
+    public double Mean { get; }
+
+    /// <summary>The variance over the squared mean: 1 for an exponential law, and 0 for a constant.</summary>
+    public double Scv { get; }
+
+    /// <summary>At lags 1, 2, …, up to 10; all near 0 if the values are independent.</summary>
+    public IReadOnlyList<double> Autocorrelation { get; }
 
     internal static SeriesSummary OfGaps(double[] times) => Of(times.Length - 1, index => times[index + 1] - times[index]);
 

@@ -3,8 +3,9 @@ using Sojourn.Validation;
 namespace Sojourn.Studies;
 
 /// <summary>The agreement suite and the coverage study as JSON and CSV.</summary>
-internal static class SuiteFormats
+public static class SuiteFormats
 {
+    /// <summary>The suite's "verdict", and "runs", a result for each scenario with its "name" and "family".</summary>
     public static string ToJson(this IReadOnlyList<ScenarioResult> runs) => Json.Document(json =>
     {
         json.Word("verdict", runs.Verdict());
@@ -16,9 +17,11 @@ internal static class SuiteFormats
         });
     });
 
+    /// <summary>Each scenario's rows, led by its name and family.</summary>
     public static string ToCsv(this IReadOnlyList<ScenarioResult> runs) =>
         ResultCsv.Of(["scenario", "family"], [.. runs.Select(run => ((object?[])[run.Name, run.Family], run.Result))]);
 
+    /// <summary>"coverage", the counts of each scenario.</summary>
     public static string ToJson(this IReadOnlyList<CoverageResult> runs) => Json.Document(json => json.Objects("coverage", runs, run =>
     {
         json.WriteString("name", run.Name);
@@ -30,6 +33,7 @@ internal static class SuiteFormats
         json.WriteNumber("median_jobs", run.MedianJobs);
     }));
 
+    /// <summary>A line with the counts of each scenario.</summary>
     public static string ToCsv(this IReadOnlyList<CoverageResult> runs) => Csv.Text([
         ["name", "metric", "at", "runs", "covered", "disagreed", "median_jobs"],
         .. runs.Select(run => (object?[])[run.Name, run.Metric.Name, run.Metric.At, run.Runs, run.Covered, run.Disagreed, run.MedianJobs])]);

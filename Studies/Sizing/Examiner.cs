@@ -58,7 +58,7 @@ internal sealed class Examiner(IReadOnlyList<Goal> goals, RunOptions options, lo
     {
         if (model.IsReplay)
             return null;
-        var result = Judge.SolutionFor(model, _options).ToResult(model, _options.Metrics);
+        var result = Judge.SolutionFor(model, _options).ToResult(_options.Metrics);
         var trial = Check(
             model, result, (goal, row) => row.Exact is { } exact ? StandingOf(goal.Target, exact, exact) : Standing.Unclear);
         return trial.Checks.Any(check => check.Standing == Standing.Unclear) ? null : trial;

@@ -25,7 +25,7 @@ public static class SizingFormats
 
         json.WriteStartObject("short");
         json.Number("value", sizing.ShortValue);
-        json.WriteString("problem", trial.Problem);
+        json.WriteString("error", trial.Error);
         if (trial.Result is not null)
             json.Fields(trial, trial.Result);
         json.WriteEndObject();

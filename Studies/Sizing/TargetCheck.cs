@@ -3,10 +3,20 @@ using Sojourn.Models;
 namespace Sojourn.Studies;
 
 /// <summary>How one row of results stands to a target.</summary>
-/// <param name="Target">The target.</param>
-/// <param name="Row">The row that it limits.</param>
-/// <param name="Standing">Whether it is met.</param>
-public sealed record TargetCheck(Target Target, Row Row, Standing Standing);
+public sealed record TargetCheck
+{
+    internal TargetCheck(Target target, Row row, Standing standing) =>
+        (Target, Row, Standing) = (target, row, standing);
+
+    /// <summary>The target.</summary>
+    public Target Target { get; }
+
+    /// <summary>The row that it limits.</summary>
+    public Row Row { get; }
+
+    /// <summary>Whether it is met.</summary>
+    public Standing Standing { get; }
+}
 
 /// <summary>Whether a target is met.</summary>
 public enum Standing

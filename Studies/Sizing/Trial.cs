@@ -16,7 +16,7 @@ public sealed record Trial
     public Result? Result { get; internal init; }
 
     /// <summary>Why it has no results.</summary>
-    public string? Problem => Fault?.Message;
+    public string? Error => Fault?.Message;
 
     /// <summary>Each target at each row that it limits.</summary>
     public IReadOnlyList<TargetCheck> Checks { get; internal init; } = [];
@@ -45,12 +45,12 @@ public sealed record Trial
 
     /// <summary>The first few checks with that standing, for a message.</summary>
     internal string Describe(Standing standing) =>
-        Problem?.TrimEnd('.')
+        Error?.TrimEnd('.')
             ?? string.Join("; ", Checks.Where(check => check.Standing == standing).Take(2).Select(Describe));
 
     private string Describe(TargetCheck check)
     {
-        var (target, row, _) = check;
+        var (target, row) = (check.Target, check.Row);
         var second = Model.InSeconds ? " s" : "";
         var place = (Model.IsNetwork && row.Station is not null ? $" at \"{row.Station}\"" : "")
             + (row.Class is null ? "" : $" for \"{row.Class}\"")

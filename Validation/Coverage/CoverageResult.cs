@@ -3,14 +3,29 @@ using Sojourn.Models;
 namespace Sojourn.Validation;
 
 /// <summary>How often one scenario's 95% interval held the exact value.</summary>
-/// <param name="Name">The scenario's name.</param>
-/// <param name="Metric">The metric whose interval was counted.</param>
-/// <param name="Runs">The number of seeds.</param>
-/// <param name="Covered">The runs whose interval held the exact value.</param>
-/// <param name="Disagreed">The runs in which any row said "disagrees", which are false alarms.</param>
-/// <param name="MedianJobs">The median length of a run, warm-up included.</param>
-public sealed record CoverageResult(string Name, Metric Metric, int Runs, int Covered, int Disagreed, long MedianJobs)
+public sealed record CoverageResult
 {
+    internal CoverageResult(string name, Metric metric, int runs, int covered, int disagreed, long medianJobs) =>
+        (Name, Metric, Runs, Covered, Disagreed, MedianJobs) = (name, metric, runs, covered, disagreed, medianJobs);
+
+    /// <summary>The scenario's name.</summary>
+    public string Name { get; }
+
+    /// <summary>The metric whose interval was counted.</summary>
+    public Metric Metric { get; }
+
+    /// <summary>The number of seeds.</summary>
+    public int Runs { get; }
+
+    /// <summary>The runs whose interval held the exact value.</summary>
+    public int Covered { get; }
+
+    /// <summary>The runs in which any row said "disagrees", which are false alarms.</summary>
+    public int Disagreed { get; }
+
+    /// <summary>The median length of a run, warm-up included.</summary>
+    public long MedianJobs { get; }
+
     /// <summary>The share of runs that covered.</summary>
     public double Coverage => (double)Covered / Runs;
 }

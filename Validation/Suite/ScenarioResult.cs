@@ -3,7 +3,17 @@ using Sojourn.Models;
 namespace Sojourn.Validation;
 
 /// <summary>How one scenario of the agreement suite came out.</summary>
-/// <param name="Name">Its name, which begins with its family.</param>
-/// <param name="Family">The kind of formula that it tries.</param>
-/// <param name="Result">The rows that have a formula, judged at the suite's level.</param>
-public sealed record ScenarioResult(string Name, string Family, Result Result);
+public sealed record ScenarioResult
+{
+    internal ScenarioResult(string name, string family, Result result) =>
+        (Name, Family, Result) = (name, family, result);
+
+    /// <summary>Its name, which begins with its family.</summary>
+    public string Name { get; }
+
+    /// <summary>The kind of formula that it tries.</summary>
+    public string Family { get; }
+
+    /// <summary>The rows that have a formula, judged at the suite's level.</summary>
+    public Result Result { get; }
+}

@@ -39,15 +39,15 @@ public sealed class Solution
             : null;
 
     /// <summary>
-    /// The natural logarithm of G, the normalising constant of a closed product-form network, with one visit a cycle
+    /// The natural logarithm of G, the normalizing constant of a closed product-form network, with one visit a cycle
     /// to the station where each class enters; null for other models.
     /// </summary>
-    public double? LogNormalisingConstant
+    public double? LogNormalizingConstant
     {
         get
         {
             lock (_lock)
-                return _solvers.Select(solver => solver.LogNormalisingConstant).FirstOrDefault(value => value is not null);
+                return _solvers.Select(solver => solver.LogNormalizingConstant).FirstOrDefault(value => value is not null);
         }
     }
 
@@ -74,7 +74,7 @@ public sealed class Solution
     /// <summary>
     /// The rows that a run would show for these metrics, or for the usual ones, with what theory has for each.
     /// </summary>
-    public IReadOnlyList<Row> Rows(params IReadOnlyList<Metric> metrics)
+    public Result ToResult(params IReadOnlyList<Metric> metrics)
     {
         var rows = new List<Row>();
         foreach (var key in RowLayout.For(_model, metrics, IsAtOneTime))
@@ -83,7 +83,7 @@ public sealed class Solution
             rows.Add(Row.For(key) with { Exact = exact?.Value, Formula = exact?.Formula });
         }
 
-        return rows;
+        return new() { TimeUnit = _model.InSeconds ? "s" : null, Converged = true, Rows = rows, Warnings = Warnings };
     }
 
     /// <summary>

@@ -11,6 +11,6 @@ internal abstract class Solver
     /// <summary>The assumptions that fail at a station, where that leaves it without a formula.</summary>
     public virtual IEnumerable<string> Reasons(int station) => [];
 
-    /// <summary>The natural logarithm of a closed network's normalising constant.</summary>
-    public virtual double? LogNormalisingConstant => null;
+    /// <summary>The natural logarithm of a closed network's normalizing constant.</summary>
+    public virtual double? LogNormalizingConstant => null;
 }

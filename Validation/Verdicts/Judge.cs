@@ -1,3 +1,4 @@
+using Sojourn.Engine;
 using Sojourn.Models;
 
 namespace Sojourn.Validation;
@@ -12,6 +13,21 @@ public static class Judge
     /// <exception cref="UnstableModelException">A steady state was asked for, and the model has none.</exception>
     /// <exception cref="ModelException">An option is out of range, the network deadlocks, or a queue grows without bound.</exception>
     public static Result Run(this Model model, RunOptions? options = null) => Run(model, options ?? new RunOptions(), model, FamilyError);
+
+    /// <summary>For use in a test: passes only if the result's verdict is that it agrees with its formulas.</summary>
+    /// <exception cref="AgreementException">It disagrees, is inconclusive or has no verdict. The message has the rows.</exception>
+    public static void AssertAgrees(this Result result)
+    {
+        var fault = result.Verdict switch
+        {
+            Verdict.Agrees => null,
+            Verdict.Disagrees => "The simulation disagrees with its formulas.",
+            Verdict.Inconclusive => "The run is too uncertain to confirm its formulas. Give it more jobs.",
+            _ => "The result has no verdict. It needs Run, on metrics that have a formula.",
+        };
+        if (fault is not null)
+            throw new AgreementException(fault + Environment.NewLine + result);
+    }
 
     /// <summary>Simulates one model, and judges it by the formulas of another, which is usually the same.</summary>
     internal static Result Run(Model simulated, RunOptions options, Model claimed, double familyError)

@@ -4,7 +4,7 @@ using Sojourn.Studies;
 namespace Sojourn.Cli;
 
 /// <summary>The page of <c>compare</c>.</summary>
-internal sealed class ComparePage(Comparison comparison)
+internal sealed class ComparePage(ComparisonResult comparison)
 {
     private const int MostAnswers = 4;
     private const int MostMetrics = 4;

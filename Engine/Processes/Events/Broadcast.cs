@@ -7,7 +7,7 @@ internal sealed class Broadcast<T>(Simulation simulation, string name)
 
     public string Name => name;
 
-    public Outcome<T> Kept { get; private set; }
+    public WaitResult<T> Kept { get; private set; }
 
     public int Listeners => _listeners?.Count ?? 0;
 
@@ -34,7 +34,7 @@ internal sealed class Broadcast<T>(Simulation simulation, string name)
         simulation.RequireAccess();
         if (Kept.Completed)
             throw new SimulationException($"\"{name}\" has been triggered already. For something that recurs, use a Signal.");
-        Kept = new Outcome<T>(value);
+        Kept = new WaitResult<T>(value);
         Wake(int.MaxValue);
     }
 

@@ -75,7 +75,7 @@ internal sealed class Combination(Request whole)
         return part.Take();
     }
 
-    public Outcome<T> Outcome<T>(int index) => index == Winner ? new(Take<T>(index)) : default;
+    public WaitResult<T> WaitResult<T>(int index) => index == Winner ? new(Take<T>(index)) : default;
 
     public T[] TakeAll<T>() => [.. Enumerable.Range(0, Count).Select(Take<T>)];
 

@@ -68,22 +68,22 @@ public readonly struct Wait<T>
     private Simulation Simulation => _request?.Simulation ?? throw Misuse.SpentWait();
 
     /// <summary>Gives up after a time, and then withdraws the wait.</summary>
-    public Wait<Outcome<T>> Within(double timeout) => Unless(Simulation.Delay(timeout));
+    public Wait<WaitResult<T>> Within(double timeout) => Unless(Simulation.Delay(timeout));
 
     /// <summary>Gives up if another wait is over first, and withdraws the loser.</summary>
-    public Wait<Outcome<T>> Unless(Wait other) =>
-        Combination<Outcome<T>>.Any(Simulation, static parts => parts.Outcome<T>(0)).With(IgnoreValue(), other).Close();
+    public Wait<WaitResult<T>> Unless(Wait other) =>
+        Combination<WaitResult<T>>.Any(Simulation, static parts => parts.WaitResult<T>(0)).With(IgnoreValue(), other).Close();
 
     /// <summary>Gives an interrupt in the outcome instead of throwing it.</summary>
-    public Wait<Outcome<T>> OrInterrupt() =>
-        Combination<Outcome<T>>.Any(
-                Simulation, static parts => parts.Winner == 0 ? new(parts.Take<Interrupt>(0)) : parts.Outcome<T>(1))
+    public Wait<WaitResult<T>> OrInterrupt() =>
+        Combination<WaitResult<T>>.Any(
+                Simulation, static parts => parts.Winner == 0 ? new(parts.Take<Interrupt>(0)) : parts.WaitResult<T>(1))
             .With(InterruptCatch.For(Simulation).IgnoreValue(), IgnoreValue()).Close();
 
     /// <summary>Waits for the first of two values of any types, and withdraws the other.</summary>
-    public Wait<(Outcome<T> First, Outcome<TOther> Second)> Or<TOther>(Wait<TOther> other) =>
-        Combination<(Outcome<T>, Outcome<TOther>)>.Any(
-                Simulation, static parts => (parts.Outcome<T>(0), parts.Outcome<TOther>(1)))
+    public Wait<(WaitResult<T> First, WaitResult<TOther> Second)> Or<TOther>(Wait<TOther> other) =>
+        Combination<(WaitResult<T>, WaitResult<TOther>)>.Any(
+                Simulation, static parts => (parts.WaitResult<T>(0), parts.WaitResult<TOther>(1)))
             .With(IgnoreValue(), other.IgnoreValue()).Close();
 
     /// <summary>Waits for two values of any types at once.</summary>

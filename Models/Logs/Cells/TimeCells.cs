@@ -42,7 +42,7 @@ internal sealed class TimeCells
     /// <param name="usualUnit">The unit of plain numbers if nothing else gives one.</param>
     public TimeCells(LogTable table, int column, LogOptions options, Unit usualUnit)
     {
-        (_table, _column, _numbers, _order) = (table, column, new(table, column, options.DecimalMark), options.Dates);
+        (_table, _column, _numbers, _order) = (table, column, new(table, column, options.DecimalMark), options.DateOrder);
         var sample = table.SampleOf(column);
         Form = FormOf(sample) ?? throw table.Fault(
             $"The column {Quantity.Quote(table.Names[column])} holds {Quantity.Quote(sample.FirstOrDefault(""))}, "

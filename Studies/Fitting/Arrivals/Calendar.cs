@@ -19,7 +19,7 @@ internal sealed record Calendar(double From, double To, double Period, bool IsCl
     public static Calendar Of(JobLog log, double rounding, double? period)
     {
         var (first, last) = (log.Times[0], log.Times[^1]);
-        var length = period ?? (!log.InSeconds ? RoundUp((last - first) / Math.Clamp(log.Rows / 100, 1, 24))
+        var length = period ?? (!log.InSeconds ? RoundUp((last - first) / Math.Clamp(log.Jobs / 100, 1, 24))
             : rounding > 3600 && Day % rounding == 0 ? rounding
             : 3600);
         var count = log.InSeconds ? Day / length : Math.Floor(last / length) - Math.Floor(first / length) + 1;
@@ -33,7 +33,7 @@ internal sealed record Calendar(double From, double To, double Period, bool IsCl
         }
 
         // Half a gap on each side stands for the unseen time before the first arrival and after the last.
-        var margin = (last - first) / (log.Rows - 1) / 2;
+        var margin = (last - first) / (log.Jobs - 1) / 2;
         var hasWeeks = log.InSeconds && last - first > 6 * Day && 7 * count <= ScheduleChecks.MostPeriods;
         return new(
             Math.Max(first - margin, Math.Floor(first / length) * length),

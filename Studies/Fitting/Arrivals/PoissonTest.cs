@@ -5,16 +5,25 @@ namespace Sojourn.Studies;
 /// its rate and whenever the doors opened. That is tested as it stands, which finds drift and long bursts, and after
 /// Durbin's transformation of the gaps, which finds gaps that are not exponential.
 /// </summary>
-/// <param name="Points">The number of arrivals that the test rests on.</param>
-/// <param name="Distance">The larger of the two Kolmogorov–Smirnov distances.</param>
-/// <param name="PValue">The chance of so strong a sign, in either test, from Poisson arrivals.</param>
-public sealed record PoissonTest(int Points, double Distance, double PValue)
+public sealed record PoissonTest
 {
     /// <summary>The share of Poisson logs that are called not Poisson.</summary>
-    public const double Level = 0.01;
+    internal const double Level = 0.01;
 
     /// <summary>A long enough log fails any test; a distance below this is too small to matter to a queue.</summary>
     internal const double Negligible = 0.01;
+
+    internal PoissonTest(int points, double distance, double pValue) =>
+        (Points, Distance, PValue) = (points, distance, pValue);
+
+    /// <summary>The number of arrivals that the test rests on.</summary>
+    public int Points { get; }
+
+    /// <summary>The larger of the two Kolmogorov–Smirnov distances.</summary>
+    public double Distance { get; }
+
+    /// <summary>The chance of so strong a sign, in either test, from Poisson arrivals.</summary>
+    public double PValue { get; }
 
     /// <summary>Whether the arrivals pass.</summary>
     public bool Passes => PValue >= Level || Distance < Negligible;

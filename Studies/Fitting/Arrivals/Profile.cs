@@ -1,6 +1,5 @@
 using MathNet.Numerics;
 using MathNet.Numerics.Distributions;
-using Sojourn.Models;
 
 namespace Sojourn.Studies;
 
@@ -104,9 +103,3 @@ internal sealed class Profile
     private double LengthOf(long index) =>
         Math.Min(_calendar.To, (index + 1) * _calendar.Period) - Math.Max(_calendar.From, index * _calendar.Period);
 }
-
-/// <summary>The arrivals in one period of the day, over all the days of a log.</summary>
-/// <param name="Period">Counted from midnight, if the log has clock times.</param>
-/// <param name="Arrivals">How many there were.</param>
-/// <param name="Rate">Per unit of the time that the log covers.</param>
-public sealed record PeriodRate(Period Period, int Arrivals, double Rate);

@@ -3,15 +3,6 @@ using Sojourn.Models;
 
 namespace Sojourn.Studies;
 
-/// <summary>A family's most likely law for some service times.</summary>
-/// <param name="Family">Its name in a model file, such as lognormal.</param>
-/// <param name="Text">The law as a model file writes it.</param>
-/// <param name="Distribution">The law.</param>
-/// <param name="Bic">The Bayesian information criterion; lower is better, and a difference over 10 is decisive.</param>
-/// <param name="Distance">The largest distance between its distribution function and that of the log.</param>
-/// <param name="Fits">Whether that distance, and the distance between the means, are within chance or negligible.</param>
-public sealed record FittedLaw(string Family, string Text, Distribution Distribution, double Bic, double Distance, bool Fits);
-
 /// <summary>What a log says about its service times, or its amounts of work.</summary>
 public sealed class ServiceFit
 {
@@ -28,7 +19,7 @@ public sealed class ServiceFit
         var sketch = new Family.Sketch(Values.Mean, Math.Sqrt(Values.Scv), Math.Min(least, 0.999 * Values.Mean), sorted[^1]);
         Candidates =
             Values.Scv == 0
-                ? [new("const", $"const({figures.Size(Values.Mean)})", Distribution.Constant(Values.Mean), 0, 0, Fits: true)]
+                ? [new("const", $"const({figures.Size(Values.Mean)})", Distribution.Constant(Values.Mean), 0, 0, fits: true)]
             : sample.Cells < LeastCells ? []
             : [.. Family.For(dimension).Select(Fit).OfType<FittedLaw>().OrderBy(law => law.Bic)];
 

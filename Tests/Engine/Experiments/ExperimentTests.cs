@@ -8,7 +8,7 @@ public class ExperimentTests : Script
     public void It_reaches_the_precision_and_the_exact_values_on_any_number_of_threads()
     {
         var rounds = new Rounds();
-        var result = (Quick with { Threads = 1 }).Run(Queue, rounds);
+        var result = (Quick with { Threads = 1, Progress = rounds }).Run(Queue);
         result.AssertAgrees("stay", 2);
         result.AssertAgrees("present", 1);
         result.AssertAgrees("utilization", 0.5);
@@ -75,13 +75,25 @@ public class ExperimentTests : Script
     public void Cancellation_stops_a_replication_that_would_never_end()
     {
         using var source = new CancellationTokenSource();
-        Assert.Throws<OperationCanceledException>(() => new Experiment().Run(
+        Assert.Throws<OperationCanceledException>(() => new Experiment { Cancellation = source.Token }.Run(
             (sim, outputs) =>
             {
                 Queue(sim, outputs);
                 source.Cancel();
-            },
-            cancellation: source.Token));
+            }));
+    }
+
+    [Fact]
+    public void Cancellation_keeps_the_rounds_that_are_whole()
+    {
+        using var source = new CancellationTokenSource();
+        var result = new Experiment { Replications = 100, Threads = 1, Cancellation = source.Token }.Run((sim, outputs) =>
+        {
+            outputs.Add("index", () => sim.Replication);
+            if (sim.Replication == 25)
+                source.Cancel();
+        });
+        Assert.Equal((true, 20, 9.5), (result.Interrupted, result.Replications, Math.Round(result["index"].Value, 9)));
     }
 
     [Fact]

@@ -100,7 +100,7 @@ public class SimSharpTests
             return 0;
         }
 
-        async SimProcess<int> Hold(Wait<Outcome<Lease>> wait, Step step)
+        async SimProcess<int> Hold(Wait<WaitResult<Lease>> wait, Step step)
         {
             using var lease = await wait;
             return lease.Completed ? await Do(sim.Delay(step.Time)) : -1;

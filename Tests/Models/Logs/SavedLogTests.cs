@@ -41,8 +41,8 @@ public sealed class SavedLogTests : IDisposable
     {
         const string text = "time\n01/02/2024 00:00\n01/03/2024 00:00\n";
         Refusal.Says("\"01/02/2024 00:00\"|--dates day-first", () => Read(text));
-        Assert.Equal(29 * 86400, Gap(Read(text, new() { Dates = DateOrder.DayFirst })));
-        Assert.Equal(86400, Gap(Read(text, new() { Dates = DateOrder.MonthFirst })));
+        Assert.Equal(29 * 86400, Gap(Read(text, new() { DateOrder = DateOrder.DayFirst })));
+        Assert.Equal(86400, Gap(Read(text, new() { DateOrder = DateOrder.MonthFirst })));
         Assert.Equal(86400, Gap(Read(text + string.Concat(Enumerable.Repeat("01/04/2024 00:00\n", 500)) + "01/13/2024 00:00")));
     }
 
@@ -79,7 +79,7 @@ public sealed class SavedLogTests : IDisposable
     public void Unusable_rows_are_counted_and_the_first_shown_by_line()
     {
         var log = Read($"Title\n\n{Clean}soon,1\n2024-03-13 14:00:00,-2\n\n2024-03-13 14:00:00,\n2024-03-13 14:00:00,1,5\n09:00,1\nTotal,7\n");
-        Assert.Equal((3, 6, 5), (log.Rows, log.UnusableRows, log.Faults.Count));
+        Assert.Equal((3, 6, 5), (log.Jobs, log.UnusableRows, log.Faults.Count));
         Assert.Equal(["Line 7", "Line 8", "Line 10", "Line 11", "Line 12"], log.Faults.Select(fault => fault.Split(':')[0]));
         Assert.Contains("\"arrival\" has \"soon\"", Assert.Single(log.Warnings));
     }
@@ -89,7 +89,7 @@ public sealed class SavedLogTests : IDisposable
     {
         const string text = "time,site,kind\n3,North,sale\n1,north ,Fault\n2,South,sale\n4,NORTH,SALE\n";
         var log = Read(text, new() { ClassColumn = "3", Where = new Dictionary<string, string> { ["Site"] = "north" } });
-        Assert.Equal((3, 1), (log.Rows, log.FilteredRows));
+        Assert.Equal((3, 1), (log.Jobs, log.FilteredRows));
         Assert.Equal(["Fault", "sale", "sale"], log.Classes.Select(index => log.ClassNames[index]));
         Refusal.Says("No row has \"west\"|\"South\"", () => Read(text, new() { Where = new Dictionary<string, string> { ["site"] = "west" } }));
     }

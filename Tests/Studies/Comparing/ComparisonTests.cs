@@ -13,7 +13,7 @@ public class ComparisonTests(Xunit.Abstractions.ITestOutputHelper log)
     public void Pairing_at_least_halves_the_interval_of_independent_runs()
     {
         var options = new RunOptions { Jobs = 1_000_000 };
-        var paired = Comparison.Run(Baseline, Faster, options)[Metric.Sojourn];
+        var paired = Baseline.Compare(Faster, options)[Metric.Sojourn];
         var (a, b) = (Baseline.Run(options)[Metric.Sojourn], Faster.Run(options with { Seed = 2 })[Metric.Sojourn]);
         var ratio = (paired.High - paired.Low) / double.Hypot((a.High - a.Low).Value, (b.High - b.Low).Value);
         log.WriteLine($"The paired interval is {ratio:F3} as wide.");
@@ -29,7 +29,7 @@ public class ComparisonTests(Xunit.Abstractions.ITestOutputHelper log)
         var covered = Enumerable.Range(1, 200)
             .Select(
                 seed =>
-                    Comparison.Run(
+                    Comparing.Compare(
                         a, b, new() { Seed = seed, Jobs = 30_000, Threads = 1, Metrics = [Metric.Wait] })[Metric.Wait])
             .Count(difference => difference.Low <= -0.5 && -0.5 <= difference.High);
         log.WriteLine($"{covered} of 200 cover.");
@@ -41,13 +41,13 @@ public class ComparisonTests(Xunit.Abstractions.ITestOutputHelper log)
     [Fact]
     public void A_model_does_the_same_as_itself() =>
         Assert.All(
-            Comparison.Run(Baseline, Baseline, Short).Differences, each =>
+            Baseline.Compare(Baseline, Short).Differences, each =>
                 Assert.Equal((0, Finding.Same), (each.Estimate, each.Finding)));
 
     [Fact]
     public void Equal_means_cannot_be_told_apart_but_their_tails_can()
     {
-        var comparison = Comparison.Run(
+        var comparison = Comparing.Compare(
             Baseline, Model.Kendall("M/M/1/inf/LIFO", 0.8, 1), new() { Jobs = 1_000_000, Confidence = 0.999 });
         Assert.Equal(Finding.Unclear, comparison[Metric.Sojourn].Finding);
         Assert.Equal(Finding.Better, comparison[Metric.SojournQuantile(0.5)].Finding);
@@ -57,7 +57,7 @@ public class ComparisonTests(Xunit.Abstractions.ITestOutputHelper log)
     [Fact]
     public void Losses_count_against_a_design_that_buys_speed_with_them()
     {
-        var comparison = Comparison.Run(Baseline, Model.Kendall("M/M/1/3", 0.8, 1), Short);
+        var comparison = Baseline.Compare(Model.Kendall("M/M/1/3", 0.8, 1), Short);
         Assert.Equal(
             [(Metric.Sojourn, Finding.Better), (Metric.PBlock, Finding.Worse)],
             comparison.Headlines(comparison.Designs[1]).Select(each => (each.Row.Metric, each.Finding)));
@@ -68,17 +68,17 @@ public class ComparisonTests(Xunit.Abstractions.ITestOutputHelper log)
     [Fact]
     public void The_budget_grows_until_each_run_is_precise_or_says_why_not()
     {
-        var comparison = Comparison.Run(Baseline, Faster, new() { Precision = 0.012 });
+        var comparison = Baseline.Compare(Faster, new() { Precision = 0.012 });
         Assert.All(
             comparison.Runs, run =>
                 Assert.Equal((true, comparison.Runs[0].Jobs, Verdict.Agrees), (run.Converged, run.Jobs, run.Verdict)));
-        Assert.Contains("cap of 50,000 jobs", Comparison.Run(Baseline, Faster, new() { MaxJobs = 50_000 }).Warnings[0]);
+        Assert.Contains("cap of 50,000 jobs", Baseline.Compare(Faster, new() { MaxJobs = 50_000 }).Warnings[0]);
     }
 
     [Fact]
     public void Runs_to_a_horizon_stay_paired_at_different_loads()
     {
-        var comparison = Comparison.Run(Baseline, Model.Kendall("M/M/1", 2, 1), Short with { Until = 50 });
+        var comparison = Baseline.Compare(Model.Kendall("M/M/1", 2, 1), Short with { Until = 50 });
         Assert.Equal(comparison.Runs[0].Replications, comparison.Runs[1].Replications);
         Assert.Equal(Finding.Worse, comparison[Metric.InSystem].Finding);
     }
@@ -90,7 +90,7 @@ public class ComparisonTests(Xunit.Abstractions.ITestOutputHelper log)
             stations: {a: {service: exp(mean=2)}, b: {service: exp(mean=2)}}
             classes: {jobs: {arrival_rate: 0.8, enters: {a: 0.5, b: 0.5}}}
             """);
-        var comparison = Comparison.Run(Baseline, split, Short with { Confidence = 0.999 });
+        var comparison = Baseline.Compare(split, Short with { Confidence = 0.999 });
 
         // Two queues of half the speed double the sojourn of 5.
         Assert.True(comparison[Metric.Sojourn] is { Finding: Finding.Worse, Low: < 5, High: > 5 });
@@ -102,7 +102,7 @@ public class ComparisonTests(Xunit.Abstractions.ITestOutputHelper log)
     {
         // Work of 3 at time 0 and 1 at time 1 ends at 3 and 4 in order, and at 4 and 3 when shared.
         var fcfs = new Model([new("cpu")], [new("log") { Replay = new([0, 1], [3, 1]) }]);
-        var comparison = Comparison.Run(
+        var comparison = Comparing.Compare(
             [new("fcfs", fcfs), new("ps", fcfs.With(fcfs.Stations[0] with { Discipline = Discipline.ProcessorSharing })),
              new("two", fcfs.With(fcfs.Stations[0] with { Servers = 2 }))]);
         Assert.Equal(Finding.Same, comparison[Metric.Sojourn].Finding);
@@ -114,15 +114,15 @@ public class ComparisonTests(Xunit.Abstractions.ITestOutputHelper log)
     public void A_replay_stands_as_a_constant_against_a_model()
     {
         var replay = new Model([new("queue")], [new("jobs") { Replay = new([0, 1], [3, 1]) }]);
-        var comparison = Comparison.Run(replay, Baseline, Short);
+        var comparison = replay.Compare(Baseline, Short);
         var (own, difference) = (comparison.Runs[1][Metric.Sojourn], comparison[Metric.Sojourn]);
         Assert.Equal(own.Low.Value - 3, difference.Low.Value, tolerance: 1e-6);
     }
 
     [Fact]
     public void Output_does_not_depend_on_threads() => Assert.Equal(
-        Comparison.Run(Baseline, Faster, Short with { Threads = 1 }).ToJson(),
-        Comparison.Run(Baseline, Faster, Short with { Threads = 2 }).ToJson());
+        Baseline.Compare(Faster, Short with { Threads = 1 }).ToJson(),
+        Baseline.Compare(Faster, Short with { Threads = 2 }).ToJson());
 
     [Fact]
     public void What_cannot_be_compared_is_refused()
@@ -133,6 +133,6 @@ public class ComparisonTests(Xunit.Abstractions.ITestOutputHelper log)
             "has units", Refusal([new("a", Baseline), new("b", new(Faster.Stations, Faster.Classes) { InSeconds = true })]));
         Assert.StartsWith("b: Station", Refusal([new("a", Baseline), new("b", Model.Kendall("M/M/1", 2, 1))]));
 
-        static string Refusal(Design[] designs) => Assert.Throws<ModelException>(() => Comparison.Run(designs)).Message;
+        static string Refusal(Design[] designs) => Assert.Throws<ModelException>(() => designs.Compare()).Message;
     }
 }

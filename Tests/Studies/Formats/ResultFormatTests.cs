@@ -48,7 +48,7 @@ public class ResultFormatTests
     public void A_run_and_a_solution_come_back_as_the_same_bytes()
     {
         var model = Model.Kendall("M/M/2/5", 1.5, 1);
-        foreach (var result in new[] { model.Run(new() { Jobs = 20_000 }), model.Solve().ToResult(model, []) })
+        foreach (var result in new[] { model.Run(new() { Jobs = 20_000 }), model.Solve().ToResult() })
         {
             var back = ResultJson.Parse(result.ToJson());
             Assert.Equal(result.Rows, back.Rows);
@@ -60,7 +60,7 @@ public class ResultFormatTests
     public void Infinity_is_valid_json_and_differs_from_unknown()
     {
         var model = Model.Parse("{stations: {a: {service: 'pareto(shape=1.5, mean=1)'}}, classes: {b: {arrival_rate: 0.1}}}");
-        var rows = JsonElement.Parse(model.Solve().ToResult(model, [Metric.Wait]).ToJson()).GetProperty("metrics");
+        var rows = JsonElement.Parse(model.Solve().ToResult(Metric.Wait).ToJson()).GetProperty("metrics");
         Assert.Equal("Infinity", rows[0].GetProperty("exact").GetString());
         Assert.Equal(JsonValueKind.Null, rows[0].GetProperty("estimate").ValueKind);
     }

@@ -80,7 +80,7 @@ public class SizingByFormulaTests
     public void The_step_short_may_be_unstable_or_not_exist()
     {
         Target[] lax = [Target.Below(Metric.Wait, 1000)];
-        Assert.Contains("load 1", Model.Kendall("M/M/1", 3, 1).Size(Knob.Servers(), lax).OneStepShort.Problem);
+        Assert.Contains("load 1", Model.Kendall("M/M/1", 3, 1).Size(Knob.Servers(), lax).OneStepShort.Error);
         Assert.Null(Model.Kendall("M/M/9", 0.5, 1).Size(Knob.Servers(), lax).OneStepShort);
     }
 

@@ -82,11 +82,11 @@ public class NetworkTheoryTests
     });
 
     [Fact]
-    public void The_normalising_constant_sums_the_states_of_a_cycle()
+    public void The_normalizing_constant_sums_the_states_of_a_cycle()
     {
         var solution = Parse("a: {service: exp(rate=1)}, b: {service: exp(rate=2)}",
             "jobs: {population: 2, routes: {a: {b: 1}, b: {a: 1}}}").Solve();
-        Near.Equal(Math.Log(1 + 0.5 + 0.25), solution.LogNormalisingConstant.Value);
+        Near.Equal(Math.Log(1 + 0.5 + 0.25), solution.LogNormalizingConstant.Value);
         Near.Equal(1 / 1.75, solution[Metric.Occupancy(2), "a"]);
         Near.Equal(2 * 1.75 / 1.5, solution[Metric.Sojourn]);
     }

@@ -26,6 +26,6 @@ public class ReferenceTests
                 Near.Equal(value.Value.GetDouble(), solution[Metric.Parse(value.Name), station, jobClass], what: value.Name);
         }
 
-        Assert.All(solution.Rows(), row => Assert.True(row.Exact is null or >= 0, $"{row}"));
+        Assert.All(solution.ToResult().Rows, row => Assert.True(row.Exact is null or >= 0, $"{row}"));
     }
 }

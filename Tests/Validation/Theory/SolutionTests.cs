@@ -57,7 +57,7 @@ public class SolutionTests
     public void Extreme_queues_give_every_usual_row_in_range(string kendall, double rate)
     {
         var solution = Model.Kendall(kendall, rate, 1).Solve();
-        Assert.All(solution.Rows(), row => Assert.InRange(row.Exact ?? -1, 0, row.Metric.IsShare ? 1 : 1e19));
+        Assert.All(solution.ToResult().Rows, row => Assert.InRange(row.Exact ?? -1, 0, row.Metric.IsShare ? 1 : 1e19));
         Near.Equal(solution[Metric.InSystem], solution[Metric.Throughput] * solution[Metric.Sojourn]);
         Near.Equal(solution[Metric.Sojourn], solution[Metric.Wait] + 1);
     }

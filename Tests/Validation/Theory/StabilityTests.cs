@@ -38,7 +38,7 @@ public class StabilityTests
         Model At(double value) => Parse(stations, FormattableString.Invariant($"jobs: {{arrival_rate: {value}, {jobs}}}"));
         Assert.Contains(
             "no steady state", Assert.Throws<UnstableModelException>(At(rate).Solve).Message, StringComparison.Ordinal);
-        Assert.NotEmpty(At(rate * 0.99).Solve().Rows(Metric.InSystem));
+        Assert.NotEmpty(At(rate * 0.99).Solve().ToResult(Metric.InSystem).Rows);
     }
 
     [Theory]
@@ -51,7 +51,7 @@ public class StabilityTests
     [InlineData($"a: {{service: const(1), servers: 2, capacity: 3}}, b: {{{Work}, speed: 2.1}}",
         "arrival_rate: 9, routes: {a: {b: 1}}")]
     public void Heavy_traffic_that_is_bounded_passes(string stations, string jobs) =>
-        Assert.NotEmpty(Parse(stations, $"jobs: {{{jobs}}}").Solve().Rows(Metric.InSystem));
+        Assert.NotEmpty(Parse(stations, $"jobs: {{{jobs}}}").Solve().ToResult(Metric.InSystem).Rows);
 
     [Fact]
     public void Each_overloaded_station_is_named_with_its_load_and_a_remedy()
@@ -78,7 +78,7 @@ public class StabilityTests
     public void A_replay_is_never_unstable_and_has_no_formula()
     {
         var solution = Solve(Server, new JobClass("jobs") { Replay = new ArrivalLog([0, 0, 0, 0.1]) });
-        Assert.All(solution.Rows(), row => Assert.Null(row.Exact));
+        Assert.All(solution.ToResult().Rows, row => Assert.Null(row.Exact));
         Assert.Contains("one sample path", Assert.Single(solution.Reasons), StringComparison.Ordinal);
     }
 }

@@ -1,7 +1,7 @@
 namespace Sojourn.Validation;
 
 /// <summary>
-/// A number, never negative, with a double's digits and a range that factorials and normalising constants cannot
+/// A number, never negative, with a double's digits and a range that factorials and normalizing constants cannot
 /// leave. Logarithms would do too, but they lose a digit for each power of ten in the exponent.
 /// </summary>
 internal readonly struct Wide

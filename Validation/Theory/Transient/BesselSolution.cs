@@ -20,7 +20,7 @@ internal static class BesselSolution
         PastLimitException.ThrowIfOver(reach, MostOrders, "Bessel functions");
         var (orders, y) = ((int)reach, 2 * t * Math.Sqrt(lambda * mu));
 
-        // Miller's backward recurrence gives I(k) / I(k − 1). The factor common to all terms goes in the normalising.
+        // Miller's backward recurrence gives I(k) / I(k − 1). The factor common to all terms goes in the normalizing.
         var ratios = new double[orders + 2];
         for (var k = orders; k >= 1; k--)
             ratios[k] = y / (2.0 * k + y * ratios[k + 1]);

@@ -9,7 +9,7 @@ internal sealed class ClosedNetwork(Model model, OpenNetwork open) : Solver
     private readonly Lazy<ClosedChains?> _chains =
         new(() => HasProductForm(model, open) ? ClosedChains.Of(model, open) : null);
 
-    public override double? LogNormalisingConstant
+    public override double? LogNormalizingConstant
     {
         get
         {

@@ -23,13 +23,13 @@ internal sealed class Ladder
         PastLimitException.ThrowIfOver((double)rises.Length * lowest, 1e9, "operations in one round");
         double[] falls = [.. Enumerable.Range(0, lowest + 1).Select(j => Poisson.Probability(a, c - lowest + j))];
 
-        var down = Normalised(falls);
+        var down = Normalized(falls);
         for (var (round, change, earlier) = (0, 1.0, 2.0); change > 1e-14 && (change < earlier || change > 1e-12); round++)
         {
             PastLimitException.ThrowIfOver(round, 200, "rounds");
             _up = RenewalSequence.Unfold([.. rises], down.AsSpan(1), down.Skip(1).Sum());
             Array.Reverse(_up);
-            var next = Normalised(RenewalSequence.Unfold([.. falls], _up));
+            var next = Normalized(RenewalSequence.Unfold([.. falls], _up));
             (earlier, change, down) = (change, Vectors.Distance(next, down), next);
         }
 
@@ -47,5 +47,5 @@ internal sealed class Ladder
     public double Reaches(double mean, double level) =>
         Poisson.Mix(mean, 0, double.PositiveInfinity, k => k >= level ? 1 : Highest.AtLeast(level - k));
 
-    private static double[] Normalised(double[] reversed) => [.. Vectors.Times(reversed, 1 / reversed.Sum()).Reverse()];
+    private static double[] Normalized(double[] reversed) => [.. Vectors.Times(reversed, 1 / reversed.Sum()).Reverse()];
 }

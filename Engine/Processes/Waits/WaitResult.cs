@@ -5,13 +5,13 @@ namespace Sojourn.Engine;
 /// <summary>
 /// How a wait that could be given up has ended. If its value is a <see cref="Lease"/>, disposing it releases that.
 /// </summary>
-public readonly struct Outcome<T> : IDisposable
+public readonly struct WaitResult<T> : IDisposable
 {
     private readonly T _value;
 
-    internal Outcome(T value) => (_value, Completed) = (value, true);
+    internal WaitResult(T value) => (_value, Completed) = (value, true);
 
-    internal Outcome(Interrupt interrupt) => (_value, Interrupt) = (default!, interrupt);
+    internal WaitResult(Interrupt interrupt) => (_value, Interrupt) = (default!, interrupt);
 
     /// <summary>Whether the wait got its value.</summary>
     public bool Completed { get; }
@@ -28,8 +28,8 @@ public readonly struct Outcome<T> : IDisposable
     {
         if (!Completed)
             return;
-        if (typeof(T) == typeof(Outcome<Lease>))
-            Unsafe.BitCast<T, Outcome<Lease>>(_value).Dispose();
+        if (typeof(T) == typeof(WaitResult<Lease>))
+            Unsafe.BitCast<T, WaitResult<Lease>>(_value).Dispose();
         else
             Lease.ReleaseIfLease(_value);
     }
