@@ -38,7 +38,7 @@ public sealed record Experiment
     /// <summary>Told the result so far after each round of replications.</summary>
     public IProgress<ExperimentResult>? Progress { get; init; }
 
-    /// <summary>Ends the run early. It then returns its whole rounds, marked <see cref="ExperimentResult.Interrupted"/>.</summary>
+    /// <summary>Ends the run early, with its whole rounds marked <see cref="ExperimentResult.Interrupted"/>.</summary>
     public CancellationToken Cancellation { get; init; }
 
     /// <summary>Runs the experiment.</summary>

@@ -43,7 +43,11 @@ public sealed class ModelBuilder(string? name = null)
     /// <summary>Checks the parts and makes the model.</summary>
     /// <exception cref="ModelException">A part is out of range, or the parts do not fit together.</exception>
     public Model Build() =>
-        new(_stations, _classes.Select(jobs => jobs.Class with { Routes = jobs.Routes })) { Name = name, InSeconds = InSeconds };
+        new(_stations, _classes.Select(jobs => jobs.Class with { Routes = jobs.Routes }))
+        {
+            Name = name,
+            InSeconds = InSeconds,
+        };
 
     private Dictionary<string, Route> LatestRoutes =>
         _classes.Count > 0 ? _classes[^1].Routes : throw new ModelException("A route belongs to a class. Add the class first.");

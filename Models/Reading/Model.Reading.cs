@@ -9,7 +9,7 @@ public sealed partial class Model
     public static Model Load(string path) => ModelSource.Load(path).Build();
 
     /// <summary>Reads a model file and overrides some keys, as <c>--set</c> does: <c>("web.servers", "4")</c>.</summary>
-    /// <exception cref="ModelException">The file cannot be read, it has no such key, or the model is not well formed.</exception>
+    /// <exception cref="ModelException">The file cannot be read, a key is unknown, or the model is malformed.</exception>
     public static Model Load(string path, params IEnumerable<(string Key, string Value)> overrides) =>
         overrides.Aggregate(ModelSource.Load(path), (source, each) => source.Set(each.Key, each.Value)).Build();
 

@@ -41,7 +41,8 @@ public class SurfaceTests
             ["wait at queue: exact 0.5 (M/M/1)", "occupancy(1) at queue: exact 0.25 (M/M/1)", "by formula"],
             Queue.Solve().ToResult(Metric.Wait, Metric.Occupancy(1)).ToString().Split(Environment.NewLine));
         Assert.Matches(
-            @"^wait at queue: [\d.]+ \([\d.]+ to [\d.]+\), exact 0.5 \(M/M/1\), agrees\s+[\d,]+ jobs from seed 1, 95% intervals, agrees$",
+            @"^wait at queue: [\d.]+ \([\d.]+ to [\d.]+\), exact 0.5 \(M/M/1\), agrees\s+"
+            + @"[\d,]+ jobs from seed 1, 95% intervals, agrees$",
             Queue.Run(new() { Metrics = [Metric.Wait] }).ToString());
     }
 
@@ -49,14 +50,17 @@ public class SurfaceTests
     public void Only_agreement_passes_a_users_test()
     {
         Queue.Run().AssertAgrees();
-        Assert.Contains("too uncertain", Assert.Throws<AgreementException>(Queue.Run(new() { Jobs = 500 }).AssertAgrees).Message);
-        Assert.Contains("no verdict", Assert.Throws<AgreementException>(Queue.Simulate().AssertAgrees).Message);
+        Assert.Contains("too uncertain", Failure(Queue.Run(new() { Jobs = 500 })));
+        Assert.Contains("no verdict", Failure(Queue.Simulate()));
+
+        static string Failure(Result result) => Assert.Throws<AgreementException>(result.AssertAgrees).Message;
     }
 
     [Fact]
     public void Code_has_overrides_and_units_as_the_command_line_does()
     {
-        var loaded = Model.Load(Repository.PathOf("Examples/Models/call-centre.yaml"), ("servers", "14"), ("patience", "none"));
+        var path = Repository.PathOf("Examples/Models/call-centre.yaml");
+        var loaded = Model.Load(path, ("servers", "14"), ("patience", "none"));
         var built = new ModelBuilder { InSeconds = true }.Station(loaded.Stations[0]).Class(loaded.Classes[0]).Build();
 
         Assert.Equal((14, null), (loaded.Stations[0].Servers, loaded.Stations[0].Patience));

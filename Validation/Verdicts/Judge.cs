@@ -15,7 +15,7 @@ public static class Judge
     public static Result Run(this Model model, RunOptions? options = null) => Run(model, options ?? new RunOptions(), model, FamilyError);
 
     /// <summary>For use in a test: passes only if the result's verdict is that it agrees with its formulas.</summary>
-    /// <exception cref="AgreementException">It disagrees, is inconclusive or has no verdict. The message has the rows.</exception>
+    /// <exception cref="AgreementException">It has another verdict, or none. The message has the rows.</exception>
     public static void AssertAgrees(this Result result)
     {
         var fault = result.Verdict switch

@@ -19,7 +19,9 @@ public class TransientTheoryTests
         var bessel = new Model([station], [jobs]).SolveAt(time);
         var uniformized = new Model([station with { Capacity = 100_000 }], [jobs]).SolveAt(time);
 
-        Assert.Equal(("M/M/1 transient", "Uniformization"), (bessel.ToResult().Rows[0].Formula, uniformized.ToResult().Rows[0].Formula));
+        Assert.Equal(
+            ("M/M/1 transient", "Uniformization"),
+            (bessel.ToResult().Rows[0].Formula, uniformized.ToResult().Rows[0].Formula));
         AssertSame(bessel, uniformized, State);
         for (var n = 0; n < 30; n++)
             Assert.Equal(bessel[Metric.Occupancy(n)], uniformized[Metric.Occupancy(n)], 1e-11);
