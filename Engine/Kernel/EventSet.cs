@@ -30,21 +30,21 @@ internal sealed class EventSet
 
     /// <summary>True only if no entry is at or before the time. It may be false though none is.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool IsAllAfter(double time) => (_head < _tail ? Near(_head).Time : _limit) > time;
+    public bool IsAllAfter(double time) => (_head < _tail ? At(_near, _head).Time : _limit) > time;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(double time, int alarm, int stamp)
     {
         Debug.Assert(time >= 0 && double.IsFinite(time));
-        var entry = new PendingEvent(time, alarm, stamp);
+        var (entry, near, head, tail) = (new PendingEvent(time, alarm, stamp), _near, _head, _tail);
         if (time >= _limit)
             _far!.Add(entry);
-        else if (_tail - _head >= MostNear || _tail == _near.Length)
+        else if (tail - head >= MostNear || tail == near.Length)
             AddWhenCrowded(entry);
-        else if (_head > 0 && time < Near(_head).Time)
-            Near(--_head) = entry;
+        else if (head > 0 && time < At(near, head).Time)
+            At(near, _head = head - 1) = entry;
         else
-            Insert(entry);
+            Insert(entry, near, head, tail);
     }
 
     /// <summary>Takes the earliest event, unless there is none at or before <paramref name="until"/>.</summary>
@@ -57,10 +57,11 @@ internal sealed class EventSet
             return false;
         }
 
-        entry = Near(_head);
+        var head = _head;
+        entry = At(_near, head);
         if (entry.Time > until)
             return false;
-        _head++;
+        _head = head + 1;
         _lastTaken = entry.Time;
         return true;
     }
@@ -70,7 +71,7 @@ internal sealed class EventSet
     {
         if (time >= _limit || _tail - _head > MostNear)
             return false;
-        var carried = Near(_head);
+        var carried = At(_near, _head);
         for (var i = _head + 1; carried.Alarm != alarm || carried.Stamp != stamp; i++)
         {
             Debug.Assert(i < _tail);
@@ -96,28 +97,33 @@ internal sealed class EventSet
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Insert(PendingEvent entry)
+    private void Insert(PendingEvent entry, PendingEvent[] near, int head, int tail)
     {
-        nint i = _tail++;
-        for (; i > _head && Near(i - 1).Time > entry.Time; i--)
-            Near(i) = Near(i - 1);
-        Near(i) = entry;
+        _tail = tail + 1;
+        ref var place = ref At(near, tail);
+        for (; tail > head && Unsafe.Add(ref place, -1).Time > entry.Time; tail--)
+        {
+            place = Unsafe.Add(ref place, -1);
+            place = ref Unsafe.Add(ref place, -1);
+        }
+
+        place = entry;
     }
 
     // Every index is checked against _head, _tail and the length by its caller.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ref PendingEvent Near(nint index)
+    private static ref PendingEvent At(PendingEvent[] near, int index)
     {
-        Debug.Assert(index >= 0 && index < _near.Length);
-        return ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(_near), index);
+        Debug.Assert(index >= 0 && index < near.Length);
+        return ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(near), (uint)index);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private void AddWhenCrowded(PendingEvent entry)
     {
         MakeRoom(1);
-        Insert(entry);
-        if (_tail - _head <= MostNear || Near(_tail - 1).Time == _lastTaken)
+        Insert(entry, _near, _head, _tail);
+        if (_tail - _head <= MostNear || At(_near, _tail - 1).Time == _lastTaken)
             return;
 
         // Only the events of the present instant stay: however many they are, a new one just joins their end.
@@ -155,7 +161,7 @@ internal sealed class EventSet
                 var entries = far.TakeEarliest(out _limit);
                 MakeRoom(entries.Length);
                 foreach (var entry in entries)
-                    Insert(entry);
+                    Insert(entry, _near, _head, _tail);
             }
             while (_tail - _head < FewNear && far.EarliestIsSmall);
         }

@@ -18,8 +18,9 @@ internal sealed class RenewalSource : Alarm
 
     public override void Ring()
     {
+        var due = Simulation.Now + _gap.Draw(_random);
         _inlet.Arrive();
-        SetAfter(_gap.Draw(_random));
+        SetAt(due);
     }
 
     public override string ToString() => _inlet.ToString();

@@ -60,7 +60,7 @@ internal abstract class Centre : Receiver
 
     /// <summary>Counts a job as present. Next it is enqueued, refused or kept outside.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Arrive(int job)
+    public ref Job Arrive(int job)
     {
         ref var state = ref Jobs[job];
         state.Arrived = Simulation.Now;
@@ -70,8 +70,10 @@ internal abstract class Centre : Receiver
             state.BringsWork = false;
         else
             state.Work = DrawWork(state.Class);
-        Meter.Advance();
-        Meter.Arrive(job);
+        var meter = Meter;
+        meter.Advance();
+        meter.Arrive(job);
+        return ref state;
     }
 
     /// <summary>Gives a place to a job that has arrived.</summary>

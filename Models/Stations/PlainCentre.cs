@@ -17,56 +17,60 @@ internal sealed class PlainCentre(Site site, Line line) : Centre(site)
     private int _idleCount;
     private int _made;
 
-    public override void Receive(int job)
-    {
-        Arrive(job);
-        Place(job);
-    }
+    public override void Receive(int job) => Place(job, ref Arrive(job));
 
-    public override void Enqueue(int job) => Place(job);
+    public override void Enqueue(int job) => Place(job, ref Jobs[job]);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Place(int job)
+    private void Place(int job, ref Job state)
     {
-        if (Meter.InService == Meter.Servers)
+        // The division is done now, while nothing waits for its result.
+        state.Remaining = state.Work / _speed;
+        var meter = Meter;
+        if (meter.InService == meter.Servers)
         {
             line.Add(job);
             return;
         }
 
-        Meter.Busy++;
-        Start(_idleCount > 0 ? _servers[_idle[--_idleCount]] : AddServer(), job);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Start(Server server, int job)
-    {
-        ref var state = ref Jobs[job];
-        state.Started = Simulation.Now;
-        server.Job = job;
-        Meter.Start(job);
-        server.SetAfter(state.Work / _speed);
+        meter.Busy++;
+        var server = _idleCount > 0 ? _servers[_idle[--_idleCount]] : AddServer();
+        (server.Job, state.Started) = (job, Simulation.Now);
+        meter.Start(job);
+        server.SetAfter(state.Remaining);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Finish(Server server)
     {
-        var job = server.Job;
-        ref var state = ref Jobs[job];
-        Meter.Advance();
-        Meter.Stop(job);
-        Leave(job, ref state, state.Started - state.Arrived, Outcome.Served);
+        var (job, meter, now) = (server.Job, Meter, Simulation.Now);
+
+        // Where the next event falls among the others cannot be predicted. Its time is fetched first, so that the
+        // processor knows it by the time the records are written.
+        var (next, due) = (JobTable.None, 0.0);
         if (line.Count > 0)
         {
-            Start(server, line.Take());
+            ref var successor = ref Jobs[server.Job = next = line.Take()];
+            (successor.Started, due) = (now, now + successor.Remaining);
+        }
+
+        ref var state = ref Jobs[job];
+        var exit = Exits[state.Class];
+        meter.Advance();
+        meter.Stop(job);
+        Leave(job, ref state, state.Started - state.Arrived, Outcome.Served);
+        if (next != JobTable.None)
+        {
+            meter.Start(next);
+            server.SetAt(due);
         }
         else
         {
-            Meter.Busy--;
+            meter.Busy--;
             _idle[_idleCount++] = server.Index;
         }
 
-        Exits[state.Class].Receive(job);
+        exit.Receive(job);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
