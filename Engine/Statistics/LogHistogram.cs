@@ -11,16 +11,22 @@ internal struct LogHistogram()
     private const int BinsPerDoubling = 64;
     private const int Shift = 52 - 6;
 
-    private long[] _counts = [];
+    // Room on each side of a new extreme, since the next is seldom far off.
+    private const int MarginBelow = 6 * BinsPerDoubling;
+    private const int MarginAbove = 2 * BinsPerDoubling;
+
+    // A count's low 16 bits are kept apart, so that the histograms of a large network fit in the processor's cache.
+    private ushort[] _counts = [];
+    private long[]? _carried;
     private int _firstBin;
 
-    /// <summary>False, and nothing counted, unless the value is positive and within the range stored.</summary>
+    /// <summary>False, and nothing counted, unless the value is positive and there is room to count it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly bool TryAdd(double value)
     {
         var counts = _counts;
         var index = BinOf(value) - _firstBin;
-        if ((uint)index >= (uint)counts.Length)
+        if ((uint)index >= (uint)counts.Length || counts[index] == ushort.MaxValue)
             return false;
         counts[index]++;
         return true;
@@ -29,8 +35,9 @@ internal struct LogHistogram()
     public void Add(double value)
     {
         var bin = Math.Max(BinOf(value), BinsPerDoubling);
-        Cover(bin, bin);
-        _counts[bin - _firstBin]++;
+        if ((uint)(bin - _firstBin) >= _counts.Length)
+            Cover(Math.Max(bin - MarginBelow, BinsPerDoubling), Math.Min(bin + MarginAbove, BinOf(double.MaxValue)));
+        AddTo(bin - _firstBin, 1);
     }
 
     public void Merge(in LogHistogram other)
@@ -39,10 +46,14 @@ internal struct LogHistogram()
             return;
         Cover(other._firstBin, other._firstBin + other._counts.Length - 1);
         for (var i = 0; i < other._counts.Length; i++)
-            _counts[other._firstBin - _firstBin + i] += other._counts[i];
+            AddTo(other._firstBin - _firstBin + i, other.CountAt(i));
     }
 
-    public readonly void Clear() => Array.Clear(_counts);
+    public void Clear()
+    {
+        Array.Clear(_counts);
+        _carried = null;
+    }
 
     /// <summary>How many values exceed <paramref name="x"/>, given the least and greatest that there are.</summary>
     public readonly double CountAbove(double x, double least, double greatest)
@@ -50,7 +61,7 @@ internal struct LogHistogram()
         var bin = BinOf(Math.Max(x, 0));
         var above = 0L;
         for (var i = Math.Max(0, bin + 1 - _firstBin); i < _counts.Length; i++)
-            above += _counts[i];
+            above += CountAt(i);
         var (low, high) = Span(bin, least, greatest);
         return above + CountIn(bin) * (x >= high ? 0 : x <= low ? 1 : (high - x) / (high - low));
     }
@@ -84,21 +95,33 @@ internal struct LogHistogram()
     private static (double Low, double High) Span(int bin, double least, double greatest) =>
         (Math.Max(Edge(bin), least), Math.Min(Edge(bin + 1), greatest));
 
-    private readonly long CountIn(int bin) => (uint)(bin - _firstBin) < _counts.Length ? _counts[bin - _firstBin] : 0;
+    private readonly long CountIn(int bin) => (uint)(bin - _firstBin) < _counts.Length ? CountAt(bin - _firstBin) : 0;
+
+    private readonly long CountAt(int index) => _counts[index] + (_carried?[index] ?? 0);
 
     private readonly double Density(int bin) => CountIn(bin) / (Edge(bin + 1) - Edge(bin));
+
+    private void AddTo(int index, long count)
+    {
+        var total = _counts[index] + count;
+        _counts[index] = (ushort)total;
+        if (total > ushort.MaxValue)
+            (_carried ??= new long[_counts.Length])[index] += total - (ushort)total;
+    }
 
     private void Cover(int firstBin, int lastBin)
     {
         if (_counts.Length > 0)
             (firstBin, lastBin) = (Math.Min(firstBin, _firstBin), Math.Max(lastBin, _firstBin + _counts.Length - 1));
-        firstBin &= -BinsPerDoubling;
-        lastBin |= BinsPerDoubling - 1;
-        if (lastBin + 1 - firstBin == _counts.Length)
-            return;
-        var counts = new long[lastBin + 1 - firstBin];
-        if (_counts.Length > 0)
-            _counts.CopyTo(counts, _firstBin - firstBin);
-        (_counts, _firstBin) = (counts, firstBin);
+        var (offset, length) = (_counts.Length > 0 ? _firstBin - firstBin : 0, lastBin + 1 - firstBin);
+        if (length > _counts.Length)
+            (_counts, _carried, _firstBin) = (Widen(_counts), _carried is null ? null : Widen(_carried), firstBin);
+
+        T[] Widen<T>(T[] old)
+        {
+            var wider = new T[length];
+            old.CopyTo(wider, offset);
+            return wider;
+        }
     }
 }

@@ -6,18 +6,26 @@ namespace Sojourn.Models;
 /// <summary>The totals from which every metric of one station, class or period is estimated.</summary>
 internal sealed class Record(Extras extras)
 {
+    // By the number present: the time spent at it, and the arrivals that found it.
     private Level[] _levels = [];
     private Moments _wait;
-
-    /// <summary>By the number present: the time spent at it, and the arrivals that found it.</summary>
-    public ReadOnlySpan<Level> Levels => _levels;
 
     public double Duration => Sum((_, level) => level.Time);
 
     public double Arrivals => Sum((_, level) => level.Arrivals);
 
     /// <summary>Integrals over time of the numbers present, waiting, of busy servers and of servers on duty.</summary>
-    public double PresentTime => Sum((present, level) => present * level.Time);
+    public double PresentTime
+    {
+        get
+        {
+            // The warm-up reads this for every station and batch, which is too often for a delegate.
+            var sum = 0.0;
+            for (var present = 1; present < _levels.Length; present++)
+                sum += present * _levels[present].Time;
+            return sum;
+        }
+    }
 
     public double WaitingTime { get; private set; }
 
@@ -106,7 +114,7 @@ internal sealed class Record(Extras extras)
     [MethodImpl(MethodImplOptions.NoInlining)]
     private ref Level Grow(int present)
     {
-        Array.Resize(ref _levels, present + Math.Max(8, present / 2));
+        Array.Resize(ref _levels, present + Math.Max(16, present / 2));
         return ref _levels[present];
     }
 

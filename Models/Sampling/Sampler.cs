@@ -46,7 +46,7 @@ internal abstract class Sampler(RunOptions options)
     public abstract Measurements Measure();
 
     /// <summary>Does a piece of work, which returns the jobs that it ran, for each lane.</summary>
-    protected void ForEachLane(int lanes, Func<int, long> work) =>
+    public void ForEachLane(int lanes, Func<int, long> work) =>
         Engine.Workers.ForEach(lanes, options.Trace is null ? options.Threads : 1, lane =>
         {
             options.Cancellation.ThrowIfCancellationRequested();

@@ -6,16 +6,13 @@ namespace Sojourn.Models;
 /// </summary>
 internal sealed class SteadyStateSampler : Sampler
 {
-    private const int PilotBatches = 32;
     private const int LeastMeasuredJobs = 1000;
     private const int JobsInATurn = 250_000;
     private const int MostReplications = 10_000;
 
-    // A cycle of the schedules with more jobs than this is warm-up enough. The test for drift stands behind that.
-    private const int LongCycle = 5000;
-
     private readonly Blueprint _blueprint;
     private readonly Network[] _networks;
+    private readonly Pilot _pilot;
     private readonly List<Checkpoint> _checkpoints = [];
     private Ledger[][] _ledgers;
     private WarmUp? _warmUp;
@@ -27,6 +24,7 @@ internal sealed class SteadyStateSampler : Sampler
         blueprint.AliveTogether = CountLanes(blueprint);
         _ledgers = [.. Enumerable.Range(0, blueprint.AliveTogether).Select(_ => blueprint.NewLedgers())];
         _networks = [.. _ledgers.Select((ledgers, lane) => new Network(blueprint, lane, ledgers))];
+        _pilot = new Pilot(this, blueprint, _networks);
     }
 
     public override long Jobs => _networks.Sum(network => network.Boundary.Arrivals);
@@ -41,10 +39,7 @@ internal sealed class SteadyStateSampler : Sampler
 
     private double Budget => Jobs + JobsLeft;
 
-    // Enough to replace the jobs in service eight times over.
-    private double LeastPilot => Replications * Math.Max(10 * PilotBatches, 8 * _blueprint.StandingJobs);
-
-    private bool IsCold => _warmUp is null || (Options.WarmUp is null && Budget / 4 < LeastPilot / 2);
+    private bool IsCold => _warmUp is null || (Options.WarmUp is null && _pilot.IsStarved);
 
     private bool Drifts =>
         _checkpoints is [var start, _, .., var end]
@@ -55,7 +50,8 @@ internal sealed class SteadyStateSampler : Sampler
         if (Options.WarmUp is { } time)
             WarmUpUntil(time);
         else
-            WarmUpByPilot();
+            _pilot.Run();
+        Discard();
         MeasureInHalves(IsFixed ? JobsLeft : Math.Max(LeastMeasuredJobs * Replications, 2 * Jobs));
     }
 
@@ -63,13 +59,13 @@ internal sealed class SteadyStateSampler : Sampler
     {
         if (Drifts && Options.WarmUp is null && JobsLeft > 2 * Jobs)
         {
-            Discard(WarmUp.Curve);
+            Discard();
             MeasureInHalves(2 * Jobs);
             return;
         }
 
         Extend((factor - 1) * (Jobs - WarmUp.Jobs));
-        _checkpoints.Add(Mark());
+        _checkpoints.Add(Checkpoint.Of(_networks));
     }
 
     public override Measurements Measure()
@@ -104,62 +100,25 @@ internal sealed class SteadyStateSampler : Sampler
             _networks[lane].FinishCycle();
             return _networks[lane].Boundary.Arrivals;
         });
-        Discard([]);
     }
 
-    /// <summary>
-    /// Doubles a pilot until MSER would cut at most its first quarter, and then discards all of it. That leaves a wide
-    /// margin, and the cut does not depend on the data that are kept. It takes at most a quarter of the budget.
-    /// </summary>
-    private void WarmUpByPilot()
+    private void Discard()
     {
-        List<Checkpoint> points = [Mark()];
-        var runaway = new Runaway(_blueprint, _networks);
-        var batch = Math.Min(LeastPilot, Budget / 4) / PilotBatches;
-        while (Jobs + Replications <= Budget / 4)
-        {
-            Extend(batch);
-            points.Add(Mark());
-            if (_blueprint.Periods.Count > 0 && points.Count == 2)
-            {
-                // A batch runs on to the end of a cycle, so one smaller than that would not grow when doubled.
-                batch = Math.Max(batch, Jobs / 2.0);
-                if (Jobs > LongCycle * Replications)
-                    break;
-            }
-
-            if (points.Count <= PilotBatches)
-                continue;
-            if (Mser.Truncation(Means()) <= PilotBatches / 4)
-                break;
-            if (!IsFixed)
-                runaway.ThrowIfGrowing();
-            points = [.. points.Where((_, index) => index % 2 == 0)];
-            batch *= 2;
-        }
-
-        Discard([.. Means().Select((means, index) => ((points[index].MeanTime + points[index + 1].MeanTime) / 2, means.Sum()))]);
-
-        List<double[]> Means() => [.. points.Skip(1).Select((point, index) => point.MeansSince(points[index]))];
-    }
-
-    private void Discard(IReadOnlyList<(double, double)> curve)
-    {
-        _warmUp = new WarmUp(_networks.Average(network => network.Simulation.Now), Jobs, curve);
+        _warmUp = new WarmUp(_networks.Average(network => network.Simulation.Now), Jobs, _pilot.Curve);
         _ledgers = [.. _networks.Select(_ => _blueprint.NewLedgers())];
         foreach (var (lane, network) in _networks.Index())
             network.RecordInto(_ledgers[lane]);
         _checkpoints.Clear();
-        _checkpoints.Add(Mark());
+        _checkpoints.Add(Checkpoint.Of(_networks));
     }
 
     private void MeasureInHalves(double jobs)
     {
         // Cycles are never cut, so a warm-up can overrun a small budget. One is measured all the same.
         Extend(jobs / 2, atLeast: _blueprint.Periods.Count > 0 ? 1 : 0);
-        _checkpoints.Add(Mark());
+        _checkpoints.Add(Checkpoint.Of(_networks));
         Extend(jobs / 2);
-        _checkpoints.Add(Mark());
+        _checkpoints.Add(Checkpoint.Of(_networks));
     }
 
     /// <summary>Runs about that many more jobs in all. A budget is split so that the shares add up to it exactly.</summary>
@@ -186,6 +145,4 @@ internal sealed class SteadyStateSampler : Sampler
             });
         }
     }
-
-    private Checkpoint Mark() => new(_ledgers, _blueprint.Model.Stations.Count, Jobs);
 }
