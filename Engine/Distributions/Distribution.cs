@@ -39,7 +39,12 @@ public abstract partial class Distribution
 
     /// <summary>A sample that is safe to put on the clock, whoever wrote the law.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal double Draw(RandomStream stream) => Sample(stream) is var value && value is >= 0 and < 1e300 ? value : throw Unusable(value);
+    internal double Draw(RandomStream stream)
+    {
+        // Read as a whole number, a negative value or NaN is above every other, so one test does.
+        var value = Sample(stream);
+        return BitConverter.DoubleToUInt64Bits(value) < BitConverter.DoubleToUInt64Bits(1e300) ? value : ZeroOrThrow(value);
+    }
 
     /// <summary>Draws what is left of a value that is known to exceed <paramref name="age"/>.</summary>
     internal double DrawRemainder(double age, RandomStream stream)
@@ -76,6 +81,6 @@ public abstract partial class Distribution
         $"[{string.Join(", ", values.Select(value => Show($"{value}")))}]";
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private SimulationException Unusable(double value) =>
-        new(Show($"Distribution {this} drew {value}. Make it draw finite numbers, 0 or more."));
+    private double ZeroOrThrow(double value) =>
+        value == 0 ? 0 : throw new SimulationException(Show($"Distribution {this} drew {value}. Make it draw finite numbers, 0 or more."));
 }

@@ -69,7 +69,8 @@ public sealed partial class Simulation
     internal bool Advance(double until)
     {
         _horizon = until;
-        while (_events.TryTake(_horizon, out var entry))
+        var events = _events;
+        while (events.TryTake(_horizon, out var entry))
             Dispatch(entry);
         if (_horizon != until)
             return false;
@@ -134,7 +135,7 @@ public sealed partial class Simulation
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void CountEvent(Alarm alarm)
     {
-        if (++Events % CheckEvery == 0)
+        if ((++Events & (CheckEvery - 1)) == 0)
             CheckProgress(alarm);
     }
 

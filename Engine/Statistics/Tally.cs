@@ -43,20 +43,12 @@ public sealed class Tally
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(double value)
     {
-        if (!_positive.TryAdd(value))
-        {
-            if (value == 0)
-            {
-                _zeros++;
-                return;
-            }
-
+        if (_positive.TryAdd(value))
+            AddToSummary(value);
+        else if (value == 0)
+            _zeros++;
+        else
             AddUnusual(value);
-        }
-
-        _moments.Add(value);
-        _min = double.MinNative(_min, value);
-        _max = double.MaxNative(_max, value);
     }
 
     /// <summary>The share of observations above <paramref name="x"/>, from a histogram whose bins are about 1% wide.</summary>
@@ -108,6 +100,14 @@ public sealed class Tally
         return (-magnitude, error);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void AddToSummary(double value)
+    {
+        _moments.Add(value);
+        _min = double.MinNative(_min, value);
+        _max = double.MaxNative(_max, value);
+    }
+
     [MethodImpl(MethodImplOptions.NoInlining)]
     private void AddUnusual(double value)
     {
@@ -120,5 +120,7 @@ public sealed class Tally
             _negatives++;
             _negative.Add(-value);
         }
+
+        AddToSummary(value);
     }
 }

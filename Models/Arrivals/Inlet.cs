@@ -15,12 +15,10 @@ internal sealed class Inlet(Boundary boundary, int index, JobClass jobClass, Rec
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Arrive()
     {
-        var count = _batchSizes is null ? 1 : jobClass.Batch.Sample(_batchSizes);
-        for (; count > 0; count--)
-        {
-            boundary.CountArrival();
-            entry.Receive(boundary.Enter(index));
-        }
+        if (_batchSizes is null)
+            ArriveAlone();
+        else
+            ArriveTogether(jobClass.Batch.Sample(_batchSizes));
     }
 
     public void ArriveWith(double work)
@@ -32,4 +30,18 @@ internal sealed class Inlet(Boundary boundary, int index, JobClass jobClass, Rec
     }
 
     public override string ToString() => $"the arrivals of class \"{jobClass.Name}\"";
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void ArriveAlone()
+    {
+        boundary.CountArrival();
+        entry.Receive(boundary.Enter(index));
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void ArriveTogether(int count)
+    {
+        for (; count > 0; count--)
+            ArriveAlone();
+    }
 }

@@ -13,13 +13,16 @@ internal sealed class Meter(Simulation simulation, Ledger ledger)
     private Observer? _observer;
     private double _advancedTo = simulation.Now;
 
+    // The servers change far less often than the jobs, so their time is written only when they do.
+    private double _serversWrittenTo = simulation.Now;
+
     /// <summary>Where it writes. Changing it, as after a warm-up, leaves the counts as they are.</summary>
     public Ledger Ledger
     {
         get;
         set
         {
-            Advance();
+            Flush();
             (field, _record) = (value, value.All);
         }
     } = ledger;
@@ -29,9 +32,27 @@ internal sealed class Meter(Simulation simulation, Ledger ledger)
     public int InService { get; private set; }
 
     /// <summary>Servers that are serving; fewer than the jobs in service under sharing or bulk service.</summary>
-    public int Busy { get; set; }
+    public int Busy
+    {
+        get;
+        set
+        {
+            if (value != field)
+                WriteServers();
+            field = value;
+        }
+    }
 
-    public int Servers { get; set; }
+    public int Servers
+    {
+        get;
+        set
+        {
+            if (value != field)
+                WriteServers();
+            field = value;
+        }
+    }
 
     public void Attach(Observer observer) => _observer = _observer is null ? observer : new ObserverPair(_observer, observer);
 
@@ -41,8 +62,15 @@ internal sealed class Meter(Simulation simulation, Ledger ledger)
         var now = simulation.Now;
         var time = now - _advancedTo;
         _advancedTo = now;
-        _record.Elapse(time, Present, Present - InService, Busy, Servers);
+        _record.ElapseForJobs(time, Present, Present - InService);
         _observer?.Elapse(time);
+    }
+
+    /// <summary>Brings the ledger up to the present, for reading.</summary>
+    public void Flush()
+    {
+        Advance();
+        WriteServers();
     }
 
     /// <summary>Records the present state as if it lasted one unit of time, so that averages are over snapshots.</summary>
@@ -85,8 +113,15 @@ internal sealed class Meter(Simulation simulation, Ledger ledger)
     public void Leave(int job, Stay stay)
     {
         Present--;
-        _record.Add(stay);
         _record.Served += stay.Outcome == Outcome.Served ? 1 : 0;
+        _record.Add(stay);
         _observer?.Leave(job, stay);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void WriteServers()
+    {
+        _record.ElapseForServers(simulation.Now - _serversWrittenTo, Busy, Servers);
+        _serversWrittenTo = simulation.Now;
     }
 }

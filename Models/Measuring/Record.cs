@@ -6,6 +6,8 @@ namespace Sojourn.Models;
 /// <summary>The totals from which every metric of one station, class or period is estimated.</summary>
 internal sealed class Record(Extras extras)
 {
+    private readonly bool _hasExtras = extras.AnyForStays;
+
     // By the number present: the time spent at it, and the arrivals that found it.
     private Level[] _levels = [];
     private Moments _wait;
@@ -61,11 +63,22 @@ internal sealed class Record(Extras extras)
         return sum;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Elapse(double time, int present, int waiting, double busy, int servers)
     {
-        At(present).Time += time;
+        ElapseForJobs(time, present, waiting);
+        ElapseForServers(time, busy, servers);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void ElapseForJobs(double time, int present, int waiting)
+    {
         WaitingTime += time * waiting;
+        At(present).Time += time;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void ElapseForServers(double time, double busy, int servers)
+    {
         BusyTime += time * busy;
         ServerTime += time * servers;
     }
@@ -77,15 +90,16 @@ internal sealed class Record(Extras extras)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(in Stay stay)
     {
-        Sojourn.Add(stay.Sojourn);
+        // What may call out comes last, so that no value has to be saved round the call.
         _wait.Add(stay.Wait);
         Delayed += stay.Delayed ? 1 : 0;
         if (stay.Outcome == Outcome.Abandoned)
             Abandoned++;
         else if (stay.Outcome == Outcome.Lost)
             Lost++;
-        if (extras.AnyForStays)
+        if (_hasExtras)
             AddExtras(stay.Arrived, stay.Sojourn, stay.Wait);
+        Sojourn.Add(stay.Sojourn);
     }
 
     private void AddExtras(double arrived, double sojourn, double wait)

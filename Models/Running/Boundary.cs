@@ -10,6 +10,8 @@ namespace Sojourn.Models;
 /// <param name="classes">How many classes there are.</param>
 internal sealed class Boundary(Simulation simulation, JobTable jobs, Meter? meter, int classes)
 {
+    private FiniteSource?[]? _sources;
+
     public Simulation Simulation => simulation;
 
     public JobTable Jobs => jobs;
@@ -20,8 +22,8 @@ internal sealed class Boundary(Simulation simulation, JobTable jobs, Meter? mete
     /// <summary>The run pauses when <see cref="Arrivals"/> reaches this.</summary>
     public long PauseAt { get; set; } = long.MaxValue;
 
-    /// <summary>The finite population that a class's jobs go back to, if it has one.</summary>
-    public FiniteSource?[] Sources { get; } = new FiniteSource?[classes];
+    /// <summary>Sends the jobs of a class back to their finite population when they leave.</summary>
+    public void ReturnTo(FiniteSource source, int jobClass) => (_sources ??= new FiniteSource?[classes])[jobClass] = source;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void CountArrival()
@@ -65,7 +67,7 @@ internal sealed class Boundary(Simulation simulation, JobTable jobs, Meter? mete
     {
         if (meter is not null)
             MeasureExit(meter, job, outcome);
-        Sources[jobs[job].Class]?.StartThinking();
+        _sources?[jobs[job].Class]?.StartThinking();
         jobs.Remove(job);
     }
 

@@ -86,7 +86,7 @@ internal sealed class Network
     public void Flush()
     {
         foreach (var meter in _meters)
-            meter.Advance();
+            meter.Flush();
     }
 
     public void Snapshot()
@@ -162,7 +162,8 @@ internal sealed class Network
             var inlet = new Inlet(Boundary, index, jobs, EntryOf(jobs));
             if (jobs.Sources is { } sources)
             {
-                var source = Boundary.Sources[index] = new FiniteSource(inlet, jobs.Gap!);
+                var source = new FiniteSource(inlet, jobs.Gap!);
+                Boundary.ReturnTo(source, index);
                 for (var idle = sources - StartingJobs.InitialOf(_model, index); idle > 0; idle--)
                     source.StartThinking();
             }
