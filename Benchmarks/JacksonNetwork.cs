@@ -8,9 +8,10 @@ namespace Sojourn.Benchmarks;
 /// A ring of M/M/1 stations at load 0.8, for each job. A job enters anywhere, and after each visit goes one or seven
 /// stations on, or leaves with probability 0.1. So it makes ten visits of 5 each.
 /// </summary>
+[WarmupCount(1), IterationCount(3)]
 public class JacksonNetwork
 {
-    public const int Jobs = 2_000_000;
+    public const int Jobs = 6_000_000;
 
     private const int PeerJobs = 200_000;
     private const int Size = 100;

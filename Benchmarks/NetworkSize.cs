@@ -5,6 +5,7 @@ using static Sojourn.Benchmarks.JacksonNetwork;
 namespace Sojourn.Benchmarks;
 
 /// <summary>The ring at two sizes. A job takes eleven events in both, so the ratio is also that of an event.</summary>
+[WarmupCount(0), IterationCount(3)]
 public class NetworkSize
 {
     private readonly Model _small = Ring(100);
