@@ -6,12 +6,15 @@ using System.Runtime.Intrinsics.X86;
 
 namespace Sojourn.Engine;
 
-/// <summary>Unit exponentials, four at a time. A draw's low byte picks its layer, and its top 52 bits its position.</summary>
+/// <summary>Unit exponentials, four at a time. A draw's low 10 bits pick its layer, and its top 52 bits its position.</summary>
 internal static class ExponentialZiggurat
 {
-    private const double Tail = 7.69711747013104972;
+    private const int LayerCount = 1024;
 
-    private static readonly Ziggurat Layers = new(Tail, (Tail + 1) * Math.Exp(-Tail), x => Math.Exp(-x), y => -Math.Log(y));
+    // Found by bisection: the start of the tail at which the top layer has the same area as the others.
+    private const double Tail = 9.256164544265543;
+
+    private static readonly Ziggurat Layers = new(LayerCount, Tail, (Tail + 1) * Math.Exp(-Tail), x => Math.Exp(-x), y => -Math.Log(y));
     private static readonly double[] Widths = Layers.Widths;
 
     /// <summary>Turns random bits into draws, in place. Their number is a multiple of four, up to 64.</summary>
@@ -45,20 +48,20 @@ internal static class ExponentialZiggurat
     /// <summary>The width of a draw's layer, and that of the layer above.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector128<double> TwoWidths(ref double widths, ref double four, int index) =>
-        Vector128.LoadUnsafe(ref widths, (byte)Unsafe.As<double, ulong>(ref Unsafe.Add(ref four, index)));
+        Vector128.LoadUnsafe(ref widths, (nuint)Unsafe.As<double, ulong>(ref Unsafe.Add(ref four, index)) % LayerCount);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static (Vector256<double>, Vector256<double>) Transpose(Vector256<double> a, Vector256<double> b) => Avx.IsSupported
         ? (Avx.UnpackLow(a, b), Avx.UnpackHigh(a, b))
         : (Vector256.Create(a[0], b[0], a[2], b[2]), Vector256.Create(a[1], b[1], a[3], b[3]));
 
-    /// <summary>For the one draw in fifty that falls in a layer's wedge, or in the tail, where the law starts afresh.</summary>
+    /// <summary>For the one draw in 150 that falls in a layer's wedge, or in the tail, where the law starts afresh.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static double Settle(ulong bits, RandomStream stream)
     {
         for (var start = 0.0; ; bits = stream.NextBits())
         {
-            var layer = (byte)bits;
+            var layer = (int)(bits % LayerCount);
             var x = Widths[layer] * ((long)(bits >> 12) * (1.0 / (1L << 52)));
             if (x < Widths[layer + 1] || (layer > 0 && Layers.DrawHeight(layer, stream) < Math.Exp(-x)))
                 return start + x;
