@@ -6,6 +6,19 @@ public class TallyTests : Script
 {
     public static TheoryData<string> Shapes => ["exponential", "waits", "both signs", "negative", "any scale", "few values"];
 
+    [Fact]
+    public void Counts_past_16_bits_survive_widening_merging_and_resetting()
+    {
+        var tally = Of([.. Enumerable.Repeat(3.0, 200_000), 1e-9, 1e9, .. Enumerable.Repeat(5.0, 99_998)]);
+        tally.Merge(Of([.. Enumerable.Repeat(5.0, 100_000)]));
+        Assert.Equal(199_999 / 400_000.0, tally.Tail(4));
+
+        tally.Reset();
+        tally.Add(3);
+        tally.Add(6);
+        Assert.Equal(0.5, tally.Tail(4));
+    }
+
     [Theory]
     [MemberData(nameof(Shapes))]
     public void It_matches_the_sorted_observations(string shape)
