@@ -82,6 +82,7 @@ public sealed partial class Simulation
     /// <summary>Runs the next event; false if there is none.</summary>
     internal bool AdvanceOne()
     {
+        Pause();
         while (_events.TryTake(double.PositiveInfinity, out var entry))
         {
             if (Dispatch(entry))
@@ -89,6 +90,20 @@ public sealed partial class Simulation
         }
 
         return false;
+    }
+
+    /// <summary>
+    /// Begins an alarm's next event at once, if that would be the next to run anyway. It spares the event a trip
+    /// through the event set, and changes no order. Call it last in the alarm's present event.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal bool TryGoStraightTo(double time, Alarm alarm)
+    {
+        if (!(_events.IsAllAfter(time) && time <= _horizon))
+            return false;
+        Now = time;
+        CountEvent(alarm);
+        return true;
     }
 
     internal int Register(Alarm alarm)

@@ -64,13 +64,8 @@ public sealed partial class Simulation
             {
                 // A sleeper that is due before everything else need not enter the event set either.
                 var due = WakeAt;
-                if (_successor == NoProcess && due <= _horizon && _events.IsAllAfter(due))
-                {
-                    Now = due;
-                    CountEvent(process);
+                if (_successor == NoProcess && TryGoStraightTo(due, process))
                     continue;
-                }
-
                 if (due < double.PositiveInfinity)
                     process.SetAt(due);
             }

@@ -18,8 +18,13 @@ internal sealed class RenewalSource : Alarm
 
     public override void Ring()
     {
-        var due = Simulation.Now + _gap.Draw(_random);
-        _inlet.Arrive();
+        var (simulation, due) = (Simulation, Simulation.Now);
+        do
+        {
+            due += _gap.Draw(_random);
+            _inlet.Arrive();
+        }
+        while (simulation.TryGoStraightTo(due, this));
         SetAt(due);
     }
 

@@ -43,34 +43,44 @@ internal sealed class PlainCentre(Site site, Line line) : Centre(site)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Finish(Server server)
     {
-        var (job, meter, now) = (server.Job, Meter, Simulation.Now);
-
-        // Where the next event falls among the others cannot be predicted. Its time is fetched first, so that the
-        // processor knows it by the time the records are written.
-        var (next, due) = (JobTable.None, 0.0);
-        if (line.Count > 0)
+        var (simulation, jobs, meter) = (Simulation, Jobs, Meter);
+        while (line.Count > 0)
         {
-            ref var successor = ref Jobs[server.Job = next = line.Take()];
-            (successor.Started, due) = (now, now + successor.Remaining);
+            // Whether the next departure is the next event cannot be predicted. Its time is fetched first, so that
+            // the processor knows it by the time the records are written.
+            var (job, next) = (server.Job, line.Take());
+            ref var successor = ref jobs[server.Job = next];
+            var due = (successor.Started = simulation.Now) + successor.Remaining;
+            var exit = Complete(job, ref jobs[job], meter);
+            meter.Start(next);
+            exit.Receive(job);
+            if (!simulation.TryGoStraightTo(due, server))
+            {
+                server.SetAt(due);
+                return;
+            }
         }
 
-        ref var state = ref Jobs[job];
+        FinishAndIdle(server);
+    }
+
+    private void FinishAndIdle(Server server)
+    {
+        var exit = Complete(server.Job, ref Jobs[server.Job], Meter);
+        Meter.Busy--;
+        _idle[_idleCount++] = server.Index;
+        exit.Receive(server.Job);
+    }
+
+    /// <summary>Records the end of a service, and returns where the job goes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Receiver Complete(int job, ref Job state, Meter meter)
+    {
         var exit = Exits[state.Class];
         meter.Advance();
         meter.Stop(job);
         Leave(job, ref state, state.Started - state.Arrived, Outcome.Served);
-        if (next != JobTable.None)
-        {
-            meter.Start(next);
-            server.SetAt(due);
-        }
-        else
-        {
-            meter.Busy--;
-            _idle[_idleCount++] = server.Index;
-        }
-
-        exit.Receive(job);
+        return exit;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
