@@ -14,7 +14,8 @@ public class ExponentialVariates
     private const int Draws = 1000;
     private const double Mean = 2;
 
-    private readonly MathNet.Numerics.Distributions.Exponential _peer = new(1 / Mean, new Xoshiro256StarStar(1, threadSafe: false));
+    private readonly MathNet.Numerics.Distributions.Exponential _peer =
+        new(1 / Mean, new Xoshiro256StarStar(1, threadSafe: false));
     private readonly RandomStream _stream = new Simulation(seed: 1).Stream("draws");
     private readonly double[] _draws = new double[Draws];
 

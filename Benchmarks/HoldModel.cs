@@ -35,7 +35,8 @@ public class HoldModel
     public void Fill()
     {
         var random = new Simulation().Stream("gaps");
-        double Gap() => Gaps == Law.Exponential ? random.Exponential(1) : 0.95 * (random.Uniform() + (random.Chance(0.1) ? 10 : 0));
+        double Gap() =>
+            Gaps == Law.Exponential ? random.Exponential(1) : 0.95 * (random.Uniform() + (random.Chance(0.1) ? 10 : 0));
         _gaps = [.. Enumerable.Range(0, Holds).Select(_ => Gap())];
         for (var id = 0; id < Pending; id++)
         {
@@ -80,6 +81,7 @@ public class HoldModel
     // Faster than a tuple, whose comparison allows for NaN.
     private readonly record struct Key(double Time, long Sequence) : IComparable<Key>
     {
-        public int CompareTo(Key other) => Time < other.Time ? -1 : Time > other.Time ? 1 : Sequence.CompareTo(other.Sequence);
+        public int CompareTo(Key other) =>
+            Time < other.Time ? -1 : Time > other.Time ? 1 : Sequence.CompareTo(other.Sequence);
     }
 }

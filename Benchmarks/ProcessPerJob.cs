@@ -4,7 +4,9 @@ using static Sojourn.Benchmarks.BusyQueue;
 
 namespace Sojourn.Benchmarks;
 
-/// <summary>Each job is a process that queues for a resource. Sojourn's resource keeps statistics, and SimSharp's none.</summary>
+/// <summary>
+/// Each job is a process that queues for a resource. Sojourn's resource keeps statistics, and SimSharp's none.
+/// </summary>
 public class ProcessPerJob
 {
     /// <summary>The sum of the jobs' sojourns, with arrivals in proportion to the servers.</summary>

@@ -10,4 +10,5 @@ var config = DefaultConfig.Instance.AddJob(job.AsDefault()).AddDiagnoser(MemoryD
     .WithBuildTimeout(TimeSpan.FromMinutes(10))
     .HideColumns("StdDev", "Median", "Gen0", "Gen1", "Gen2", "Alloc Ratio");
 var summaries = BenchmarkSwitcher.FromAssembly(typeof(Program).Assembly).Run(args is [] ? ["--filter", "*"] : args, config);
-return summaries.Any(summary => summary.HasCriticalValidationErrors || summary.Reports.Any(report => !report.Success)) ? 1 : 0;
+var failed = summaries.Any(summary => summary.HasCriticalValidationErrors || summary.Reports.Any(report => !report.Success));
+return failed ? 1 : 0;

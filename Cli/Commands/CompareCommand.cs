@@ -38,7 +38,8 @@ internal sealed class CompareCommand : Subcommand
         var printer = _output.Read(call);
         var comparison = ProgressBar.While(
             call.Terminal, "Comparing", bar => designs.Compare(options with { Progress = bar }));
-        printer.Print(new CompareView(call.Terminal, comparison).Print, comparison.ToJson, comparison.ToCsv, comparison.Warnings);
+        var view = new CompareView(call.Terminal, comparison);
+        printer.Print(view.Print, comparison.ToJson, comparison.ToCsv, comparison.Warnings);
         printer.Report(new ComparePage(comparison).Build, options.Seed);
         return StatusOf(comparison.Runs);
     }

@@ -90,7 +90,8 @@ internal sealed class FitCommand : Subcommand
         };
         return suits
             ? speed.Value
-            : throw new ModelException($"{Quantity.Quote(text)} does not suit the unit of the service. Write it as {example}.");
+            : throw new ModelException(
+                $"{Quantity.Quote(text)} does not suit the unit of the service. Write it as {example}.");
     }
 
     private AtomicFile? OpenModelFile(Invocation call, string log)

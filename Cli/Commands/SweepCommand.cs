@@ -21,7 +21,8 @@ internal sealed class SweepCommand : Subcommand
     {
         _model = new(this);
         _vary = this.Values(
-            "--vary", "KEY=VALUES", "An axis: arrival_rate=0.1:0.9:0.1 or servers=1,2,4. Repeatable. Runs over seed are pooled.");
+            "--vary", "KEY=VALUES",
+            "An axis: arrival_rate=0.1:0.9:0.1 or servers=1,2,4. Repeatable. Runs over seed are pooled.");
         _simulation = new(this);
         _out = this.Value("--out", "DIR", "Save each finished point here, and skip those that it already holds.");
 
@@ -41,7 +42,8 @@ internal sealed class SweepCommand : Subcommand
     public override ExitStatus Execute(Invocation call)
     {
         var (model, printer) = (_model.Arguments(call)[0], _output.Read(call));
-        var (folder, shard, slurm) = (call.Text(_out), call.ReadAll(_shard, Shard.Parse).SingleOrDefault(), _slurm.Read(call));
+        var (folder, shard) = (call.Text(_out), call.ReadAll(_shard, Shard.Parse).SingleOrDefault());
+        var slurm = _slurm.Read(call);
         if (folder is null && (shard is not null || slurm is not null))
             throw new ModelException($"{(shard is null ? "--slurm" : "--shard")} needs a shared folder. Pass --out DIR.");
         if (shard is not null && slurm is not null)

@@ -21,12 +21,17 @@ internal sealed class ValidateCommand : Subcommand
         _filter = this.Operand("FILTER", "Run only the scenarios whose names hold this text.", ArgumentArity.ZeroOrOne);
         _thorough = this.Flag("--thorough", "Ten times the precision, as far as 100 million jobs a scenario give it.");
         _coverage = this.Flag("--coverage", "Instead, measure how often 95% intervals hold the exact value.");
-        _seeds = this.Value("--seeds", "N", $"With --coverage, the runs of each scenario. Default: {CoverageStudy.UsualSeeds}.");
+        _seeds = this.Value(
+            "--seeds", "N", $"With --coverage, the runs of each scenario. Default: {CoverageStudy.UsualSeeds}.");
         (_seed, _output) = (new(this), new(this));
     }
 
     public override IReadOnlyList<string> Examples =>
-        ["sojourn validate priority", "sojourn validate M/D/1/LIFO --seed 7 --format json", "sojourn validate quantile --coverage --seeds 20"];
+    [
+        "sojourn validate priority",
+        "sojourn validate M/D/1/LIFO --seed 7 --format json",
+        "sojourn validate quantile --coverage --seeds 20",
+    ];
 
     public override ExitStatus Execute(Invocation call)
     {

@@ -44,7 +44,7 @@ internal static class ParseErrors
     private static ModelException Unknown(string option, Command command) =>
         App.Commands.Where(other => NamesOf(other.Value()).Contains(option)).Select(other => other.Key)
             .ToList() is [_, ..] owners
-            ? new($"{command.Name} has no option {option}, which is for {Labels.List(owners, most: 10)}. Leave it out.")
+            ? new($"{command.Name} has no option {option}, which is for {Prose.List(owners, most: 10)}. Leave it out.")
             : new(Spelling.Unknown("option", option, NamesOf(command).Union(["--help"])));
 
     private static void CheckValues(OptionResult given, Command command)

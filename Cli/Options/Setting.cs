@@ -14,7 +14,9 @@ internal sealed record Setting(string Key, string Value)
     /// <summary>Reads <c>servers=1,speed=2</c>. A comma within brackets or quotes belongs to its value.</summary>
     public static IReadOnlyList<Setting> ParseList(string text) => [.. Items(text).Select(Parse)];
 
-    /// <summary>Takes the value as a list, <c>fcfs,ps</c>, or a range, <c>4:8:2</c>, and gives a setting for each item.</summary>
+    /// <summary>
+    /// Takes the value as a list, <c>fcfs,ps</c>, or a range, <c>4:8:2</c>, and gives a setting for each item.
+    /// </summary>
     public IReadOnlyList<Setting> ForEachValue() =>
         [.. Items(Value).SelectMany(Steps.Expand).Take(Grid.MostPoints).Select(value => this with { Value = value })];
 

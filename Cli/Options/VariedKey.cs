@@ -3,7 +3,9 @@ using Sojourn.Studies;
 
 namespace Sojourn.Cli;
 
-/// <summary>The key that <c>size --vary</c> names, and a model to start from, which need not give that key a value.</summary>
+/// <summary>
+/// The key that <c>size --vary</c> names, and a model to start from, which need not give that key a value.
+/// </summary>
 /// <param name="Knob">What the key stands for.</param>
 /// <param name="Model">The model, with a stand-in for the value if it had none.</param>
 /// <param name="SpeedUnit">What a speed is written in, if that is the key: "", "/s" or "B/s".</param>

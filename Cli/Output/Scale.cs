@@ -43,7 +43,9 @@ internal sealed record Scale(double Size, string Suffix)
     public string Show(double? value, int digits = Digits.Usual) =>
         value is { } known ? Digits.Of(known / Size, digits) + (double.IsFinite(known) ? Suffix : "") : "";
 
-    /// <summary>An estimate and its interval, to the first digit or two of the half-width, since the rest is noise.</summary>
+    /// <summary>
+    /// An estimate and its interval, to the first digit or two of the half-width, since the rest is noise.
+    /// </summary>
     public (string Estimate, string Interval) Show(double? estimate, double? low, double? high)
     {
         if (estimate is not { } value || low is not { } from)

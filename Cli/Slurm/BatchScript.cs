@@ -29,7 +29,8 @@ internal sealed class BatchScript(SlurmRequest request, IReadOnlyList<string> ar
             .. directives.Concat(request.Directives).Select(directive => directive.ToString()),
             $"cd {Quote(Environment.CurrentDirectory)} || exit",
             $"exec {string.Join(' ', Self.Concat(arguments).Select(Quote))} \\",
-            $"  --shard \"$SLURM_ARRAY_TASK_ID/{Shards}\"{(threads is null ? " --threads \"${SLURM_CPUS_ON_NODE:-1}\"" : "")}",
+            $"  --shard \"$SLURM_ARRAY_TASK_ID/{Shards}\""
+            + (threads is null ? " --threads \"${SLURM_CPUS_ON_NODE:-1}\"" : ""),
         ];
         return string.Join('\n', lines) + "\n";
     }

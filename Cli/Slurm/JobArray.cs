@@ -38,7 +38,9 @@ internal sealed class JobArray
                 $"Slurm did not take the job. Pass --dry-run to see its script.\n{(error + output).Trim()}");
     }
 
-    /// <summary>Asks whether any task is still waiting or running. A busy controller may fail to answer a few times.</summary>
+    /// <summary>
+    /// Asks whether any task is still waiting or running. A busy controller may fail to answer a few times.
+    /// </summary>
     public bool IsActive()
     {
         var (succeeded, output, error) =
@@ -102,7 +104,8 @@ internal sealed class JobArray
         catch (Win32Exception fault)
         {
             throw new ModelException(
-                $"Cannot run {command.FileName}. Use --slurm where Slurm's commands are on the PATH, or use --shard.", fault);
+                $"Cannot run {command.FileName}. Use --slurm where Slurm's commands are on the PATH, or use --shard.",
+                fault);
         }
     }
 }

@@ -24,7 +24,7 @@ internal sealed class CompareView(ISurface surface, ComparisonResult comparison)
             _ when findings.Exists(each => each is Finding.Lower or Finding.Higher) => $"{name} differs from {baseline}",
             _ => $"The runs cannot tell whether {name} is better than {baseline}",
         };
-        return headlines.Count == 0 ? $"{claim}." : $"{claim}: {Labels.List([.. headlines.Select(Evidence)])}.";
+        return headlines.Count == 0 ? $"{claim}." : $"{claim}: {Prose.List([.. headlines.Select(Evidence)])}.";
     }
 
     public void Print()

@@ -50,7 +50,8 @@ internal sealed class FitView(ISurface surface, FitResult fit)
             + (log.FilteredRows > 0 ? $"; --where left out {Digits.Count(log.FilteredRows, "row")}" : "")
             + (log.UnusableRows > 0 ? $"; {Digits.Count(log.UnusableRows, "unusable row")}." : "."),
             Tone.Strong);
-        var table = new Table("of", Column.Numbers("mean"), Column.Numbers("squared CV"), Column.Numbers("lag-1 correlation"));
+        var table = new Table(
+            "of", Column.Numbers("mean"), Column.Numbers("squared CV"), Column.Numbers("lag-1 correlation"));
         void Add(string name, SeriesSummary series, Func<double, string> show) => table.Add(
             name, show(series.Mean), Digits.Of(series.Scv, 3),
             series.Autocorrelation is [var next, ..] ? Digits.Of(Math.Round(next, 3)) : "");

@@ -43,11 +43,5 @@ internal static class Labels
 
     public static string Interval(double confidence) => $"{Digits.Percent(confidence)} interval";
 
-    /// <summary>Such as "a", "a and b", or "a, b, c and 4 more".</summary>
-    public static string List(IReadOnlyList<string> items, int most = 4) =>
-        items.Count > most ? $"{string.Join(", ", items.Take(most - 1))} and {items.Count - most + 1} more"
-        : items.Count > 1 ? $"{string.Join(", ", items.SkipLast(1))} and {items[^1]}"
-        : string.Concat(items);
-
     private static string Clock(double seconds) => $"{(long)seconds / 3600:00}:{(long)seconds / 60 % 60:00}";
 }

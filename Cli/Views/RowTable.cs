@@ -9,7 +9,8 @@ internal static class RowTable
     {
         var inSeconds = result.TimeUnit is not null;
         var table = new Table(
-            "metric", Column.Numbers("estimate"), Column.Numbers(Labels.Interval(result.Confidence)), Column.Numbers("exact"),
+            "metric", Column.Numbers("estimate"), Column.Numbers(Labels.Interval(result.Confidence)),
+            Column.Numbers("exact"),
             result.IsSimulated ? "verdict" : "formula");
         AddSections(table, result.Rows, row => (row.Key, row.Estimate ?? row.Exact ?? 0), inSeconds, (row, scale) =>
         {

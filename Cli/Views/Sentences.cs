@@ -26,7 +26,7 @@ internal static class Sentences
     {
         var inSeconds = result.TimeUnit is not null;
         var judged = result.Rows.Where(row => row.Verdict is not null).ToList();
-        var formulas = Labels.List([.. judged.Select(row => row.Formula).OfType<string>().Distinct()]);
+        var formulas = Prose.List([.. judged.Select(row => row.Formula).OfType<string>().Distinct()]);
         var wrong = judged.Where(row => row.Verdict is Models.Verdict.Disagrees)
             .Select(row => Labels.Of(row.Metric, inSeconds))
             .Concat(result.Checks.Where(check => check.Verdict is Models.Verdict.Disagrees).Select(check => check.Law));
@@ -37,7 +37,7 @@ internal static class Sentences
         return result.Verdict switch
         {
             Models.Verdict.Agrees => $"The simulation agrees with the exact values ({formulas}){unjudged}.{imprecise}",
-            Models.Verdict.Disagrees => $"The simulation disagrees with theory on {Labels.List([.. wrong.Distinct()])}.",
+            Models.Verdict.Disagrees => $"The simulation disagrees with theory on {Prose.List([.. wrong.Distinct()])}.",
             Models.Verdict.Inconclusive =>
                 $"The run is inconclusive: it is too imprecise to confirm the exact values ({formulas}), "
                 + "and does not refute them.",

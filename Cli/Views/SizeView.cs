@@ -22,13 +22,15 @@ internal sealed class SizeView(ISurface surface, VariedKey varied)
             ? ($" of {owner}", model.Classes.Count)
             : ($" at {owner}", model.Stations.Count);
         var meets = sizing.Converged ? "meets" : "is shown to meet";
-        return $"The {what}{(choices > 1 ? whose : "")} that {meets} {Targets(sizing.Answer)} is {varied.Show(sizing.Value)}.";
+        return $"The {what}{(choices > 1 ? whose : "")} that {meets} {Targets(sizing.Answer)} "
+            + $"is {varied.Show(sizing.Value)}.";
     }
 
     public string Answer(StaffingPlan plan)
     {
         var (least, most) = (plan.ByPeriod.Min(shift => shift.Servers), plan.ByPeriod.Max(shift => shift.Servers));
-        return $"To meet {Targets(plan.Answer)} in every period, {plan.Station} needs {(least == most ? "" : $"{least} to ")}"
+        return $"To meet {Targets(plan.Answer)} in every period, "
+            + $"{plan.Station} needs {(least == most ? "" : $"{least} to ")}"
             + $"{Digits.Count(most, "server")}, {Digits.Of(plan.Shifts.Mean, 3)} on average.";
     }
 
@@ -37,7 +39,8 @@ internal sealed class SizeView(ISurface surface, VariedKey varied)
         surface.Say(Answer(sizing), Tone.Strong);
         var result = sizing.Answer.Result!;
         var table = NewTable(Column.Numbers(sizing.Knob.Key), "metric", result);
-        foreach (var (value, trial) in new[] { (sizing.Value, sizing.Answer), (sizing.ShortValue ?? 0, sizing.OneStepShort) })
+        var tried = new[] { (sizing.Value, sizing.Answer), (sizing.ShortValue ?? 0, sizing.OneStepShort) };
+        foreach (var (value, trial) in tried)
         {
             foreach (var check in trial?.Checks ?? [])
                 table.Add([varied.Show(value), Name(check.Row), .. Cells(check)]);
@@ -78,7 +81,7 @@ internal sealed class SizeView(ISurface surface, VariedKey varied)
             Column.Numbers(Labels.Interval(result.Confidence)), "target");
 
     private string Targets(Trial trial) =>
-        Labels.List([.. trial.Checks.Select(check => check.Target).Distinct().Select(Show)]);
+        Prose.List([.. trial.Checks.Select(check => check.Target).Distinct().Select(Show)]);
 
     private string Show(Target target)
     {

@@ -3,7 +3,9 @@ using Sojourn.Validation;
 
 namespace Sojourn.Cli;
 
-/// <summary>The agreement suite: a line for each family, or for each scenario if they are few, and all that went wrong.</summary>
+/// <summary>
+/// The agreement suite: a line for each family, or for each scenario if they are few, and all that went wrong.
+/// </summary>
 internal sealed class SuiteView(ISurface surface, IReadOnlyList<ScenarioResult> runs)
 {
     private const int FewScenarios = 30;
@@ -12,15 +14,15 @@ internal sealed class SuiteView(ISurface surface, IReadOnlyList<ScenarioResult> 
     {
         get
         {
-            var (verdict, count) = (runs.Verdict(), runs.Count(run => run.Result.Verdict == runs.Verdict()));
-            var rows = runs.SelectMany(run => run.Result.Rows).ToList();
+            var verdict = runs.Verdict();
+            var (all, rows) = (Digits.Count(runs.Count, "scenario"), runs.Sum(run => run.Result.Rows.Count));
             return new(
                 verdict switch
                 {
-                    Verdict.Agrees => $"Simulation agrees with theory in {(count > 1 ? "all " : "")}{Digits.Count(count, "scenario")}: "
-                        + $"none of {Digits.Count(rows.Count, "row")} disagrees.",
-                    Verdict.Disagrees => $"Simulation disagrees with theory in {count} of {Digits.Count(runs.Count, "scenario")}.",
-                    _ => $"Nothing disagrees, but {runs.Count(run => run.Result.Verdict != Verdict.Agrees)} of {Digits.Count(runs.Count, "scenario")} could not tell.",
+                    Verdict.Agrees => $"Simulation agrees with theory in {(runs.Count > 1 ? "all " : "")}{all}: "
+                        + $"none of {Digits.Count(rows, "row")} disagrees.",
+                    Verdict.Disagrees => $"Simulation disagrees with theory in {ScenariosThat(Verdict.Disagrees)} of {all}.",
+                    _ => $"Nothing disagrees, but {runs.Count - ScenariosThat(Verdict.Agrees)} of {all} could not tell.",
                 },
                 Cell.ToneOf(verdict));
         }
@@ -34,9 +36,11 @@ internal sealed class SuiteView(ISurface surface, IReadOnlyList<ScenarioResult> 
             Column.Numbers("too rare"), Column.Numbers("disagree"), "verdict");
         foreach (var group in runs.GroupBy(run => byScenario ? run.Name : run.Family))
         {
-            string Rows(Verdict verdict) => Digits.Count(group.Sum(run => run.Result.Rows.Count(row => row.Verdict == verdict)));
+            string Rows(Verdict verdict) =>
+                Digits.Count(group.Sum(run => run.Result.Rows.Count(row => row.Verdict == verdict)));
             table.Add(
-                group.Key, byScenario ? "" : Digits.Count(group.Count()), Rows(Verdict.Agrees), Rows(Verdict.Inconclusive), Rows(Verdict.Disagrees),
+                group.Key, byScenario ? "" : Digits.Count(group.Count()),
+                Rows(Verdict.Agrees), Rows(Verdict.Inconclusive), Rows(Verdict.Disagrees),
                 Cell.Of(group.ToList().Verdict()));
         }
 
@@ -49,8 +53,13 @@ internal sealed class SuiteView(ISurface surface, IReadOnlyList<ScenarioResult> 
 
         surface.Say();
         surface.Say(Answer.Text, Answer.Tone);
-        surface.Say("A row is too rare to tell if its interval reaches over 10% from the exact value. The chance of a false alarm is under 0.1% for the whole suite.");
-        if (runs.Count > 0)
-            surface.Say($"{Digits.Count(runs.Sum(run => run.Result.Jobs), "job")} and {Digits.Count(runs.Sum(run => run.Result.Events), "event")}, from seed {runs[0].Result.Seed}.");
+        surface.Say("A row is too rare to tell if its interval reaches over 10% from the exact value. "
+            + "The chance of a false alarm is under 0.1% for the whole suite.");
+        if (runs.Count == 0)
+            return;
+        var (jobs, events) = (runs.Sum(run => run.Result.Jobs), runs.Sum(run => run.Result.Events));
+        surface.Say($"{Digits.Count(jobs, "job")} and {Digits.Count(events, "event")}, from seed {runs[0].Result.Seed}.");
     }
+
+    private int ScenariosThat(Verdict verdict) => runs.Count(run => run.Result.Verdict == verdict);
 }

@@ -12,7 +12,7 @@ internal sealed class SweepView(ISurface surface, SweepResult sweep)
     private bool InSeconds => sweep.TimeUnit is not null;
 
     public static string Title(SweepResult sweep) =>
-        $"{sweep.Name ?? "A sweep"}, over {Labels.List([.. sweep.Axes.Select(axis => axis.Key)])}";
+        $"{sweep.Name ?? "A sweep"}, over {Prose.List([.. sweep.Axes.Select(axis => axis.Key)])}";
 
     /// <summary>What the sweep comes to, in a sentence.</summary>
     public static string Conclusion(SweepResult sweep)
@@ -20,13 +20,13 @@ internal sealed class SweepView(ISurface surface, SweepResult sweep)
         var noun = sweep.Pools.Count > 0 ? "pool" : "point";
         var judged = sweep.Summary.Where(point => point.Result?.Verdict is not null).ToList();
         var rows = judged.SelectMany(point => point.Result!.Rows);
-        var formulas = Labels.List([.. rows.Select(row => row.Formula).OfType<string>().Distinct()]);
+        var formulas = Prose.List([.. rows.Select(row => row.Formula).OfType<string>().Distinct()]);
         var agreed = judged.Count(point => point.Result!.Verdict is Verdict.Agrees);
         var wrong = sweep.Points.Concat(sweep.Pools).Where(point => point.Result?.Verdict is Verdict.Disagrees)
             .Select(point => point.At.Axes.Count > 0 ? $"({point.At})" : "the pool");
         return sweep.Verdict switch
         {
-            Verdict.Disagrees => $"The simulation disagrees with theory at {Labels.List([.. wrong])}.",
+            Verdict.Disagrees => $"The simulation disagrees with theory at {Prose.List([.. wrong])}.",
             Verdict.Agrees => $"The simulation agrees with the exact values ({formulas}) at {Share(agreed)}.",
             Verdict.Inconclusive =>
                 $"The simulation refutes no exact value ({formulas}), but is too imprecise to confirm them "
@@ -65,7 +65,9 @@ internal sealed class SweepView(ISurface surface, SweepResult sweep)
         if (sweep.IsComplete)
             yield break;
         var finished = sweep.Points.Count(point => point.IsFinished);
-        var remedy = folder is null ? "With --out DIR, a sweep can be resumed." : "Run the same command again to do the rest.";
+        var remedy = folder is null
+            ? "With --out DIR, a sweep can be resumed."
+            : "Run the same command again to do the rest.";
         yield return $"Only {finished} of {Digits.Count(sweep.Points.Count, "point")} finished. {remedy}";
     }
 
@@ -99,7 +101,8 @@ internal sealed class SweepView(ISurface surface, SweepResult sweep)
     private List<SweepPoint> Shown() =>
         sweep.Points.Count > MostSeedsShown * sweep.Pools.Count
             ? [.. sweep.Summary]
-            : [.. sweep.Points.Concat(sweep.Pools).GroupBy(point => point.At.WithoutSeed.ToString()).SelectMany(seeds => seeds)];
+            : [.. sweep.Points.Concat(sweep.Pools)
+                .GroupBy(point => point.At.WithoutSeed.ToString()).SelectMany(seeds => seeds)];
 
     private void AddLines(Table table, List<SweepPoint> points, RowKey? key)
     {

@@ -82,5 +82,8 @@ public abstract partial class Distribution
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private double ZeroOrThrow(double value) =>
-        value == 0 ? 0 : throw new SimulationException(Show($"Distribution {this} drew {value}. Make it draw finite numbers, 0 or more."));
+        value == 0
+            ? 0
+            : throw new SimulationException(
+                Show($"Distribution {this} drew {value}. Make it draw finite numbers, 0 or more."));
 }

@@ -18,7 +18,10 @@ internal sealed class PhaseType : Distribution
         RequireAbsorption();
         _startCumulative = RandomStream.RunningSums(start[..^1]);
         _jumpCumulative =
-            [.. rates.Select((row, from) => RandomStream.RunningSums(row.Select((rate, to) => to == from ? 0 : rate / -row[from])))];
+        [
+            .. rates.Select((row, from) =>
+                RandomStream.RunningSums(row.Select((rate, to) => to == from ? 0 : rate / -row[from]))),
+        ];
         Mean = Moment(1);
     }
 

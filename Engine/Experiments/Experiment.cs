@@ -109,7 +109,11 @@ public sealed record Experiment
             if (simulation is { Events: 0, Now: 0 })
                 RunToEnd(simulation);
             else if (WarmUp > 0 || double.IsFinite(Until))
-                throw new SimulationException("The model has run its simulation itself. Leave that out, or Until and WarmUp.");
+            {
+                throw new SimulationException(
+                    "The model has run its simulation itself. Leave that out, or Until and WarmUp.");
+            }
+
             return outputs.Read();
         }
         catch (SimulationException failure)

@@ -63,12 +63,17 @@ public sealed class ExperimentResult
 
         // A model with no randomness has an interval of no width, which rounding alone would miss.
         if (Math.Max(interval.Low - exact, exact - interval.High) > 1e-9 * Math.Abs(exact))
-            throw new AgreementException($"\"{name}\" disagrees with {facts}. Check the model, and that its warm-up is long enough.");
+        {
+            throw new AgreementException(
+                $"\"{name}\" disagrees with {facts}. Check the model, and that its warm-up is long enough.");
+        }
+
         if (reach > allowed)
         {
             throw new AgreementException(
                 $"\"{name}\" is too uncertain to confirm {facts}, "
-                + Invariant($"which is not within ±{100 * tolerance:0.###}%. Ask for a finer precision or more replications."));
+                + Invariant($"which is not within ±{100 * tolerance:0.###}%. ")
+                + "Ask for a finer precision or more replications.");
         }
     }
 

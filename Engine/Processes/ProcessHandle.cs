@@ -1,6 +1,8 @@
 namespace Sojourn.Engine;
 
-/// <summary>A started process. The handle stays safe to use after the process has ended; the default one is not alive.</summary>
+/// <summary>
+/// A started process. The handle stays safe to use after the process has ended; the default one is not alive.
+/// </summary>
 public readonly record struct ProcessHandle
 {
     private readonly long _number;

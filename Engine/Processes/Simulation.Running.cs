@@ -41,7 +41,9 @@ public sealed partial class Simulation
     {
         var (outcome, isWatched) = (default(WaitResult<T>), true);
         var watcher = Start(Watch(), "the run");
-        var blocked = Run() ? string.Concat(Blocked().Take(10).Select(process => $"{Environment.NewLine}  {process}")) : null;
+        var blocked = Run()
+            ? string.Concat(Blocked().Take(10).Select(process => $"{Environment.NewLine}  {process}"))
+            : null;
         isWatched = false;
         if (watcher.IsAlive)
             watcher.Interrupt();

@@ -43,7 +43,9 @@ public sealed partial class Simulation
             ScheduleNow(process);
     }
 
-    /// <summary>Resumes the first process woken within the same event, so that a combined delay ends as a plain one does.</summary>
+    /// <summary>
+    /// Resumes the first process woken within the same event, so that a combined delay ends as a plain one does.
+    /// </summary>
     internal void CompleteAndResume(Deadline deadline)
     {
         _isTimingOut = true;

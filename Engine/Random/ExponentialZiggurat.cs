@@ -6,7 +6,9 @@ using System.Runtime.Intrinsics.X86;
 
 namespace Sojourn.Engine;
 
-/// <summary>Unit exponentials, four at a time. A draw's low 10 bits pick its layer, and its top 52 bits its position.</summary>
+/// <summary>
+/// Unit exponentials, four at a time. A draw's low 10 bits pick its layer, and its top 52 bits its position.
+/// </summary>
 internal static class ExponentialZiggurat
 {
     private const int LayerCount = 1024;
@@ -14,7 +16,8 @@ internal static class ExponentialZiggurat
     // Found by bisection: the start of the tail at which the top layer has the same area as the others.
     private const double Tail = 9.256164544265543;
 
-    private static readonly Ziggurat Layers = new(LayerCount, Tail, (Tail + 1) * Math.Exp(-Tail), x => Math.Exp(-x), y => -Math.Log(y));
+    private static readonly Ziggurat Layers =
+        new(LayerCount, Tail, (Tail + 1) * Math.Exp(-Tail), x => Math.Exp(-x), y => -Math.Log(y));
     private static readonly double[] Widths = Layers.Widths;
 
     /// <summary>Turns random bits into draws, in place. Their number is a multiple of four, up to 64.</summary>
@@ -51,11 +54,14 @@ internal static class ExponentialZiggurat
         Vector128.LoadUnsafe(ref widths, (nuint)Unsafe.As<double, ulong>(ref Unsafe.Add(ref four, index)) % LayerCount);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static (Vector256<double>, Vector256<double>) Transpose(Vector256<double> a, Vector256<double> b) => Avx.IsSupported
+    private static (Vector256<double>, Vector256<double>) Transpose(
+        Vector256<double> a, Vector256<double> b) => Avx.IsSupported
         ? (Avx.UnpackLow(a, b), Avx.UnpackHigh(a, b))
         : (Vector256.Create(a[0], b[0], a[2], b[2]), Vector256.Create(a[1], b[1], a[3], b[3]));
 
-    /// <summary>For the one draw in 150 that falls in a layer's wedge, or in the tail, where the law starts afresh.</summary>
+    /// <summary>
+    /// For the one draw in 150 that falls in a layer's wedge, or in the tail, where the law starts afresh.
+    /// </summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static double Settle(ulong bits, RandomStream stream)
     {

@@ -6,7 +6,8 @@ internal static class NormalZiggurat
     private const double Tail = 3.6541528853610088;
     private const double LayerArea = 0.004928673233974658;
 
-    private static readonly Ziggurat Layers = new(layers: 256, Tail, LayerArea, x => Math.Exp(-x * x / 2), y => Math.Sqrt(-2 * Math.Log(y)));
+    private static readonly Ziggurat Layers =
+        new(layers: 256, Tail, LayerArea, x => Math.Exp(-x * x / 2), y => Math.Sqrt(-2 * Math.Log(y)));
     private static readonly double[] Widths = Layers.Widths;
 
     public static double Draw(RandomStream stream)

@@ -24,5 +24,6 @@ internal sealed class Ziggurat
     /// <summary>The width of each layer from the bottom up, and then 0.</summary>
     public double[] Widths { get; }
 
-    public double DrawHeight(int layer, RandomStream stream) => _heights[layer] + (_heights[layer + 1] - _heights[layer]) * stream.Uniform();
+    public double DrawHeight(int layer, RandomStream stream) =>
+        _heights[layer] + (_heights[layer + 1] - _heights[layer]) * stream.Uniform();
 }

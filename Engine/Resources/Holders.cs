@@ -1,6 +1,8 @@
 namespace Sojourn.Engine;
 
-/// <summary>Who holds a preemptive resource, and so who loses it first: the worst priority, and among those the latest.</summary>
+/// <summary>
+/// Who holds a preemptive resource, and so who loses it first: the worst priority, and among those the latest.
+/// </summary>
 internal sealed class Holders
 {
     // Sorted so that the next victim is last.

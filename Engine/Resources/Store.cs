@@ -3,7 +3,9 @@ using System.Runtime.CompilerServices;
 
 namespace Sojourn.Engine;
 
-/// <summary>Items that processes hand to each other, such as parts or messages. Puts wait for room and gets for items.</summary>
+/// <summary>
+/// Items that processes hand to each other, such as parts or messages. Puts wait for room and gets for items.
+/// </summary>
 public sealed partial class Store<T> : Stock
 {
     // Invariant: no waiting get accepts any item on the shelf.

@@ -10,7 +10,9 @@ internal readonly record struct Band(double Time, double Mean, double Spread, do
 {
     public static Band At(double value, double time) => new(time, value, 0, value, value);
 
-    /// <summary>Names the band of a value by its top bits, as <see cref="LogHistogram"/> does: 64 to each doubling.</summary>
+    /// <summary>
+    /// Names the band of a value by its top bits, as <see cref="LogHistogram"/> does: 64 to each doubling.
+    /// </summary>
     public static int KeyOf(double value) => (int)(BitConverter.DoubleToInt64Bits(value) >> 46);
 
     /// <summary>Chan, Golub and LeVeque's update, with times for counts.</summary>

@@ -51,7 +51,9 @@ public sealed class Tally
             AddUnusual(value);
     }
 
-    /// <summary>The share of observations above <paramref name="x"/>, from a histogram whose bins are about 1% wide.</summary>
+    /// <summary>
+    /// The share of observations above <paramref name="x"/>, from a histogram whose bins are about 1% wide.
+    /// </summary>
     public double Tail(double x) => CountAbove(x) / Count;
 
     /// <summary>

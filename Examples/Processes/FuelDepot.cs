@@ -2,7 +2,9 @@ using Sojourn.Engine;
 
 namespace Sojourn.Examples;
 
-/// <summary>Lorries fill up from a tank, and a tanker is called when it runs low. Times are minutes, amounts litres.</summary>
+/// <summary>
+/// Lorries fill up from a tank, and a tanker is called when it runs low. Times are minutes, amounts litres.
+/// </summary>
 internal static class FuelDepot
 {
     private const double TankSize = 20_000, ReorderLevel = 4_000, TankerLoad = 15_000, TankerTrip = 120;

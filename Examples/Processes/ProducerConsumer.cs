@@ -2,7 +2,9 @@ using Sojourn.Engine;
 
 namespace Sojourn.Examples;
 
-/// <summary>A baker puts loaves on a small rack, and a packer takes them off. Each must sometimes wait for the other.</summary>
+/// <summary>
+/// A baker puts loaves on a small rack, and a packer takes them off. Each must sometimes wait for the other.
+/// </summary>
 internal static class ProducerConsumer
 {
     private const int Places = 3;

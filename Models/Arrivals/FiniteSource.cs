@@ -2,7 +2,9 @@ using Sojourn.Engine;
 
 namespace Sojourn.Models;
 
-/// <summary>A finite population: each source thinks, sends a job, and thinks again once that job has left or is lost.</summary>
+/// <summary>
+/// A finite population: each source thinks, sends a job, and thinks again once that job has left or is lost.
+/// </summary>
 internal sealed class FiniteSource(Inlet inlet, Distribution thinking)
 {
     private readonly RandomStream _random = inlet.OpenStream();

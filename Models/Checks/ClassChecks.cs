@@ -62,7 +62,8 @@ internal static class ClassChecks
         if (jobs.Interarrival?.Mean is 0)
         {
             throw part.Fault(
-                $"has gaps that are all zero, so the clock would stop. Use a mean above 0, and batch for jobs that come together.",
+                $"has gaps that are all zero, so the clock would stop.",
+                remedy: $"Use a mean above 0, and batch for jobs that come together.",
                 "interarrival");
         }
 

@@ -48,7 +48,13 @@ internal static class ModelChecks
     private static HashSet<string> Names(string section, Part[] parts, int most)
     {
         if (parts.Length == 0 || parts.Length > most)
-            throw new ModelException($"The model has {parts.Length} {section}. Give it from 1 to {most}.") { Path = [section] };
+        {
+            throw new ModelException($"The model has {parts.Length} {section}. Give it from 1 to {most}.")
+            {
+                Path = [section],
+            };
+        }
+
         var names = new HashSet<string>();
         foreach (var part in parts)
         {

@@ -16,6 +16,10 @@ internal readonly record struct Part(string Kind, string Section, string Name)
             Path = [Section, Name, .. keys],
         };
 
+    /// <summary>The same, with the remedy as a sentence of its own.</summary>
+    public ModelException Fault(FormattableString predicate, FormattableString remedy, params string[] keys) =>
+        Fault($"{predicate} {remedy}", keys);
+
     public ModelException Unknown(string kind, string name, IEnumerable<string> known, params string[] keys) =>
         new(Spelling.Unknown(kind, name, known)) { Path = [Section, Name, .. keys] };
 

@@ -40,7 +40,10 @@ internal static class PopulationChecks
             : drops && station.Capacity < mostPresent ? ("capacity", "Add when_full: block, or retry")
             : default;
         if (key is not null)
-            throw Part.Of(station).Fault($"has {key}, so it can lose jobs of the closed class \"{jobs.Name}\". {remedy}.", key);
+        {
+            throw Part.Of(station).Fault(
+                $"has {key}, so it can lose jobs of the closed class \"{jobs.Name}\". {remedy}.", key);
+        }
     }
 
     private static void CheckPlaces(JobClass jobs, long population, IEnumerable<Station> stations)
@@ -50,7 +53,8 @@ internal static class PopulationChecks
         if (population > places)
         {
             throw Part.Of(jobs).Fault(
-                $"brings the closed population to {population}, but its stations have {places} places. Lower it, or add capacity.",
+                $"brings the closed population to {population}, but its stations have {places} places.",
+                remedy: $"Lower it, or add capacity.",
                 "population");
         }
     }

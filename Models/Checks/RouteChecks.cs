@@ -35,16 +35,19 @@ internal static class RouteChecks
         {
             var share = jobs.Routes.GetValueOrDefault(exit)?.ExitProbability ?? 1;
             throw Part.Of(jobs).Fault(
-                $"is closed, but its jobs leave after \"{exit}\" with probability {share:G10}. Make the routes from there sum to 1.",
+                $"is closed, but its jobs leave after \"{exit}\" with probability {share:G10}.",
+                remedy: $"Make the routes from there sum to 1.",
                 "routes", exit);
         }
 
-        var moves = visited.SelectMany(from => jobs.Routes.GetValueOrDefault(from)?.Reachable ?? [], (from, to) => (from, to))
+        var moves = visited
+            .SelectMany(from => jobs.Routes.GetValueOrDefault(from)?.Reachable ?? [], (from, to) => (from, to))
             .ToLookup(move => move.to, move => move.from);
         if (!jobs.IsClosed && visited.Except(LeadingTo(exits, moves)).LastOrDefault() is { } trap)
         {
             throw Part.Of(jobs).Fault(
-                $"is open, but its jobs can never leave once they reach \"{trap}\". Make a route sum to under 1, or use population.",
+                $"is open, but its jobs can never leave once they reach \"{trap}\".",
+                remedy: $"Make a route sum to under 1, or use population.",
                 "routes", trap);
         }
 
@@ -54,7 +57,8 @@ internal static class RouteChecks
                     .FirstOrDefault(from => from.Discipline == Discipline.ProcessorSharing) is { } shared)
             {
                 throw Part.Of(shared).Fault(
-                    $"is ps, so a job has no server to hold while \"{blocking.Key}\" blocks it. Change the discipline or when_full.",
+                    $"is ps, so a job has no server to hold while \"{blocking.Key}\" blocks it.",
+                    remedy: $"Change the discipline or when_full.",
                     "discipline");
             }
         }

@@ -27,7 +27,8 @@ internal static class ScheduleChecks
             if (Math.Abs(turns - Math.Round(turns)) > 1e-12 * turns)
             {
                 throw part.Fault(
-                    $"repeats every {schedule.Every}, which does not divide the longest cycle, {cycle}. Use cycles such as 24h and 7d.",
+                    $"repeats every {schedule.Every}, which does not divide the longest cycle, {cycle}.",
+                    remedy: $"Use cycles such as 24h and 7d.",
                     key, "every");
             }
         }
@@ -37,5 +38,6 @@ internal static class ScheduleChecks
     }
 
     private static ModelException TooMany(Part part, string key) =>
-        part.Fault($"has a schedule that takes the cycle past the limit of {MostPeriods:N0} periods. Use longer steps.", key);
+        part.Fault(
+            $"has a schedule that takes the cycle past the limit of {MostPeriods:N0} periods. Use longer steps.", key);
 }

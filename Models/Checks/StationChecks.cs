@@ -27,7 +27,10 @@ internal static class StationChecks
         foreach (var (_, onShift) in station.Shifts?.Steps ?? [])
         {
             if (!double.IsInteger(onShift) || onShift >= Station.Unlimited)
-                throw part.Fault($"has a shift of {onShift} servers. Use whole numbers below {Station.Unlimited}.", "servers");
+            {
+                throw part.Fault(
+                    $"has a shift of {onShift} servers. Use whole numbers below {Station.Unlimited}.", "servers");
+            }
         }
 
         var (servers, capacity) = (station.Shifts?.Steps.Max(step => step.Value) ?? station.Servers, station.Capacity);
@@ -42,7 +45,8 @@ internal static class StationChecks
         if (capacity < servers)
         {
             throw part.Fault(
-                $"has capacity {capacity}, under its {servers} servers. Capacity counts the jobs in service too: use {servers} or more.",
+                $"has capacity {capacity}, under its {servers} servers.",
+                remedy: $"Capacity counts the jobs in service too: use {servers} or more.",
                 "capacity");
         }
 
@@ -72,7 +76,11 @@ internal static class StationChecks
         if (!Enum.IsDefined(station.WhenFull))
             throw part.Fault($"has when_full {station.WhenFull}. Use drop or block.", "when_full");
         if (station.Retry is not null && blocks)
-            throw part.Fault($"has both retry and when_full: block, but a refused job can do only one. Remove one.", "retry");
+        {
+            throw part.Fault(
+                $"has both retry and when_full: block, but a refused job can do only one. Remove one.", "retry");
+        }
+
         if (station.Capacity == Station.Unlimited && (blocks || station.Retry is not null))
         {
             var (feature, key) = blocks ? ("when_full: block", "when_full") : ("retry", "retry");

@@ -20,7 +20,10 @@ internal static class VisitChecks
             foreach (var jobs in visitors.Where(jobs => station.ServiceFor(jobs.Name) is null))
             {
                 if (jobs.Replay?.Work is null || routedTo.Contains((jobs.Name, station.Name)) || jobs.Name == starter)
-                    throw part.Fault($"has no service for class \"{jobs.Name}\". Give it one, such as exp(mean=2).", "service");
+                {
+                    throw part.Fault(
+                        $"has no service for class \"{jobs.Name}\". Give it one, such as exp(mean=2).", "service");
+                }
             }
 
             if (station.Bulk is { Mode: BulkMode.Full, Size: var size }
@@ -37,7 +40,8 @@ internal static class VisitChecks
     private static string Starter(Station station, List<JobClass> visitors, Dictionary<string, long> initialByClass)
     {
         var jobs = visitors.Find(jobs => !jobs.IsClosed) ?? throw Part.Of(station).Fault(
-            $"has initial jobs, but no open class visits it. Closed jobs start where they enter: remove initial.", "initial");
+            $"has initial jobs, but no open class visits it. Closed jobs start where they enter: remove initial.",
+            "initial");
         var initial = initialByClass[jobs.Name] = initialByClass.GetValueOrDefault(jobs.Name) + station.Initial;
         return initial > jobs.Sources
             ? throw Part.Of(station).Fault(

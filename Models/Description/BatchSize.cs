@@ -51,7 +51,8 @@ public sealed class BatchSize
     public override string ToString() =>
         IsGeometric ? Invariant($"geometric(mean={Mean})")
         : Values.Count == 1 ? Invariant($"{Values[0]}")
-        : $"discrete(values=[{string.Join(", ", Values)}], probs=[{string.Join(", ", Probs.Select(p => Invariant($"{p}")))}])";
+        : $"discrete(values=[{string.Join(", ", Values)}], "
+            + $"probs=[{string.Join(", ", Probs.Select(p => Invariant($"{p}")))}])";
 
     internal int Sample(RandomStream stream) =>
         IsGeometric ? 1 + (int)(stream.Exponential(1) / -Math.Log(1 - 1 / Mean)) : Values[stream.Pick(_cumulative)];

@@ -29,7 +29,11 @@ public sealed class ModelBuilder(string? name = null)
     {
         var earlier = LatestRoutes.GetValueOrDefault(from);
         if (earlier?.Policy is not null)
-            throw new ModelException($"The route from \"{from}\" already has a policy. Give it a policy or branches, not both.");
+        {
+            throw new ModelException(
+                $"The route from \"{from}\" already has a policy. Give it a policy or branches, not both.");
+        }
+
         LatestRoutes[from] = Models.Route.Split([.. earlier?.Stations.Zip(earlier.Probabilities!) ?? [], (to, probability)]);
         return this;
     }
@@ -50,5 +54,7 @@ public sealed class ModelBuilder(string? name = null)
         };
 
     private Dictionary<string, Route> LatestRoutes =>
-        _classes.Count > 0 ? _classes[^1].Routes : throw new ModelException("A route belongs to a class. Add the class first.");
+        _classes.Count > 0
+            ? _classes[^1].Routes
+            : throw new ModelException("A route belongs to a class. Add the class first.");
 }

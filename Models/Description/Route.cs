@@ -21,7 +21,8 @@ public sealed class Route
     internal IEnumerable<string> Reachable => Stations.Where((_, index) => Probabilities?[index] is not 0);
 
     /// <summary>The probability of leaving the network; exactly 0 when the rest sum to 1 within the tolerance.</summary>
-    internal double ExitProbability => Probabilities is not null && 1 - Probabilities.Sum() is > Tolerance and var rest ? rest : 0;
+    internal double ExitProbability =>
+        Probabilities is not null && 1 - Probabilities.Sum() is > Tolerance and var rest ? rest : 0;
 
     /// <summary>Always to one station.</summary>
     public static Route To(string station) => new([station], [1], null);

@@ -26,8 +26,11 @@ public sealed record Station(string Name, Distribution? Service = null)
     public Discipline Discipline { get; init; } = Discipline.Fcfs;
 
     /// <summary>The work that jobs bring, by the name of their class.</summary>
-    public IReadOnlyDictionary<string, Distribution> ServiceByClass { get; init => field = value.ToDictionary().AsReadOnly(); } =
-        ReadOnlyDictionary<string, Distribution>.Empty;
+    public IReadOnlyDictionary<string, Distribution> ServiceByClass
+    {
+        get;
+        init => field = value.ToDictionary().AsReadOnly();
+    } = ReadOnlyDictionary<string, Distribution>.Empty;
 
     /// <summary>The work that each busy server does per unit time with 1, 2, … jobs present. The last repeats.</summary>
     public IReadOnlyList<double> Speed { get; init => field = [.. value]; } = [1];

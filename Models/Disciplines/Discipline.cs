@@ -15,11 +15,17 @@ public sealed class Discipline
 
     /// <summary>First come, first served.</summary>
     public static Discipline Fcfs { get; } =
-        new("fcfs", site => Centre.Queueing(site, new ArrivalOrderLine(site.Jobs, newestFirst: false))) { Aliases = ["fifo"] };
+        new("fcfs", site => Centre.Queueing(site, new ArrivalOrderLine(site.Jobs, newestFirst: false)))
+        {
+            Aliases = ["fifo"],
+        };
 
     /// <summary>Last come, first served, without preemption.</summary>
     public static Discipline Lifo { get; } =
-        new("lifo", site => Centre.Queueing(site, new ArrivalOrderLine(site.Jobs, newestFirst: true))) { Aliases = ["lcfs"] };
+        new("lifo", site => Centre.Queueing(site, new ArrivalOrderLine(site.Jobs, newestFirst: true)))
+        {
+            Aliases = ["lcfs"],
+        };
 
     /// <summary>Last come, first served; an arrival preempts the oldest job in service.</summary>
     public static Discipline LifoPreemptive { get; } =

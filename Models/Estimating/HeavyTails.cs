@@ -20,10 +20,10 @@ internal static class HeavyTails
 
     private static double JobsNeeded(Metric metric, Model model, int index)
     {
-        var needed = 0.0;
+        var (needed, order) = (0.0, Order(metric, HoldsUpOthers(model, index)));
         foreach (var jobs in model.ClassesAt(index).Select(jobClass => model.Classes[jobClass]))
         {
-            needed = Math.Max(needed, JobsNeeded(model.Stations[index].ServiceFor(jobs.Name), Order(metric, HoldsUpOthers(model, index))));
+            needed = Math.Max(needed, JobsNeeded(model.Stations[index].ServiceFor(jobs.Name), order));
             needed = Math.Max(needed, JobsNeeded(jobs.Interarrival, 2));
         }
 

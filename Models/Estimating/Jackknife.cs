@@ -12,6 +12,9 @@ internal static class Jackknife
         var ratio = top / bottom;
         if (bottoms.Count(each => each > 0) < 2)
             return [ratio];
-        return [.. tops.Select((_, i) => ratio + (tops.Length - 1) * (tops[i] - ratio * bottoms[i]) / (bottom - bottoms[i]))];
+        return [.. tops.Zip(bottoms, PseudoValue)];
+
+        double PseudoValue(double ownTop, double ownBottom) =>
+            ratio + (tops.Length - 1) * (ownTop - ratio * ownBottom) / (bottom - ownBottom);
     }
 }

@@ -2,7 +2,9 @@ using Sojourn.Engine;
 
 namespace Sojourn.Models;
 
-/// <summary>The records of one station, class or period from each replication, and the scales that all its rows share.</summary>
+/// <summary>
+/// The records of one station, class or period from each replication, and the scales that all its rows share.
+/// </summary>
 internal sealed class Panel
 {
     // The least number of independent looks at the number present that a replication must be worth, and of times that
@@ -17,9 +19,12 @@ internal sealed class Panel
     public Panel(Record[] records, long replications)
     {
         _records = records;
-        (Durations, PresentTimes, Arrivals) = (Each(record => record.Duration), Each(record => record.PresentTime), Each(record => record.Arrivals));
+        Durations = Each(record => record.Duration);
+        PresentTimes = Each(record => record.PresentTime);
+        Arrivals = Each(record => record.Arrivals);
         MeanPresent = PresentTimes.Sum() / Durations.Sum();
-        var variance = records.Sum(record => record.Sum((present, level) => Math.Pow(present - MeanPresent, 2) * level.Time)) / Durations.Sum();
+        var squares = records.Sum(record => record.Sum((present, level) => Math.Pow(present - MeanPresent, 2) * level.Time));
+        var variance = squares / Durations.Sum();
 
         // Jobs meet bad luck in groups of about the variance of the number present: 1/(1 − ρ)² in M/M/1.
         var stays = records.Sum(record => record.Sojourn.Count);
@@ -41,7 +46,9 @@ internal sealed class Panel
     /// <summary>Roughly how many independent chances a rare event has had.</summary>
     public double Clusters { get; }
 
-    /// <summary>Whether the replications' means vary nearly as much as the number present does, or their jobs outlast them.</summary>
+    /// <summary>
+    /// Whether the replications' means vary nearly as much as the number present does, or their jobs outlast them.
+    /// </summary>
     public bool IsTooShort { get; }
 
     public T[] Each<T>(Func<Record, T> read) => [.. _records.Select(read)];

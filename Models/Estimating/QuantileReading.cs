@@ -18,7 +18,9 @@ internal sealed class QuantileReading : Reading
     private readonly double _share;
     private readonly bool _upper;
 
-    /// <summary>Estimates the <paramref name="q"/>-quantile. The other parameters are as for <see cref="RatioReading"/>.</summary>
+    /// <summary>
+    /// Estimates the <paramref name="q"/>-quantile. The other parameters are as for <see cref="RatioReading"/>.
+    /// </summary>
     public QuantileReading(Tally[] tallies, double q, double oneUnseen, double rounding)
     {
         foreach (var tally in tallies)
@@ -42,8 +44,10 @@ internal sealed class QuantileReading : Reading
     {
         get
         {
-            var slope = ChanceInterval(0.95, cautious: false).HalfWidth / _beyond.ChanceInterval(0.95, cautious: false).HalfWidth;
-            return [.. _beyond.PseudoValues.Select(share => Value + (double.IsFinite(slope) ? slope : 0) * (share - _beyond.Value) * (_upper ? 1 : -1))];
+            var slope = ChanceInterval(0.95, cautious: false).HalfWidth
+                / _beyond.ChanceInterval(0.95, cautious: false).HalfWidth;
+            var signedSlope = (double.IsFinite(slope) ? slope : 0) * (_upper ? 1 : -1);
+            return [.. _beyond.PseudoValues.Select(share => Value + signedSlope * (share - _beyond.Value))];
         }
     }
 

@@ -10,7 +10,9 @@ internal abstract class Reading
     /// <summary>One for each replication: nearly independent, with <see cref="Value"/> for their mean.</summary>
     public abstract IReadOnlyList<double> PseudoValues { get; }
 
-    /// <summary>A bound on the error that a longer run would not shrink: rounding, and the width of histogram bins.</summary>
+    /// <summary>
+    /// A bound on the error that a longer run would not shrink: rounding, and the width of histogram bins.
+    /// </summary>
     public double Resolution { get; protected init; }
 
     public Doubt Doubt { get; set; }
@@ -26,6 +28,10 @@ internal abstract class Reading
     /// <summary>The interval for chance error alone.</summary>
     public abstract Estimate ChanceInterval(double confidence, bool cautious);
 
-    private Estimate Widen(Estimate interval) =>
-        new(Value, Math.Clamp(interval.Low - Resolution, 0, Value), Math.Clamp(interval.High + Resolution, Value, Ceiling), interval.Confidence);
+    private Estimate Widen(Estimate interval)
+    {
+        var low = Math.Clamp(interval.Low - Resolution, 0, Value);
+        var high = Math.Clamp(interval.High + Resolution, Value, Ceiling);
+        return new(Value, low, high, interval.Confidence);
+    }
 }

@@ -8,9 +8,10 @@ namespace Sojourn.Models;
 /// <param name="ledgers">For each replication, or group of them, a ledger for each meter.</param>
 /// <param name="replications">How many replications wrote to them.</param>
 /// <param name="latestTime">The latest reading of any clock, which sets the rounding error of times.</param>
-internal sealed class Recordings(Blueprint blueprint, Ledger[][] ledgers, long replications, double latestTime) : Measurements
+internal sealed class Recordings(Blueprint blueprint, Ledger[][] ledgers, long replications, double latestTime)
+    : Measurements
 {
-    private readonly ConcurrentDictionary<(int, int?, int?), Panel> _panels = new();
+    private readonly ConcurrentDictionary<(int Meter, int? Class, int? Period), Panel> _panels = new();
     private readonly Model _model = blueprint.Model;
 
     /// <summary>Whether the ledgers are meant to describe a steady state.</summary>
@@ -20,9 +21,9 @@ internal sealed class Recordings(Blueprint blueprint, Ledger[][] ledgers, long r
     public bool Drift { get; init; }
 
     /// <summary>The records of a station, or of the whole network for null.</summary>
-    public Panel PanelOf(int? station, int? jobClass = null, int? period = null) =>
-        _panels.GetOrAdd((station ?? ledgers[0].Length - 1, _model.Classes.Count > 1 ? jobClass : null, period), key => new Panel(
-            [.. ledgers.Select(meters => meters[key.Item1].Select(key.Item2, key.Item3))], replications));
+    public Panel PanelOf(int? station, int? jobClass = null, int? period = null) => _panels.GetOrAdd(
+        (station ?? ledgers[0].Length - 1, KeptApart(jobClass), period),
+        key => new Panel([.. ledgers.Select(meters => meters[key.Meter].Select(key.Class, key.Period))], replications));
 
     public override Reading? Read(RowKey key)
     {
@@ -30,7 +31,8 @@ internal sealed class Recordings(Blueprint blueprint, Ledger[][] ledgers, long r
         int? jobClass = key.Class is null ? null : _model.IndexOfClass(key.Class);
         int? period = key.Period is null ? null : blueprint.IndexOf(key.Period);
         int[] stations = station is { } one ? [one] : [.. Enumerable.Range(0, _model.Stations.Count)];
-        var isPossible = stations.Any(each => Possibility.CanBeAboveZero(key.Metric, _model, each, alone: station is not null));
+        var isPossible = stations.Any(
+            each => Possibility.CanBeAboveZero(key.Metric, _model, each, alone: station is not null));
         var panel = PanelOf(station, jobClass, period);
         var reading = key.Metric.Kind == MetricKind.InQueue
             ? TimeAverage(panel, WaitingTimes(stations, jobClass, period), isPossible)
@@ -45,18 +47,23 @@ internal sealed class Recordings(Blueprint blueprint, Ledger[][] ledgers, long r
         return reading;
     }
 
+    // A lone class has no records of its own.
+    private int? KeptApart(int? jobClass) => _model.Classes.Count > 1 ? jobClass : null;
+
     // The network's own meter cannot tell who waits, so its queue is the sum of the stations'.
     private double[] WaitingTimes(int[] stations, int? jobClass, int? period) =>
-        [.. ledgers.Select(meters => stations.Sum(station => meters[station].Select(_model.Classes.Count > 1 ? jobClass : null, period).WaitingTime))];
+        [.. ledgers.Select(meters => stations.Sum(each => meters[each].Select(KeptApart(jobClass), period).WaitingTime))];
 
-    private static RatioReading? TimeAverage(Panel panel, double[] integrals, bool isPossible, bool isShare = false, double[]? durations = null)
+    private static RatioReading? TimeAverage(
+        Panel panel, double[] integrals, bool isPossible, bool isShare = false, double[]? durations = null)
     {
         // A cluster of events lasts about as long as its jobs are present.
         var scale = !(panel.MeanPresent > 0) ? 1 : isShare ? Math.Min(1, panel.MeanPresent) : panel.MeanPresent;
         return Ratio(integrals, durations ?? panel.Durations, isPossible ? scale / panel.Clusters : 0, isShare);
     }
 
-    private static RatioReading? Ratio(double[] tops, double[] bottoms, double oneUnseen, bool isShare, double rounding = 0) =>
+    private static RatioReading? Ratio(
+        double[] tops, double[] bottoms, double oneUnseen, bool isShare, double rounding = 0) =>
         bottoms.Sum() > 0 ? new RatioReading(tops, bottoms, oneUnseen, isShare, rounding) : null;
 
     private Reading? Estimate(Metric metric, Panel panel, bool isPossible)
@@ -69,11 +76,11 @@ internal sealed class Recordings(Blueprint blueprint, Ledger[][] ledgers, long r
         {
             MetricKind.InSystem => TimeAverage(panel, panel.PresentTimes, isPossible),
             MetricKind.Utilization => TimeShare(record => record.BusyTime, panel.Each(record => record.ServerTime)),
-            MetricKind.Occupancy => TimeShare(record => record.Sum((present, level) => present == metric.At ? level.Time : 0)),
-            MetricKind.OccupancyTail => TimeShare(record => record.Sum((present, level) => present >= metric.At ? level.Time : 0)),
+            MetricKind.Occupancy => TimeShare(TimeWith(present => present == metric.At)),
+            MetricKind.OccupancyTail => TimeShare(TimeWith(present => present >= metric.At)),
             MetricKind.Throughput =>
-                Ratio(panel.Each(record => (double)record.Served), panel.Durations, unseen * Math.Max(1, stays.Sum()) / panel.Durations.Sum(), false),
-            MetricKind.ArrivalOccupancy => Share(record => record.Sum((present, level) => present == metric.At ? level.Arrivals : 0), panel.Arrivals),
+                Rate(record => record.Served, unseen * Math.Max(1, stays.Sum()) / panel.Durations.Sum()),
+            MetricKind.ArrivalOccupancy => Share(ArrivalsFinding(metric.At), panel.Arrivals),
             MetricKind.PBlock => Share(record => record.Lost, panel.Arrivals),
             MetricKind.PAbandon => Share(record => record.Abandoned, panel.Arrivals),
             MetricKind.PWait => Share(record => record.Delayed, stays),
@@ -87,13 +94,23 @@ internal sealed class Recordings(Blueprint blueprint, Ledger[][] ledgers, long r
             MetricKind.SojournTail => Tail(record => record.Sojourn.CountAbove(metric.At!.Value)),
             MetricKind.WorkTail when tail >= 0 => TimeShare(record => record.Beyond[tail]),
             MetricKind.Work when blueprint.Extras.Work =>
-                Ratio(panel.Each(record => record.WorkTime), panel.Durations, unseen * (meanStay > 0 ? meanStay * panel.MeanPresent : 1), false),
+                Rate(record => record.WorkTime, unseen * (meanStay > 0 ? meanStay * panel.MeanPresent : 1)),
             _ => null,
         };
 
-        Reading? TimeShare(Func<Record, double> time, double[]? of = null) => TimeAverage(panel, panel.Each(time), isPossible, true, of);
+        static Func<Record, double> TimeWith(Func<int, bool> counts) =>
+            record => record.Sum((present, level) => counts(present) ? level.Time : 0);
 
-        Reading? Share(Func<Record, double> count, double[] of) => Ratio(panel.Each(count), of, unseen, true);
+        static Func<Record, double> ArrivalsFinding(double? number) =>
+            record => record.Sum((present, level) => present == number ? level.Arrivals : 0);
+
+        Reading? Rate(Func<Record, double> total, double oneUnseen) =>
+            Ratio(panel.Each(total), panel.Durations, oneUnseen, isShare: false);
+
+        Reading? TimeShare(Func<Record, double> time, double[]? of = null) =>
+            TimeAverage(panel, panel.Each(time), isPossible, isShare: true, of);
+
+        Reading? Share(Func<Record, double> count, double[] of) => Ratio(panel.Each(count), of, unseen, isShare: true);
 
         // Other readings allow for the clock's rounding in their intervals, but its effect on a tail is unknown.
         Reading? Tail(Func<Record, double> count)
@@ -104,7 +121,8 @@ internal sealed class Recordings(Blueprint blueprint, Ledger[][] ledgers, long r
             return share;
         }
 
-        Reading? Mean(Func<Record, Moments> times) => Ratio(panel.Each(record => times(record).Total), stays, unseen * meanStay, false, rounding);
+        Reading? Mean(Func<Record, Moments> times) =>
+            Ratio(panel.Each(record => times(record).Total), stays, unseen * meanStay, isShare: false, rounding);
 
         Reading? Quantile(Func<Record, Tally> times) =>
             stays.Sum() > 0 ? new QuantileReading(panel.Each(times), metric.At!.Value, unseen, rounding) : null;
@@ -114,9 +132,11 @@ internal sealed class Recordings(Blueprint blueprint, Ledger[][] ledgers, long r
         {
             var mean = IndependentMean.Of(Jackknife.Ratio(panel.Each(record => times(record).Total), stays));
             var shortfall = mean.Count > 1 ? mean.StandardError * mean.StandardError : 0;
-            var squares = panel.Each(record =>
-                times(record) is { Count: > 0 } own ? own.Spread + own.Count * (Math.Pow(own.Mean - mean.Value, 2) + shortfall) : 0);
-            return Ratio(squares, stays, unseen * meanStay * meanStay, false, rounding * meanStay);
+            var squares = panel.Each(record => Squares(times(record)));
+            return Ratio(squares, stays, unseen * meanStay * meanStay, isShare: false, rounding * meanStay);
+
+            double Squares(Moments own) =>
+                own.Count > 0 ? own.Spread + own.Count * (Math.Pow(own.Mean - mean.Value, 2) + shortfall) : 0;
         }
     }
 }

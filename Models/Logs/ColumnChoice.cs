@@ -77,7 +77,9 @@ internal sealed class ColumnChoice(LogTable table, List<string> notes)
         return options with { ServiceColumn = Guessed("service", table.Names.Count <= 2 ? Best("", IsDuration) : null) };
     }
 
-    /// <summary>The free column that suits, and whose name has the earliest of the words; with no words, the first.</summary>
+    /// <summary>
+    /// The free column that suits, and whose name has the earliest of the words; with no words, the first.
+    /// </summary>
     private int? Best(string words, Func<int, bool> suits) =>
         Enumerable.Range(0, table.Names.Count)
             .Select(column => (Column: column, Rank: words.Length == 0 ? 0 : ColumnName.Rank(table.Names[column], words)))

@@ -64,7 +64,8 @@ public sealed class JobLog
                 yield return Invariant($"{Path}: {UnusableRows:N0} unusable {rows} left out. {string.Join(' ', Faults)}");
             if (Restarts > 0)
             {
-                yield return $"{Path}: the times of day make {Restarts + 1} runs, which are laid over one another. If they " +
+                yield return $"{Path}: the times of day make {Restarts + 1} runs, " +
+                    "which are laid over one another. If they " +
                     "are different days, the rate is too high: add a column of dates.";
             }
         }

@@ -27,7 +27,8 @@ internal sealed class RowReader
         if (_date is not null && (_date.Value.Cells.Form != TimeForm.Date || _arrival?.Cells.Form != TimeForm.Clock))
         {
             throw table.Fault(
-                "A date column needs dates, and an arrival column of times of day such as 09:30:00. Leave it out otherwise.");
+                "A date column needs dates, and an arrival column of times of day such as 09:30:00. "
+                + "Leave it out otherwise.");
         }
 
         if (_start?.Cells.Form is TimeForm.Number != _end?.Cells.Form is TimeForm.Number)
@@ -38,7 +39,8 @@ internal sealed class RowReader
                 : numbers.Unit == unit ? "in the unit of the service"
                 : "in their header's unit";
             notes.Add(
-                $"The arrival times are numbers, taken as {(InSeconds ? reading : "having no unit")}; --time-unit names one.");
+                $"The arrival times are numbers, taken as {(InSeconds ? reading : "having no unit")}; "
+                + "--time-unit names one.");
         }
     }
 

@@ -54,7 +54,8 @@ internal sealed class Meter(Simulation simulation, Ledger ledger)
         }
     }
 
-    public void Attach(Observer observer) => _observer = _observer is null ? observer : new ObserverPair(_observer, observer);
+    public void Attach(Observer observer) =>
+        _observer = _observer is null ? observer : new ObserverPair(_observer, observer);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Advance()

@@ -2,7 +2,9 @@ using System.Runtime.InteropServices;
 
 namespace Sojourn.Models;
 
-/// <summary>Reports each visit as it ends. It times the service itself, apart from the station's account of the wait.</summary>
+/// <summary>
+/// Reports each visit as it ends. It times the service itself, apart from the station's account of the wait.
+/// </summary>
 internal sealed class TraceObserver(Site site, Action<Visit> report) : Observer
 {
     private readonly Dictionary<int, (double Since, double Total)> _service = [];
@@ -15,7 +17,8 @@ internal sealed class TraceObserver(Site site, Action<Visit> report) : Observer
 
     public override void Leave(int job, Stay stay) => Report(job, stay.Wait, stay.Outcome);
 
-    private ref (double Since, double Total) ServiceOf(int job) => ref CollectionsMarshal.GetValueRefOrAddDefault(_service, job, out _);
+    private ref (double Since, double Total) ServiceOf(int job) =>
+        ref CollectionsMarshal.GetValueRefOrAddDefault(_service, job, out _);
 
     private void Report(int job, double wait, Outcome outcome)
     {

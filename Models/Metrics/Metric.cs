@@ -4,7 +4,9 @@ using static System.FormattableString;
 
 namespace Sojourn.Models;
 
-/// <summary>A quantity to measure or solve for, with its argument if it takes one. A station's times are per visit.</summary>
+/// <summary>
+/// A quantity to measure or solve for, with its argument if it takes one. A station's times are per visit.
+/// </summary>
 public sealed partial record Metric
 {
     internal Metric(MetricKind kind, double? at = null) => (Kind, At) = (kind, at);
@@ -63,7 +65,8 @@ public sealed partial record Metric
     /// <summary>The power of time in the value's unit: 1 for a wait, 2 for its variance, −1 for a rate.</summary>
     internal int TimePower => Kind switch
     {
-        MetricKind.Sojourn or MetricKind.Wait or MetricKind.SojournQuantile or MetricKind.WaitQuantile or MetricKind.Work => 1,
+        MetricKind.Sojourn or MetricKind.Wait or MetricKind.SojournQuantile or MetricKind.WaitQuantile
+            or MetricKind.Work => 1,
         MetricKind.SojournVariance or MetricKind.WaitVariance => 2,
         MetricKind.Throughput => -1,
         _ => 0,

@@ -5,7 +5,9 @@ namespace Sojourn.Models;
 /// <param name="To">Its end.</param>
 public sealed record Period(double From, double To)
 {
-    /// <summary>The periods of the longest schedule's cycle, which the others divide; none if nothing is scheduled.</summary>
+    /// <summary>
+    /// The periods of the longest schedule's cycle, which the others divide; none if nothing is scheduled.
+    /// </summary>
     internal static IReadOnlyList<Period> Of(Model model)
     {
         if (!model.Schedules.Any())

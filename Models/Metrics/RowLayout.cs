@@ -1,12 +1,15 @@
 namespace Sojourn.Models;
 
-/// <summary>Which rows a result has, and their order. Simulation and formulas share it, so that their rows pair up.</summary>
+/// <summary>
+/// Which rows a result has, and their order. Simulation and formulas share it, so that their rows pair up.
+/// </summary>
 internal static class RowLayout
 {
     public static IReadOnlyList<Metric> Usual { get; } =
     [
         Metric.InSystem, Metric.InQueue, Metric.Sojourn, Metric.Wait, Metric.Utilization, Metric.Throughput, Metric.PWait,
-        Metric.PBlock, Metric.PAbandon, Metric.SojournQuantile(0.5), Metric.SojournQuantile(0.95), Metric.SojournQuantile(0.99),
+        Metric.PBlock, Metric.PAbandon,
+        Metric.SojournQuantile(0.5), Metric.SojournQuantile(0.95), Metric.SojournQuantile(0.99),
     ];
 
     /// <summary>The rows for the metrics asked for, or for the usual ones if none were.</summary>
@@ -33,7 +36,8 @@ internal static class RowLayout
 
         void Add(Station? station, IEnumerable<int> classes)
         {
-            var shown = metrics.Where(metric => HasMeaning(metric, station) && (asked.Count > 0 || CanOccur(metric, station)))
+            var shown = metrics
+                .Where(metric => HasMeaning(metric, station) && (asked.Count > 0 || CanOccur(metric, station)))
                 .ToList();
             rows.AddRange(shown.Select(metric => new RowKey(metric, station?.Name)));
             foreach (var jobs in model.Classes.Count > 1 ? classes : [])

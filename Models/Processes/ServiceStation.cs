@@ -17,7 +17,9 @@ public sealed partial class ServiceStation
     private readonly Dictionary<int, VisitRequest> _visitors = [];
     private readonly Statistics _statistics;
 
-    /// <summary>Puts a station on a simulation. One with shifts must be made at time 0, and never runs out of events.</summary>
+    /// <summary>
+    /// Puts a station on a simulation. One with shifts must be made at time 0, and never runs out of events.
+    /// </summary>
     /// <param name="simulation">The simulation that it belongs to.</param>
     /// <param name="station">Its description. Its name keys its random streams, so give each station its own.</param>
     /// <param name="classes">The classes that visit, if there are several. Only their names and priorities count.</param>
@@ -31,7 +33,8 @@ public sealed partial class ServiceStation
         {
             JobsMayWithdraw = true,
         };
-        (_centre, _requests, _statistics) = ((ClockedCentre)station.Discipline.Build(_site), new(simulation, this), new(_site));
+        _centre = (ClockedCentre)station.Discipline.Build(_site);
+        (_requests, _statistics) = (new(simulation, this), new(_site));
         var exit = new Exit(this);
         Array.Fill(_centre.Exits, _centre.Lost = _centre.Abandoned = exit);
         _site.Meter.Attach(_statistics);
@@ -83,7 +86,11 @@ public sealed partial class ServiceStation
     private static Model Check(Simulation simulation, Station station, IReadOnlyList<JobClass> classes)
     {
         if (station.Shifts is not null && simulation.Now > 0)
-            throw new ModelException($"Station \"{station.Name}\" has shifts, which count from time 0. Make it before the run.");
+        {
+            throw new ModelException(
+                $"Station \"{station.Name}\" has shifts, which count from time 0. Make it before the run.");
+        }
+
         return new Model(
             [station with { Service = station.Service ?? Distribution.Constant(1) }],
             classes.Select(jobs => new JobClass(jobs.Name) { Priority = jobs.Priority, ArrivalRate = 1 }));

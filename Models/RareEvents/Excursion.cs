@@ -14,6 +14,8 @@ internal abstract class Excursion
 
     public abstract double Losses(TestBench.State start);
 
-    protected static double Checked(double weight) =>
-        weight > LeastWeight ? weight : throw new ModelException("The loss probability is under 1e-140, too small to simulate. Lower the capacity, or use solve.");
+    protected static double Checked(double weight) => weight > LeastWeight
+        ? weight
+        : throw new ModelException(
+            "The loss probability is under 1e-140, too small to simulate. Lower the capacity, or use solve.");
 }

@@ -29,7 +29,8 @@ internal sealed class RareLossSampler : Sampler
 
     public override void Grow(double factor) => RunUpTo(Jobs + Math.Min(JobsLeft, (factor - 1) * Jobs));
 
-    public override Measurements Measure() => new Losses([.. _lanes.Select(lane => lane.Losses)], [.. _lanes.Select(lane => lane.Arrivals)]);
+    public override Measurements Measure() =>
+        new Losses([.. _lanes.Select(lane => lane.Losses)], [.. _lanes.Select(lane => lane.Arrivals)]);
 
     private void RunUpTo(double jobs) => ForEachLane(_lanes.Length, index =>
     {
@@ -42,8 +43,9 @@ internal sealed class RareLossSampler : Sampler
     private sealed class Losses(double[] losses, double[] arrivals) : Measurements
     {
         // Without a loss there is no telling what weight the first would have had.
-        public override Reading? Read(RowKey key) =>
-            key.Metric == Metric.PBlock && losses.Sum() > 0 ? new RatioReading(losses, arrivals, double.Epsilon, isShare: true) : null;
+        public override Reading? Read(RowKey key) => key.Metric == Metric.PBlock && losses.Sum() > 0
+            ? new RatioReading(losses, arrivals, double.Epsilon, isShare: true)
+            : null;
     }
 
     private sealed class Lane
@@ -62,14 +64,16 @@ internal sealed class RareLossSampler : Sampler
         {
             var (station, jobs) = (blueprint.Model.Stations[0], blueprint.Model.Classes[0]);
             var service = station.ServiceFor(jobs.Name)!;
-            (_plain, _side, _arrivalRate) = (new TestBench(blueprint, 2 * index), new TestBench(blueprint, 2 * index + 1), blueprint.ArrivalRate);
+            (_plain, _side) = (new TestBench(blueprint, 2 * index), new TestBench(blueprint, 2 * index + 1));
+            _arrivalRate = blueprint.ArrivalRate;
             _excursion = service.IsExponential
                 ? new SwappedRates(_side, _arrivalRate, station.Speed[0] / service.Mean, station.Servers)
                 : new Splitting(_side, _arrivalRate);
 
             // From the mean number busy itself, the weights of swapped rates would have no finite variance.
             var offered = _arrivalRate * service.Mean / station.Speed[0];
-            _firstLevel = offered >= station.Servers ? station.Capacity : (int)Math.Min(station.Capacity, offered + Math.Sqrt(offered) + 1);
+            var aboveUsual = offered + Math.Sqrt(offered) + 1;
+            _firstLevel = offered >= station.Servers ? station.Capacity : (int)Math.Min(station.Capacity, aboveUsual);
         }
 
         public double Losses { get; private set; }

@@ -8,9 +8,17 @@ internal static class RareLossScope
         if (options.Metrics.FirstOrDefault(metric => metric != Metric.PBlock) is { } other)
             throw new ModelException($"--rare-events estimates p_block only, not {other}. Ask for that in a plain run.");
         if (options is not { Horizon: null, WarmUp: null, Replications: null, Trace: null })
-            throw new ModelException("--rare-events runs its own cycles, so --until, --at-time, --warmup, --replications and --trace do not apply. Leave them out.");
+        {
+            throw new ModelException(
+                "--rare-events runs its own cycles, so --until, --at-time, --warmup, --replications and --trace "
+                + "do not apply. Leave them out.");
+        }
+
         if (Obstacle(model) is { } obstacle)
-            throw new ModelException($"--rare-events covers a single M/G/c/K station with light-tailed service, but {obstacle}. Run without it.");
+        {
+            throw new ModelException(
+                $"--rare-events covers a single M/G/c/K station with light-tailed service, but {obstacle}. Run without it.");
+        }
     }
 
     private static string? Obstacle(Model model)
@@ -20,11 +28,13 @@ internal static class RareLossScope
         Discipline[] unpreempted = [Discipline.Fcfs, Discipline.Lifo, Discipline.RandomOrder];
         return model.IsNetwork ? "this model is a network, where its change of rates is known to fail"
             : model.Classes.Count > 1 ? $"this model has {model.Classes.Count} classes"
-            : jobs is not { Gap.IsExponential: true, Sources: null, Batch.IsSingle: true } ? "these arrivals are not a plain Poisson stream"
+            : jobs is not { Gap.IsExponential: true, Sources: null, Batch.IsSingle: true }
+                ? "these arrivals are not a plain Poisson stream"
             : station.Capacity == Station.Unlimited ? $"station \"{station.Name}\" has no capacity, and so no losses"
             : !service!.IsLightTailed ? $"{service} is not known to have a light tail"
             : !(service.Mean > 0) ? "the service takes no time"
-            : station is not { HasConstantSpeed: true, HasBalking: false, Shifts: null, Patience: null, Retry: null, Bulk: null }
+            : station is not { HasConstantSpeed: true, HasBalking: false }
+                or not { Shifts: null, Patience: null, Retry: null, Bulk: null }
                 ? $"station \"{station.Name}\" has a list of speeds, balking, shifts, patience, retries or bulk service"
             : !unpreempted.Contains(station.Discipline) && (station.Discipline.LooksAtWork || !service.IsExponential)
                 ? $"discipline {station.Discipline} with service {service} is not covered"

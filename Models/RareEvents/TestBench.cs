@@ -2,7 +2,9 @@ using Sojourn.Engine;
 
 namespace Sojourn.Models;
 
-/// <summary>An ordinary station, with Poisson arrivals whose rate may change at each event, and a state that can be set.</summary>
+/// <summary>
+/// An ordinary station, with Poisson arrivals whose rate may change at each event, and a state that can be set.
+/// </summary>
 internal sealed class TestBench
 {
     private readonly Boundary _boundary;
@@ -16,9 +18,12 @@ internal sealed class TestBench
     {
         var (station, classes) = (blueprint.Model.Stations[0], blueprint.Model.Classes);
         Simulation = new Simulation(blueprint.Options.Seed, replication) { Cancellation = blueprint.Options.Cancellation };
-        var jobs = new JobTable(blueprint.MostJobsPresent, () => new ModelException($"Station \"{station.Name}\" holds too many jobs to simulate. Lower its capacity."));
+        var jobs = new JobTable(
+            blueprint.MostJobsPresent,
+            () => new ModelException($"Station \"{station.Name}\" holds too many jobs to simulate. Lower its capacity."));
         _boundary = new Boundary(Simulation, jobs, meter: null, classes: 1);
-        _centre = station.Discipline.Build(new Site(Simulation, jobs, station, classes, new Meter(Simulation, new Ledger(blueprint.Extras))));
+        var meter = new Meter(Simulation, new Ledger(blueprint.Extras));
+        _centre = station.Discipline.Build(new Site(Simulation, jobs, station, classes, meter));
         (_centre.Exits[0], _centre.Lost) = (_boundary.WayOut(Outcome.Served), _boundary.WayOut(Outcome.Lost));
         var inlet = new Inlet(_boundary, 0, classes[0], _centre.Entrance);
         (_arrival, _starts, Random) = (new NextArrival(inlet), new ServiceStarts(Simulation), inlet.OpenStream());
@@ -47,7 +52,9 @@ internal sealed class TestBench
 
     public State Save() => new(Present, _starts.Ages());
 
-    /// <summary>Serves whoever is there, and puts in jobs whose remaining work is drawn afresh, given what they have had.</summary>
+    /// <summary>
+    /// Serves whoever is there, and puts in jobs whose remaining work is drawn afresh, given what they have had.
+    /// </summary>
     public void Restore(State state)
     {
         _arrival.Cancel();
@@ -56,14 +63,20 @@ internal sealed class TestBench
         {
             var job = _boundary.Enter(0);
             if (index < state.Ages.Length)
-                (_boundary.Jobs[job].Work, _boundary.Jobs[job].BringsWork) = (_service.DrawRemainder(state.Ages[index] * _speed, Random), true);
+            {
+                _boundary.Jobs[job].Work = _service.DrawRemainder(state.Ages[index] * _speed, Random);
+                _boundary.Jobs[job].BringsWork = true;
+            }
+
             _centre.Receive(job);
         }
 
         _starts.Backdate(state.Ages);
     }
 
-    /// <summary>All that the future depends on: the number present, and how long each service has lasted, where that matters.</summary>
+    /// <summary>
+    /// All that the future depends on: the number present, and how long each service has lasted, where that matters.
+    /// </summary>
     public readonly record struct State(int Present, double[] Ages);
 
     private sealed class NextArrival(Inlet inlet) : Alarm(inlet.Simulation)

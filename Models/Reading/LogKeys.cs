@@ -6,7 +6,8 @@ namespace Sojourn.Models;
 /// <param name="HasArrivals">Whether its arrival times are wanted.</param>
 internal sealed record LogKeys(string File, LogOptions Options, bool HasArrivals)
 {
-    private static readonly string[] Shared = ["start_column", "end_column", "unit", "time_unit", "dates", "decimal", "where"];
+    private static readonly string[] Shared =
+        ["start_column", "end_column", "unit", "time_unit", "dates", "decimal", "where"];
 
     public static readonly string[] ReplayKeys = ["file", "arrival_column", "date_column", "service_column", .. Shared];
     private static readonly string[] EmpiricalKeys = ["file", "column", .. Shared];
@@ -29,7 +30,8 @@ internal sealed record LogKeys(string File, LogOptions Options, bool HasArrivals
             return new(file, new(), HasArrivals: true);
         var keys = replay.Keys(ReplayKeys);
         var texts = ReplayKeys.Except(["where"]).ToDictionary(key => key, key => keys[key]?.Text);
-        var where = (keys["where"]?.Entries ?? []).ToDictionary(test => test.Key, test => test.Node.IsEmpty ? "" : test.Text);
+        var where = (keys["where"]?.Entries ?? [])
+            .ToDictionary(test => test.Key, test => test.Node.IsEmpty ? "" : test.Text);
         return new(
             keys.Need("file", "calls.csv").Text, replay.Locate(() => OptionsOf(texts.GetValueOrDefault, where)),
             HasArrivals: true);

@@ -22,7 +22,8 @@ public sealed partial record Metric
         return bare.Kind switch
         {
             _ when bare.IsAtTime => new(bare.Kind, units.Time(Argument(units.InSeconds ? "20s" : "0.5"))),
-            MetricKind.SojournQuantile or MetricKind.WaitQuantile => Quantity.Share(Argument("0.95")) is > 0 and < 1 and var q
+            MetricKind.SojournQuantile or MetricKind.WaitQuantile =>
+                Quantity.Share(Argument("0.95")) is > 0 and < 1 and var q
                 ? new(bare.Kind, q)
                 : throw new ModelException($"{Quantity.Quote(text)} is not a quantile. Use a level above 0 and below 1."),
             MetricKind.Occupancy or MetricKind.OccupancyTail or MetricKind.ArrivalOccupancy =>

@@ -20,7 +20,10 @@ internal sealed partial class ModelReader
 
         var cycle = stations.Max(station => station.Shifts?.Every);
         var start = cycle is { } every ? Math.Floor(first.Times[0] / every) * every : first.Times[0];
-        return [.. classes.Zip(logs, (jobs, log) => jobs with { Replay = log?.ToReplay(first.Origin - log.Origin + start) })];
+        return
+        [
+            .. classes.Zip(logs, (jobs, log) => jobs with { Replay = log?.ToReplay(first.Origin - log.Origin + start) }),
+        ];
     }
 
     private JobLog ReadLog(Field replay, JobClass jobs, List<Station> stations)

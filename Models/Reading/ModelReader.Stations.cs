@@ -24,7 +24,8 @@ internal sealed partial class ModelReader
         var isByClass = service?.Node.Entries is not null;
         return new(field.Key, service is null || isByClass ? null : ReadWork(service, speedUnit))
         {
-            ServiceByClass = (isByClass ? service!.Entries : []).ToDictionary(law => law.Key, law => ReadWork(law, speedUnit)),
+            ServiceByClass = (isByClass ? service!.Entries : [])
+                .ToDictionary(law => law.Key, law => ReadWork(law, speedUnit)),
             Servers = shifts is null ? keys["servers"]?.Read(Quantity.CountOrUnlimited) ?? 1 : 1,
             Shifts = shifts,
             Capacity = keys["capacity"]?.Read(Quantity.CountOrUnlimited) ?? Station.Unlimited,
@@ -60,7 +61,8 @@ internal sealed partial class ModelReader
         if (unit is Dimension.Time or Dimension.Data || speeds.Exists(speed => speed.Dimension != unit && !speed.IsBareZero))
         {
             throw field.Fault(
-                "A speed is a plain factor, or work per time such as 50/s or 64kbit/s. Write them all in one of these ways.");
+                "A speed is a plain factor, or work per time such as 50/s or 64kbit/s. "
+                + "Write them all in one of these ways.");
         }
 
         return ([.. speeds.Select(speed => speed.Value)], unit);

@@ -30,7 +30,12 @@ internal sealed partial class ModelReader(DataFiles files)
         var name = keys["name"] is { Node.IsEmpty: false } title ? title.Text : null;
         try
         {
-            var model = new Model(stations, classes) { Name = name, InSeconds = _units.InSeconds, Warnings = files.Warnings };
+            var model = new Model(stations, classes)
+            {
+                Name = name,
+                InSeconds = _units.InSeconds,
+                Warnings = files.Warnings,
+            };
             CheckPrioritiesCount(model, root.Node);
             return model;
         }

@@ -3,7 +3,9 @@ using System.Text;
 
 namespace Sojourn.Models;
 
-/// <summary>The document behind a MODEL argument, before it is built. It is immutable: an override makes a new one.</summary>
+/// <summary>
+/// The document behind a MODEL argument, before it is built. It is immutable: an override makes a new one.
+/// </summary>
 internal sealed class ModelSource
 {
     private readonly Node _document;
@@ -18,7 +20,8 @@ internal sealed class ModelSource
     {
         get
         {
-            var text = new StringBuilder($"{_kendall?.Arrivals}/{_kendall?.Service}/{string.Join('/', _kendall?.Sizes ?? [])}");
+            var text = new StringBuilder(
+                $"{_kendall?.Arrivals}/{_kendall?.Service}/{string.Join('/', _kendall?.Sizes ?? [])}");
             Describe(_document, text.AppendJoin(' ', _files.Hashes(_document)));
             return Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text.ToString())));
         }
@@ -35,9 +38,14 @@ internal sealed class ModelSource
     }
 
     public static ModelSource Load(string path) =>
-        new(YamlText.Parse(TextFile.Head(path, YamlText.MostCharacters), path), null, new(Path.GetDirectoryName(path) ?? ""));
+        new(
+            YamlText.Parse(TextFile.Head(path, YamlText.MostCharacters), path),
+            null,
+            new(Path.GetDirectoryName(path) ?? ""));
 
-    /// <summary>Overrides a key, given by its full path or, where only one place takes it, bare. "none" takes it out.</summary>
+    /// <summary>
+    /// Overrides a key, given by its full path or, where only one place takes it, bare. "none" takes it out.
+    /// </summary>
     public ModelSource Set(string key, string value)
     {
         var origin = new Origin($"{key}={value}");

@@ -61,7 +61,8 @@ internal static class Overrides
             .Aggregate(document, (rest, rival) => rest.With([section, name, rival], null)).With(path, value);
     }
 
-    private static string[] KeysOf(string section) => section == "stations" ? ModelReader.StationKeys : ModelReader.ClassKeys;
+    private static string[] KeysOf(string section) =>
+        section == "stations" ? ModelReader.StationKeys : ModelReader.ClassKeys;
 
     /// <summary>The paths for words that begin with the name of a station or class, which may itself hold dots.</summary>
     private static IEnumerable<string[]> Named(Node document, string section, string[] words) =>
@@ -115,6 +116,7 @@ internal static class Overrides
             document.At(section, words[0]) is null
                 ? Spelling.Unknown(kind, words[0], document.At(section)?.Entries?.Select(owner => owner.Key) ?? [])
                 : words.Length > 1 ? Spelling.Unknown($"{kind} key", words[1], KeysOf(section))
-                : $"\"{words[0]}\" is a whole {kind}. Name one of its keys, as in {section}.{words[0]}.{KeysOf(section)[0]}.");
+                : $"\"{words[0]}\" is a whole {kind}. "
+                    + $"Name one of its keys, as in {section}.{words[0]}.{KeysOf(section)[0]}.");
     }
 }

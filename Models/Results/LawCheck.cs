@@ -1,6 +1,8 @@
 namespace Sojourn.Models;
 
-/// <summary>A law that holds in every stable network, such as Little's, tried on two sides that were measured apart.</summary>
+/// <summary>
+/// A law that holds in every stable network, such as Little's, tried on two sides that were measured apart.
+/// </summary>
 public sealed record LawCheck
 {
     internal LawCheck(string law, string? station, double left, double right, Verdict verdict) =>

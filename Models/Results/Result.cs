@@ -102,8 +102,16 @@ public sealed record Result
         if (key.Station is not null && !stations.Contains(key.Station))
             return Spelling.Unknown("station", key.Station, stations.OfType<string>());
         if (key.Class is not null && !classes.Contains(key.Class))
-            return classes.Count > 0 ? Spelling.Unknown("class", key.Class, classes) : "A lone class has no rows of its own. Leave it out.";
-        return $"The result has no {key.Metric} for {(key.Station is null ? "the whole network" : $"station \"{key.Station}\"")}. "
-            + (Rows.Any(row => row.Metric == key.Metric) ? "Name a station that has one." : "Ask for it in RunOptions.Metrics.");
+        {
+            return classes.Count > 0
+                ? Spelling.Unknown("class", key.Class, classes)
+                : "A lone class has no rows of its own. Leave it out.";
+        }
+
+        var place = key.Station is null ? "the whole network" : $"station \"{key.Station}\"";
+        return $"The result has no {key.Metric} for {place}. "
+            + (Rows.Any(row => row.Metric == key.Metric)
+                ? "Name a station that has one."
+                : "Ask for it in RunOptions.Metrics.");
     }
 }

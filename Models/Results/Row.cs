@@ -17,7 +17,9 @@ public sealed record Row
     /// <summary>The class; null for all classes.</summary>
     public string? Class { get; internal init; }
 
-    /// <summary>The part of the schedules' cycle; null for all the time. A job counts in the period of its arrival.</summary>
+    /// <summary>
+    /// The part of the schedules' cycle; null for all the time. A job counts in the period of its arrival.
+    /// </summary>
     public Period? Period { get; internal init; }
 
     /// <summary>The simulation's estimate.</summary>
@@ -63,6 +65,7 @@ public sealed record Row
     internal static Row For(RowKey key, Reading? reading, double confidence)
     {
         var interval = reading?.PseudoValues.Count > 1 ? reading.Interval(confidence) : (Engine.Estimate?)null;
-        return For(key) with { Estimate = reading?.Value, Low = interval?.Low, High = interval?.High is < double.PositiveInfinity and var high ? high : null };
+        var high = interval?.High is < double.PositiveInfinity ? interval?.High : null;
+        return For(key) with { Estimate = reading?.Value, Low = interval?.Low, High = high };
     }
 }

@@ -3,7 +3,9 @@ using static System.FormattableString;
 
 namespace Sojourn.Models;
 
-/// <summary>What to measure and for how long. The defaults estimate the steady state to ±1%, with automatic warm-up.</summary>
+/// <summary>
+/// What to measure and for how long. The defaults estimate the steady state to ±1%, with automatic warm-up.
+/// </summary>
 public sealed record RunOptions
 {
     /// <summary>Fixes every random number; 1 by default.</summary>
@@ -72,7 +74,11 @@ public sealed record RunOptions
         if (AtTime is not null && WarmUp is not null)
             throw new ModelException("--at-time looks at one instant, so --warmup has nothing to discard. Leave it out.");
         if (WarmUp >= Until)
-            throw new ModelException(Invariant($"--warmup is {WarmUp}, which leaves nothing before --until {Until}. Lower it."));
+        {
+            throw new ModelException(
+                Invariant($"--warmup is {WarmUp}, which leaves nothing before --until {Until}. Lower it."));
+        }
+
         if (Horizon is not null && Jobs is not null && Replications is not null)
             throw new ModelException("With a horizon, --jobs and --replications both fix the work. Pass just one.");
     }

@@ -13,7 +13,11 @@ internal sealed class PolicyFork(RoutingPolicy policy, Centre[] among, RandomStr
     {
         var chosen = policy.Choose(_choice);
         if ((uint)chosen >= among.Length)
-            throw new ModelException($"Routing policy \"{policy}\" chose {chosen}. Return an index from 0 to {among.Length - 1}.");
+        {
+            throw new ModelException(
+                $"Routing policy \"{policy}\" chose {chosen}. Return an index from 0 to {among.Length - 1}.");
+        }
+
         _choice.Turn++;
         return among[chosen].Entrance;
     }

@@ -1,3 +1,5 @@
+using static System.FormattableString;
+
 namespace Sojourn.Models;
 
 /// <summary>What all replications of a run share, worked out once.</summary>
@@ -12,16 +14,18 @@ internal sealed class Blueprint
         (Model, Options) = (model, options);
         Extras = new Extras([.. options.Metrics, .. options.AlsoReport]);
         Periods = Period.Of(model);
-        ClassesAt =
-            [.. model.Stations.Select((_, station) => model.ClassesAt(station).ToArray()), [.. Enumerable.Range(0, model.Classes.Count)]];
+        int[] everyClass = [.. Enumerable.Range(0, model.Classes.Count)];
+        ClassesAt = [.. model.Stations.Select((_, station) => model.ClassesAt(station).ToArray()), everyClass];
         CanBeBlocked = [.. Enumerable.Range(0, model.Stations.Count).Select(model.CanBeBlocked)];
         ArrivalRate = model.Classes.Sum(jobs => jobs.Batch.Mean * (jobs.ArrivalSchedule?.Mean ?? 1 / jobs.Gap?.Mean ?? 0));
         StandingJobs = model.Classes.Sum(jobs => (double)(jobs.Population ?? jobs.Sources ?? 0))
-            + model.Stations.Sum(station => station.Initial + Math.Min(station.Servers, ArrivalRate * LongestService(station)));
+            + model.Stations.Sum(
+                station => station.Initial + Math.Min(station.Servers, ArrivalRate * LongestService(station)));
         if (StandingJobs > MostJobsInMemory)
         {
-            throw new ModelException(FormattableString.Invariant(
-                $"The model keeps about {StandingJobs:N0} jobs present, and a simulation holds at most {MostJobsInMemory:N0}. Scale it down, or use solve."));
+            throw new ModelException(
+                Invariant($"The model keeps about {StandingJobs:N0} jobs present, ")
+                + Invariant($"and a simulation holds at most {MostJobsInMemory:N0}. Scale it down, or use solve."));
         }
     }
 
@@ -65,8 +69,9 @@ internal sealed class Blueprint
     {
         if (time * ArrivalRate > MostJobsInOneReplication && Model.Classes.All(jobs => jobs.Sources is null))
         {
-            throw new ModelException(FormattableString.Invariant(
-                $"{option} is {time}, which takes about {time * ArrivalRate:0.#e0} jobs in each replication; the most is {MostJobsInOneReplication:0e0}. Lower it, or leave it out."));
+            throw new ModelException(
+                Invariant($"{option} is {time}, which takes about {time * ArrivalRate:0.#e0} jobs in each replication; ")
+                + Invariant($"the most is {MostJobsInOneReplication:0e0}. Lower it, or leave it out."));
         }
     }
 

@@ -43,7 +43,9 @@ internal sealed class Boundary(Simulation simulation, JobTable jobs, Meter? mete
 
     public Receiver WayOut(Outcome outcome) => new Outlet(this, outcome);
 
-    /// <summary>The step before a closed job's route; <paramref name="endsCycle"/> at its class's reference station.</summary>
+    /// <summary>
+    /// The step before a closed job's route; <paramref name="endsCycle"/> at its class's reference station.
+    /// </summary>
     public Receiver ClosedStep(Receiver route, bool endsCycle) => new Turnstile(this, route, endsCycle);
 
     private static void MeasureEntry(Meter meter, int job)

@@ -3,7 +3,9 @@ using static System.FormattableString;
 
 namespace Sojourn.Models;
 
-/// <summary>One replication of a model: its stations, routes and sources, wired together on a simulation of their own.</summary>
+/// <summary>
+/// One replication of a model: its stations, routes and sources, wired together on a simulation of their own.
+/// </summary>
 internal sealed class Network
 {
     private readonly Model _model;
@@ -17,13 +19,14 @@ internal sealed class Network
         _cycle = blueprint.Periods.Count > 0 ? blueprint.Periods[^1].To : null;
         Simulation = new Simulation(blueprint.Options.Seed, replication) { Cancellation = blueprint.Options.Cancellation };
         _meters = [.. ledgers.Select(ledger => new Meter(Simulation, ledger))];
-        var jobs = new JobTable(blueprint.MostJobsPresent, () => Unbounded(Centres!.Index().MaxBy(each => each.Item.Meter.Present).Index));
+        var jobs = new JobTable(blueprint.MostJobsPresent, () => Unbounded(Fullest));
         Boundary = new Boundary(Simulation, jobs, _model.IsNetwork ? _meters[^1] : null, _model.Classes.Count);
-        Centres =
-        [
-            .. _model.Stations.Select((station, index) => station.Discipline.Build(
-                new Site(Simulation, jobs, station, _model.Classes, _meters[index]) { CanBeBlocked = blueprint.CanBeBlocked[index] })),
-        ];
+        var sites = _model.Stations.Select((station, index) =>
+            new Site(Simulation, jobs, station, _model.Classes, _meters[index])
+            {
+                CanBeBlocked = blueprint.CanBeBlocked[index],
+            });
+        Centres = [.. sites.Select(site => site.Station.Discipline.Build(site))];
         _wayOut = Boundary.WayOut(Outcome.Served);
         Connect(blueprint);
         Observe(blueprint);
@@ -36,6 +39,8 @@ internal sealed class Network
     public Boundary Boundary { get; }
 
     public IReadOnlyList<Centre> Centres { get; }
+
+    private int Fullest => Centres.Index().MaxBy(each => each.Item.Meter.Present).Index;
 
     /// <summary>Runs to a time, and brings the records up to it.</summary>
     public void RunUntil(double time)
@@ -74,7 +79,8 @@ internal sealed class Network
 
         // A timetable rings for ever, so a whole cycle of nothing else means that those left are stranded.
         var lastMove = Simulation.Now;
-        while (Boundary.Jobs.Added > Boundary.Jobs.Removed && !(Simulation.Now > lastMove + _cycle) && Simulation.AdvanceOne())
+        while (Boundary.Jobs.Added > Boundary.Jobs.Removed
+            && !(Simulation.Now > lastMove + _cycle) && Simulation.AdvanceOne())
         {
             if (_cycle is not null && Simulation.PendingEvents > 1)
                 lastMove = Simulation.Now;
@@ -105,8 +111,9 @@ internal sealed class Network
     public Receiver EntryOf(JobClass jobs) => Follow(_model.EntryOf(jobs), $"enters\0{jobs.Name}");
 
     public ModelException Unbounded(int station) => new(
-        Invariant($"Station \"{_model.Stations[station].Name}\" holds {Centres[station].Meter.Present:N0} jobs at time {Simulation.Now:G6}, ")
-        + "and its queue seems to grow without bound. Add servers or places where jobs are held up, or look at a horizon with --until.");
+        Invariant($"Station \"{_model.Stations[station].Name}\" holds {Centres[station].Meter.Present:N0} jobs ")
+        + Invariant($"at time {Simulation.Now:G6}, and its queue seems to grow without bound. ")
+        + "Add servers or places where jobs are held up, or look at a horizon with --until.");
 
     private void Connect(Blueprint blueprint)
     {
@@ -117,8 +124,11 @@ internal sealed class Network
             foreach (var jobClass in blueprint.ClassesAt[index])
             {
                 var (jobs, name) = (_model.Classes[jobClass], centre.Site.Station.Name);
-                var next = jobs.Routes.TryGetValue(name, out var route) ? Follow(route, $"route\0{name}\0{jobs.Name}") : _wayOut;
-                centre.Exits[jobClass] = jobs.IsClosed ? Boundary.ClosedStep(next, _model.ReferenceStationOf(jobs) == index) : next;
+                var next = jobs.Routes.TryGetValue(name, out var route)
+                    ? Follow(route, $"route\0{name}\0{jobs.Name}")
+                    : _wayOut;
+                centre.Exits[jobClass] =
+                    jobs.IsClosed ? Boundary.ClosedStep(next, _model.ReferenceStationOf(jobs) == index) : next;
             }
         }
     }
@@ -128,7 +138,8 @@ internal sealed class Network
         Centre[] among = [.. route.Reachable.Select(station => Centres[_model.IndexOf(station)])];
         if (route.Policy is { } policy)
             return new PolicyFork(policy, among, Simulation.Stream(stream));
-        Receiver[] branches = [.. among.Select(centre => centre.Entrance), .. route.ExitProbability > 0 ? [_wayOut] : Array.Empty<Receiver>()];
+        Receiver[] exit = route.ExitProbability > 0 ? [_wayOut] : [];
+        Receiver[] branches = [.. among.Select(centre => centre.Entrance), .. exit];
         if (branches.Length == 1)
             return branches[0];
         var cumulative = RandomStream.RunningSums(route.Probabilities!.Where(p => p > 0).Take(branches.Length - 1));

@@ -33,8 +33,11 @@ internal static class StartingJobs
 
     // A closed job cannot be lost, so one whose station is full starts at the first on its route with room.
     private static Receiver AnyPlace(Model model, Network network, int jobClass) =>
-        network.Centres.Where((centre, station) => model.Visits(jobClass, station) && centre.Door is not BlockingDoor { HasRoom: false })
+        network.Centres
+            .Where((centre, station) => model.Visits(jobClass, station))
+            .Where(centre => centre.Door is not BlockingDoor { HasRoom: false })
             .FirstOrDefault()?.Entrance
         ?? throw new ModelException(
-            $"Class \"{model.Classes[jobClass].Name}\" finds no free place on its route at time 0. Add capacity, or lower its population.");
+            $"Class \"{model.Classes[jobClass].Name}\" finds no free place on its route at time 0. "
+            + "Add capacity, or lower its population.");
 }

@@ -21,7 +21,8 @@ internal sealed class Timetable : Alarm
 
     private double End => Current + 1 < _starts.Length ? _starts[Current + 1] : _cycle;
 
-    public int PeriodAt(double time) => Array.BinarySearch(_starts, time % _cycle) is var index && index >= 0 ? index : ~index - 1;
+    public int PeriodAt(double time) =>
+        Array.BinarySearch(_starts, time % _cycle) is var index && index >= 0 ? index : ~index - 1;
 
     public override void Ring()
     {

@@ -15,21 +15,31 @@ internal sealed class Checkpoint(Checkpoint.Mark[] marks)
 
     public static Checkpoint Of(IEnumerable<Network> networks) => new([.. networks.Select(Mark.Of)]);
 
-    /// <summary>Whether any station's mean differs between two stretches by over 1%, and by more than chance would once in 100,000.</summary>
-    public static bool Drifts(Checkpoint start, Checkpoint middle, Checkpoint end) => Enumerable.Range(0, start.Stations).Any(station =>
+    /// <summary>
+    /// Whether any station's mean differs between two stretches by over 1%, and by more than chance would once in 100,000.
+    /// </summary>
+    public static bool Drifts(Checkpoint start, Checkpoint middle, Checkpoint end)
     {
-        var (early, late) = (middle.PseudoValuesSince(start, station), end.PseudoValuesSince(middle, station));
-        if (early.Length != late.Length)
-            return false;
-        var change = IndependentMean.Of([.. late.Zip(early, (after, before) => after - before)]);
-        return Math.Abs(change.Value) > Math.Max(0.01 * late.Average(), change.Interval(1 - 1e-5 / start.Stations).HalfWidth);
-    });
+        return Enumerable.Range(0, start.Stations).Any(DriftsAt);
+
+        bool DriftsAt(int station)
+        {
+            var (early, late) = (middle.PseudoValuesSince(start, station), end.PseudoValuesSince(middle, station));
+            if (early.Length != late.Length)
+                return false;
+            var change = IndependentMean.Of([.. late.Zip(early, (after, before) => after - before)]);
+            var byChance = change.Interval(1 - 1e-5 / start.Stations).HalfWidth;
+            return Math.Abs(change.Value) > Math.Max(0.01 * late.Average(), byChance);
+        }
+    }
 
     /// <summary>Each station's mean number present since an earlier point, over all replications.</summary>
     public double[] MeansSince(Checkpoint start)
     {
         var duration = Since(start, mark => mark.Duration).Sum();
-        return [.. Enumerable.Range(0, Stations).Select(station => duration > 0 ? Since(start, mark => mark.PresentTimes[station]).Sum() / duration : 0)];
+        return [.. Enumerable.Range(0, Stations).Select(MeanAt)];
+
+        double MeanAt(int station) => duration > 0 ? Since(start, mark => mark.PresentTimes[station]).Sum() / duration : 0;
     }
 
     private double[] PseudoValuesSince(Checkpoint start, int station) =>

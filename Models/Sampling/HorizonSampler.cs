@@ -28,7 +28,10 @@ internal sealed class HorizonSampler(Blueprint blueprint) : Sampler(blueprint.Op
 
     public override bool WantsMore => Replications < UsualLanes && Jobs < ManyJobs;
 
-    public override double JobsLeft => Options is { Jobs: null, MaxJobs: null } ? Math.Min(base.JobsLeft, Affordable) : Jobs == 0 ? 0 : base.JobsLeft;
+    public override double JobsLeft =>
+        Options is { Jobs: null, MaxJobs: null } ? Math.Min(base.JobsLeft, Affordable)
+        : Jobs == 0 ? 0
+        : base.JobsLeft;
 
     private double JobsEach => (Jobs + 1.0) / Replications;
 
@@ -59,9 +62,12 @@ internal sealed class HorizonSampler(Blueprint blueprint) : Sampler(blueprint.Op
         RunUpTo((long)Math.Min(wanted, Replications + Math.Ceiling(JobsLeft / JobsEach)));
     }
 
-    public override Measurements Measure() =>
-        new Recordings(blueprint, [.. _lanes.Where((lane, index) => index == 0 || lane.Replications > 0).Select(lane => lane.Ledgers)],
-            Replications, _lanes.Max(lane => lane.LatestTime));
+    public override Measurements Measure()
+    {
+        var used = _lanes.Where((lane, index) => index == 0 || lane.Replications > 0);
+        var latestTime = _lanes.Max(lane => lane.LatestTime);
+        return new Recordings(blueprint, [.. used.Select(lane => lane.Ledgers)], Replications, latestTime);
+    }
 
     private void RunUpTo(long replications) => ForEachLane(_lanes.Length, index =>
     {

@@ -6,7 +6,9 @@ public sealed partial class Model
     /// Simulates the model, with no formulas and so no verdicts. The Run method of Sojourn.Validation adds those, and
     /// refuses an overloaded model before it starts.
     /// </summary>
-    /// <exception cref="ModelException">An option is out of range, the network deadlocks, or a queue grows without bound.</exception>
+    /// <exception cref="ModelException">
+    /// An option is out of range, the network deadlocks, or a queue grows without bound.
+    /// </exception>
     public Result Simulate(RunOptions? options = null)
     {
         options ??= new RunOptions();
@@ -27,6 +29,7 @@ public sealed partial class Model
 
         var measurements = sampler.Measure();
         var readings = keys.Select(key => (Key: key, Reading: measurements.Read(key))).ToList();
+        var headlines = readings.Where(row => StoppingRule.SetsPrecision(row.Key, options));
         return new Result
         {
             Seed = options.Seed,
@@ -38,7 +41,7 @@ public sealed partial class Model
             WarmUpTime = sampler.WarmUp.Time,
             WarmUpJobs = sampler.WarmUp.Jobs,
             WarmUpCurve = sampler.WarmUp.Curve,
-            Converged = !interrupted && (IsReplay || readings.Where(row => StoppingRule.SetsPrecision(row.Key, options)).All(row => rule.IsMet(row.Reading))),
+            Converged = !interrupted && (IsReplay || headlines.All(row => rule.IsMet(row.Reading))),
             Interrupted = interrupted,
             Warnings = [.. Warnings, .. RunWarnings.For(this, options, sampler, rule, readings)],
             Rows = [.. readings.Select(row => Row.For(row.Key, row.Reading, options.Confidence))],

@@ -43,7 +43,8 @@ internal sealed class Pilot(Sampler sampler, Blueprint blueprint, Network[] netw
 
         for (; ; batch *= 2)
         {
-            RunBatches((int)Math.Clamp((Allowance - JobsEach) / Math.Max(batch, cycle), 0, Batches + 1 - _points.Count), batch);
+            var affordable = (Allowance - JobsEach) / Math.Max(batch, cycle);
+            RunBatches((int)Math.Clamp(affordable, 0, Batches + 1 - _points.Count), batch);
             if (_points.Count <= Batches || Mser.Truncation(Means()) <= Batches / 4)
                 return;
             if (!sampler.IsFixed)

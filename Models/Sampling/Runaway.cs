@@ -13,17 +13,21 @@ internal sealed class Runaway(Blueprint blueprint, IReadOnlyList<Network> networ
     /// <summary>Call it each time that the run has doubled in length.</summary>
     public void ThrowIfGrowing()
     {
-        int[][] present = [.. blueprint.Model.Stations.Select((_, station) => networks.Select(each => each.Centres[station].Meter.Present).ToArray())];
+        int[][] present = [.. Enumerable.Range(0, blueprint.Model.Stations.Count).Select(PresentAt)];
         foreach (var (index, station) in blueprint.Model.Stations.Index())
         {
-            var (now, before) = (present[index], _before?[index]);
-            if (before is not null && now.Length >= LeastReplications && now.Min() > Math.Max(LongQueue(station), now.Average() / 2)
-                && now.Zip(before).All(pair => pair.First > 1.5 * pair.Second))
+            if (_before is not null && IsLongEverywhere(station, present[index])
+                && present[index].Zip(_before[index]).All(pair => pair.First > 1.5 * pair.Second))
                 throw networks[0].Unbounded(index);
         }
 
         _before = present;
     }
+
+    private int[] PresentAt(int station) => [.. networks.Select(network => network.Centres[station].Meter.Present)];
+
+    private bool IsLongEverywhere(Station station, int[] present) =>
+        present.Length >= LeastReplications && present.Min() > Math.Max(LongQueue(station), present.Average() / 2);
 
     // Past every length at which the station's behaviour may yet change. Patience always bounds a queue in the end.
     private double LongQueue(Station station) =>

@@ -1,6 +1,8 @@
 namespace Sojourn.Models;
 
-/// <summary>Runs independent replications in stages. Its work is a function of the model and options, never of threads.</summary>
+/// <summary>
+/// Runs independent replications in stages. Its work is a function of the model and options, never of threads.
+/// </summary>
 internal abstract class Sampler(RunOptions options)
 {
     /// <summary>How many independent totals an interval rests on, where memory and budget allow.</summary>
@@ -25,7 +27,8 @@ internal abstract class Sampler(RunOptions options)
     public virtual bool WantsMore => false;
 
     /// <summary>The jobs left in the budget. The cap on events is turned into jobs at the rate seen so far.</summary>
-    public virtual double JobsLeft => (options.Jobs ?? options.MaxJobs) - Jobs ?? (MostEvents - Events) * (Jobs + 1.0) / (Events + 1.0);
+    public virtual double JobsLeft =>
+        (options.Jobs ?? options.MaxJobs) - Jobs ?? (MostEvents - Events) * (Jobs + 1.0) / (Events + 1.0);
 
     /// <summary>For the progress report.</summary>
     public double ExpectedJobs { get; set; } = options.Jobs ?? 0;

@@ -43,7 +43,10 @@ internal sealed class SteadyStateSampler : Sampler
 
     private bool Drifts =>
         _checkpoints is [var start, _, .., var end]
-        && Checkpoint.Drifts(start, _checkpoints[1..^1].MinBy(point => Math.Abs(2 * point.Jobs - start.Jobs - end.Jobs))!, end);
+        && Checkpoint.Drifts(start, Halfway(start, end), end);
+
+    private Checkpoint Halfway(Checkpoint start, Checkpoint end) =>
+        _checkpoints[1..^1].MinBy(point => Math.Abs(2 * point.Jobs - start.Jobs - end.Jobs))!;
 
     public override void Start()
     {
@@ -82,13 +85,18 @@ internal sealed class SteadyStateSampler : Sampler
     private static int CountLanes(Blueprint blueprint)
     {
         if (blueprint.Options.Replications is > MostReplications and var many)
-            throw new ModelException($"--replications is {many}, and a steady-state run keeps at most {MostReplications} alive. Use fewer, longer ones.");
+        {
+            throw new ModelException(
+                $"--replications is {many}, and a steady-state run keeps at most {MostReplications} alive. "
+                + "Use fewer, longer ones.");
+        }
 
         // Each replication pays for its own warm-up and memory, so large models and small budgets get fewer.
         var budget = blueprint.Options.Jobs ?? blueprint.Options.MaxJobs ?? long.MaxValue;
         var bySize = 4000 / (blueprint.Model.Stations.Count + blueprint.StandingJobs / 100);
         var jobsEach = Math.Max(20_000, blueprint.Periods is [.., var last] ? 8 * last.To * blueprint.ArrivalRate : 0);
-        return blueprint.Options.Replications ?? (int)Math.Min(budget, Math.Clamp(Math.Min(bySize, budget / jobsEach), 10, UsualLanes));
+        var affordable = Math.Clamp(Math.Min(bySize, budget / jobsEach), 10, UsualLanes);
+        return blueprint.Options.Replications ?? (int)Math.Min(budget, affordable);
     }
 
     private void WarmUpUntil(double time)
@@ -124,12 +132,9 @@ internal sealed class SteadyStateSampler : Sampler
     /// <summary>Runs about that many more jobs in all. A budget is split so that the shares add up to it exactly.</summary>
     private void Extend(double jobs, int atLeast = 0)
     {
-        var (each, budget) = ((long)Math.Ceiling(Math.Min(jobs, 1e18) / Replications), (long)Math.Ceiling(Math.Min(Budget, 1e18)));
-        long[] ends =
-        [
-            .. _networks.Select((network, lane) => network.Boundary.Arrivals
-                + Math.Max(atLeast, Math.Min(each, (budget + Replications - 1 - lane) / Replications - network.Boundary.Arrivals))),
-        ];
+        var each = (long)Math.Ceiling(Math.Min(jobs, 1e18) / Replications);
+        var budget = (long)Math.Ceiling(Math.Min(Budget, 1e18));
+        long[] ends = [.. _networks.Select((network, lane) => EndOf(lane, network.Boundary.Arrivals))];
 
         // The replications take turns, so that an interrupted run finds them about equally long.
         while (_networks.Where((network, lane) => network.Boundary.Arrivals < ends[lane]).Any())
@@ -143,6 +148,12 @@ internal sealed class SteadyStateSampler : Sampler
                 network.FinishCycle();
                 return network.Boundary.Arrivals - before;
             });
+        }
+
+        long EndOf(int lane, long done)
+        {
+            var share = (budget + Replications - 1 - lane) / Replications;
+            return done + Math.Max(atLeast, Math.Min(each, share - done));
         }
     }
 }

@@ -1,11 +1,14 @@
 namespace Sojourn.Models;
 
-/// <summary>Decides from the intervals alone whether a run is precise enough, and if not, how much longer it should be.</summary>
+/// <summary>
+/// Decides from the intervals alone whether a run is precise enough, and if not, how much longer it should be.
+/// </summary>
 internal sealed class StoppingRule(IEnumerable<RowKey> rows, RunOptions options)
 {
     private const double MostGrowth = 8;
 
-    // Aiming a little past the target saves most runs a further stage, whose chance to stop on a low variance would cost coverage.
+    // Aiming a little past the target saves most runs a further stage, whose chance to stop on a low variance would
+    // cost coverage.
     private const double Overshoot = 1.15;
 
     // A row that may never become precise, such as a loss that has not been seen, drives the run only this far.
@@ -49,8 +52,14 @@ internal sealed class StoppingRule(IEnumerable<RowKey> rows, RunOptions options)
 
     private double Needed(Reading? reading, long events)
     {
-        if (reading is null or { Doubt: Doubt.InfiniteVariance } or { Doubt: Doubt.FewEvents, Value: 0 } && options.MaxJobs is null)
-            return Shortfall(reading) <= 1 || events >= EventsForTheHopeless ? 0 : Math.Max(1.01, EventsForTheHopeless / (events + 1.0));
-        return Math.Max(Shortfall(reading), reading?.Doubt is Doubt.None or Doubt.InfiniteVariance or Doubt.CoarseClock ? 0 : 2);
+        var shortfall = Shortfall(reading);
+        var isHopeless = reading is null or { Doubt: Doubt.InfiniteVariance } or { Doubt: Doubt.FewEvents, Value: 0 };
+        if (isHopeless && options.MaxJobs is null)
+        {
+            var isDone = shortfall <= 1 || events >= EventsForTheHopeless;
+            return isDone ? 0 : Math.Max(1.01, EventsForTheHopeless / (events + 1.0));
+        }
+
+        return Math.Max(shortfall, reading?.Doubt is Doubt.None or Doubt.InfiniteVariance or Doubt.CoarseClock ? 0 : 2);
     }
 }

@@ -1,6 +1,8 @@
 namespace Sojourn.Models;
 
-/// <summary>Keeps jobs on their upstream servers while the station is full, and calls them in the order they finished.</summary>
+/// <summary>
+/// Keeps jobs on their upstream servers while the station is full, and calls them in the order they finished.
+/// </summary>
 internal sealed class BlockingDoor(Centre centre) : Door(centre)
 {
     private readonly Queue<(QueueingCentre Upstream, int Job)> _blocked = [];

@@ -31,7 +31,9 @@ internal abstract class Centre : Receiver
     /// <summary>Where jobs are to be sent.</summary>
     public Receiver Entrance => (Receiver?)Door ?? this;
 
-    /// <summary>Where served jobs go, by class. Set these, <see cref="Lost"/> and <see cref="Abandoned"/> before use.</summary>
+    /// <summary>
+    /// Where served jobs go, by class. Set these, <see cref="Lost"/> and <see cref="Abandoned"/> before use.
+    /// </summary>
     public Receiver[] Exits { get; }
 
     public Receiver? Lost { get; set; }
@@ -97,7 +99,8 @@ internal abstract class Centre : Receiver
     {
         state.EarlierWaits += wait;
         state.HasVisited = true;
-        Meter.Leave(job, new Stay(state.Arrived, Simulation.Now - state.Arrived, wait, state.Started != state.Arrived, outcome));
+        Meter.Leave(
+            job, new Stay(state.Arrived, Simulation.Now - state.Arrived, wait, state.Started != state.Arrived, outcome));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

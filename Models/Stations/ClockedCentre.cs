@@ -1,6 +1,8 @@
 namespace Sojourn.Models;
 
-/// <summary>A station whose services run on a <see cref="WorkClock"/>, so their pace can change and they can be cut short.</summary>
+/// <summary>
+/// A station whose services run on a <see cref="WorkClock"/>, so their pace can change and they can be cut short.
+/// </summary>
 internal abstract class ClockedCentre : Centre
 {
     private readonly double[] _speeds;

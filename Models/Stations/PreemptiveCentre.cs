@@ -1,6 +1,8 @@
 namespace Sojourn.Models;
 
-/// <summary>A waiting job takes the server of the worst-ranked job in service, which later resumes where it stopped.</summary>
+/// <summary>
+/// A waiting job takes the server of the worst-ranked job in service, which later resumes where it stopped.
+/// </summary>
 internal sealed class PreemptiveCentre(Site site, RankedLine line) : QueueingCentre(site, line)
 {
     protected override void Dispatch()

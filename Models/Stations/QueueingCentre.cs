@@ -21,7 +21,8 @@ internal class QueueingCentre : ClockedCentre
     /// <summary>Whether a place will come free here even if no blocked job ever moves.</summary>
     public bool CanMoveAlone =>
         Clock.Count > 0
-        || (Line.Count > 0 && (_impatience is not null || Site.Station.Shifts?.Steps.Any(step => step.Value > Taken) == true));
+        || (Line.Count > 0
+            && (_impatience is not null || Site.Station.Shifts?.Steps.Any(step => step.Value > Taken) == true));
 
     protected Line Line { get; }
 

@@ -8,7 +8,8 @@ namespace Sojourn.Models;
 /// <param name="Station">Its description.</param>
 /// <param name="Classes">The classes, by <see cref="Job.Class"/>.</param>
 /// <param name="Meter">Where it records what happens.</param>
-internal sealed record Site(Simulation Simulation, JobTable Jobs, Station Station, IReadOnlyList<JobClass> Classes, Meter Meter)
+internal sealed record Site(
+    Simulation Simulation, JobTable Jobs, Station Station, IReadOnlyList<JobClass> Classes, Meter Meter)
 {
     /// <summary>Whether a route from here leads to a station that blocks.</summary>
     public bool CanBeBlocked { get; init; }

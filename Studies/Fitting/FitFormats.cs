@@ -43,7 +43,10 @@ public static class FitFormats
     ]);
 
     private static (string Name, double? Value)[] Figures(int rows, double rate, ServiceFit? service) =>
-        [("rows", rows), ("arrival_rate", rate), ("service_mean", service?.Values.Mean), ("service_scv", service?.Values.Scv)];
+    [
+        ("rows", rows), ("arrival_rate", rate),
+        ("service_mean", service?.Values.Mean), ("service_scv", service?.Values.Scv),
+    ];
 
     private static (string Name, double? Value)[] Headline(FitResult fit) =>
     [

@@ -5,7 +5,9 @@ namespace Sojourn.Studies;
 /// <summary>What a log does not say about the system behind it.</summary>
 public sealed record FitOptions
 {
-    /// <summary>The time within which the arrival rate is taken as steady; an hour by default. It must divide a day.</summary>
+    /// <summary>
+    /// The time within which the arrival rate is taken as steady; an hour by default. It must divide a day.
+    /// </summary>
     public double? PeriodLength { get; init; }
 
     /// <summary>The number of servers; by default, enough for the busiest period with a usual margin.</summary>

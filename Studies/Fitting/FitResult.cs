@@ -60,7 +60,8 @@ public sealed class FitResult
 
     private static ServiceFit? FitService(JobLog log) => log.Work is null ? null : new(log);
 
-    private ClassFit FitClass(string name, JobLog own) => new(name, own, Arrivals.Rate * own.Jobs / Log.Jobs, FitService(own));
+    private ClassFit FitClass(string name, JobLog own) =>
+        new(name, own, Arrivals.Rate * own.Jobs / Log.Jobs, FitService(own));
 
     /// <summary>The square-root staffing rule, or 80% utilization if that takes fewer.</summary>
     private int UsualServers()

@@ -15,7 +15,8 @@ internal static class FitWarnings
             yield return $"With {log.Jobs} rows the estimates are rough, and almost any traffic passes as Poisson. "
                 + "Use a longer log.";
         }
-        else if (log.Times.Zip(log.Times.Skip(1), (earlier, later) => later - earlier).Max() > 0.9 * arrivals.Calendar.Length)
+        else if (log.Times.Zip(log.Times.Skip(1), (earlier, later) => later - earlier).Max()
+            > 0.9 * arrivals.Calendar.Length)
         {
             yield return "One gap is over 90% of the log, and lowers the rate to match. "
                 + "Look for a wrong date in the first or last row.";
@@ -43,7 +44,8 @@ internal static class FitWarnings
         if (!fit.Arrivals.IsPoisson)
         {
             yield return fit.Arrivals.UnroundedScv < 1
-                ? "The arrivals are more regular than Poisson ones, so Erlang C and other Poisson formulas overstate the wait."
+                ? "The arrivals are more regular than Poisson ones, "
+                    + "so Erlang C and other Poisson formulas overstate the wait."
                 : "The arrivals are not Poisson, so Erlang C and other Poisson formulas can ask for far too few servers. "
                     + "Size on a replay (--replay).";
         }

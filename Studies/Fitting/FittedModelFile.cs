@@ -4,7 +4,9 @@ using Sojourn.Models;
 
 namespace Sojourn.Studies;
 
-/// <summary>Writes a fit as a model file. The fit's models are read from this text, so they are what the user gets.</summary>
+/// <summary>
+/// Writes a fit as a model file. The fit's models are read from this text, so they are what the user gets.
+/// </summary>
 /// <param name="fit">The fit.</param>
 /// <param name="folder">Where the file will be; null if it stays in memory.</param>
 internal sealed class FittedModelFile(FitResult fit, string? folder)
@@ -117,7 +119,8 @@ internal sealed class FittedModelFile(FitResult fit, string? folder)
     {
         var length = fit.Arrivals.PeriodLength;
         var isWeek = profile.Cycle > fit.Arrivals.Calendar.Cycles[0];
-        yield return $"every: {_time.Instant(profile.Cycle * length)}{(isWeek && fit.Log.Origin > 0 ? "  # from Monday" : "")}";
+        yield return $"every: {_time.Instant(profile.Cycle * length)}"
+            + $"{(isWeek && fit.Log.Origin > 0 ? "  # from Monday" : "")}";
         yield return "from:";
         for (var period = 0; period < profile.Cycle; period++)
         {

@@ -15,7 +15,11 @@ public static class ResultCsv
     internal static string Of(IEnumerable<string> leadingColumns, IReadOnlyList<(object?[] Leading, Result Result)> runs) =>
         Table(
             [.. leadingColumns, .. Columns],
-            [.. from run in runs from row in run.Result.Rows select ((object?[])[.. run.Leading, .. Cells(row)], row.Period)]);
+            [
+                .. from run in runs
+                   from row in run.Result.Rows
+                   select ((object?[])[.. run.Leading, .. Cells(row)], row.Period),
+            ]);
 
     /// <summary>A table that ends with the period's columns if any line has a period.</summary>
     internal static string Table(string[] columns, IReadOnlyList<(object?[] Cells, Period? Period)> lines) =>

@@ -22,19 +22,22 @@ public static class SuiteFormats
         ResultCsv.Of(["scenario", "family"], [.. runs.Select(run => ((object?[])[run.Name, run.Family], run.Result))]);
 
     /// <summary>"coverage", the counts of each scenario.</summary>
-    public static string ToJson(this IReadOnlyList<CoverageResult> runs) => Json.Document(json => json.Objects("coverage", runs, run =>
-    {
-        json.WriteString("name", run.Name);
-        json.WriteString("metric", run.Metric.Name);
-        json.Number("at", run.Metric.At);
-        json.WriteNumber("runs", run.Runs);
-        json.WriteNumber("covered", run.Covered);
-        json.WriteNumber("disagreed", run.Disagreed);
-        json.WriteNumber("median_jobs", run.MedianJobs);
-    }));
+    public static string ToJson(this IReadOnlyList<CoverageResult> runs) => Json.Document(json =>
+        json.Objects("coverage", runs, run =>
+        {
+            json.WriteString("name", run.Name);
+            json.WriteString("metric", run.Metric.Name);
+            json.Number("at", run.Metric.At);
+            json.WriteNumber("runs", run.Runs);
+            json.WriteNumber("covered", run.Covered);
+            json.WriteNumber("disagreed", run.Disagreed);
+            json.WriteNumber("median_jobs", run.MedianJobs);
+        }));
 
     /// <summary>A line with the counts of each scenario.</summary>
-    public static string ToCsv(this IReadOnlyList<CoverageResult> runs) => Csv.Text([
-        ["name", "metric", "at", "runs", "covered", "disagreed", "median_jobs"],
-        .. runs.Select(run => (object?[])[run.Name, run.Metric.Name, run.Metric.At, run.Runs, run.Covered, run.Disagreed, run.MedianJobs])]);
+    public static string ToCsv(this IReadOnlyList<CoverageResult> runs) =>
+        Csv.Text([["name", "metric", "at", "runs", "covered", "disagreed", "median_jobs"], .. runs.Select(Cells)]);
+
+    private static object?[] Cells(CoverageResult run) =>
+        [run.Name, run.Metric.Name, run.Metric.At, run.Runs, run.Covered, run.Disagreed, run.MedianJobs];
 }

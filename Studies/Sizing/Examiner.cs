@@ -87,7 +87,11 @@ internal sealed class Examiner(IReadOnlyList<Goal> goals, RunOptions options, lo
 
         // A rare loss costs the same at any size, but the jobs that it needs vary widely.
         if (options.RareEvents)
-            return [.. RoughPrecisions.Where(p => p > options.Precision).Select(p => _options with { Precision = p }), _options];
+        {
+            var rough = RoughPrecisions.Where(p => p > options.Precision).Select(p => _options with { Precision = p });
+            return [.. rough, _options];
+        }
+
         var cap = options.MaxJobs ?? usualCap;
         var budgets = new List<RunOptions>();
         for (double jobs = FirstBudget; jobs < cap; jobs *= Growth)
@@ -126,5 +130,7 @@ internal sealed class Examiner(IReadOnlyList<Goal> goals, RunOptions options, lo
         StandingOf(target, interval.Low, doubt is Doubt.None or Doubt.FewEvents ? interval.High : double.PositiveInfinity);
 
     private static Standing StandingOf(Target target, double low, double high) =>
-        target.IsMetBy(low) != target.IsMetBy(high) ? Standing.Unclear : target.IsMetBy(low) ? Standing.Met : Standing.Missed;
+        target.IsMetBy(low) != target.IsMetBy(high) ? Standing.Unclear
+        : target.IsMetBy(low) ? Standing.Met
+        : Standing.Missed;
 }

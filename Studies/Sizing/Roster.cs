@@ -121,7 +121,8 @@ internal sealed class Roster
     {
         if (periods.Count == 0)
             return;
-        int[] fewer = [.. _servers.Select((servers, period) => periods.Contains(period) ? servers - _cuts[period] : servers)];
+        int[] fewer =
+            [.. _servers.Select((servers, period) => periods.Contains(period) ? servers - _cuts[period] : servers)];
         var trial = _examiner.Try(Staffed(fewer));
         if (trial.Standing == Standing.Met)
         {

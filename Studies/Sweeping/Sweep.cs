@@ -9,7 +9,9 @@ public sealed class Sweep
     private readonly ModelSource? _source;
 
     /// <summary>A sweep of a Kendall string or model file, whose axes override its keys.</summary>
-    /// <exception cref="ModelException">The model cannot be read, an axis is no key of it, or the grid is too large.</exception>
+    /// <exception cref="ModelException">
+    /// The model cannot be read, an axis is no key of it, or the grid is too large.
+    /// </exception>
     public Sweep(string model, params IEnumerable<Axis> axes)
         : this(ModelSource.Open(model), axes)
     {
@@ -31,8 +33,10 @@ public sealed class Sweep
     {
         (_build, _source, Grid) = (build, source, new(axes));
         if (Grid.Axes.GroupBy(PathOf).FirstOrDefault(same => same.Count() > 1) is { } twins)
+        {
             throw new ModelException(
                 $"Two axes vary {twins.Key}. Put all its values on one, as in {twins.First().Key}=1,2,4.");
+        }
     }
 
     internal Grid Grid { get; }
@@ -54,7 +58,8 @@ public sealed class Sweep
         get
         {
             var source = _source ?? throw new ModelException(
-                "A folder cannot tell whether a function still makes the same models. Sweep a Kendall string or a model file.");
+                "A folder cannot tell whether a function still makes the same models. "
+                + "Sweep a Kendall string or a model file.");
             var overridden =
                 from axis in Grid.Axes
                 from value in axis.Values
@@ -75,7 +80,9 @@ public sealed class Sweep
     /// Runs each point as <c>Model.Run</c> would, all with one seed unless an axis varies it. A point that is unstable or
     /// fails is marked, and the rest go on. Verdicts allow for the number of points.
     /// </summary>
-    /// <param name="options">For every point. Progress is told of the whole sweep, and cancelling keeps what is finished.</param>
+    /// <param name="options">
+    /// For every point. Progress is told of the whole sweep, and cancelling keeps what is finished.
+    /// </param>
     /// <param name="folder">Where to save each finished point. Points that it already holds are not run again.</param>
     /// <param name="shard">The share of the points to run and report; all by default.</param>
     /// <exception cref="ModelException">No point has a well-formed model, or the folder cannot be used.</exception>

@@ -24,7 +24,9 @@ public sealed class SweepResult
     /// <summary>The points, with the last axis running fastest. Those of other shards are left out.</summary>
     public IReadOnlyList<SweepPoint> Points { get; }
 
-    /// <summary>In a sweep over "seed", one point for each place on the other axes, which pools its finished seeds.</summary>
+    /// <summary>
+    /// In a sweep over "seed", one point for each place on the other axes, which pools its finished seeds.
+    /// </summary>
     public IReadOnlyList<SweepPoint> Pools { get; }
 
     /// <summary>Whether no point is pending or interrupted.</summary>

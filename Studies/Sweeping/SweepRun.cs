@@ -4,10 +4,13 @@ using Sojourn.Validation;
 
 namespace Sojourn.Studies;
 
-/// <summary>Runs the points that a folder lacks. A point depends on the sweep, the options and its own number alone.</summary>
+/// <summary>
+/// Runs the points that a folder lacks. A point depends on the sweep, the options and its own number alone.
+/// </summary>
 internal sealed class SweepRun(Sweep sweep, Manifest manifest, SweepFolder? folder)
 {
-    // Each run spreads its replications over the cores. A few at once fill its serial stretches; more would only cost memory.
+    // Each run spreads its replications over the cores. A few at once fill its serial stretches; more would only
+    // cost memory.
     private const int MostAtOnce = 4;
 
     private readonly Lock _progress = new();
@@ -45,8 +48,11 @@ internal sealed class SweepRun(Sweep sweep, Manifest manifest, SweepFolder? fold
         {
             var model = sweep.Build(at);
             if (model.InSeconds != sweep.Specimen.InSeconds)
+            {
                 throw new ModelException(
                     "Some points of the sweep have units and some have none. Give all its values units, or none.");
+            }
+
             var result =
                 Judge.Run(model, _options with { Seed = at.Seed ?? _options.Seed, Progress = null }, model, FamilyError);
             return new(at, result.Interrupted ? PointStatus.Interrupted : PointStatus.Done)

@@ -21,7 +21,9 @@ public class CompareTests
     public void Json_has_a_run_for_each_design()
     {
         var json = Shell.Run(
-            $"compare M/G/1 {Rates} --vary 'service=erlang(k=2, mean=1),const(1)' --against servers=2,speed=0.5 --format json").Succeeded().Json;
+            $"compare M/G/1 {Rates} --vary 'service=erlang(k=2, mean=1),const(1)' "
+            + "--against servers=2,speed=0.5 --format json")
+            .Succeeded().Json;
         var runs = json.GetProperty("runs").EnumerateArray().ToList();
         Assert.Equal(
             ["service=erlang(k=2, mean=1)", "service=const(1)", "service=erlang(k=2, mean=1) servers=2 speed=0.5"],

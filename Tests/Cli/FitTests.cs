@@ -16,8 +16,12 @@ public sealed class FitTests : IDisposable
         var json = Fit(Small, "--servers 1 --format json").Succeeded().Json;
         double Number(string name) => json.GetProperty(name).GetDouble();
 
-        Assert.Equal([4, 0.3, 3, 1.5], [Number("rows"), Number("arrival_rate"), Number("service_mean"), Number("replay_wait")], Near);
-        Assert.Equal([0.98, 0.5 / 9, 27], [Number("interarrival_scv"), Number("service_scv"), Number("erlang_c_wait")], Near);
+        Assert.Equal(
+            [4, 0.3, 3, 1.5],
+            [Number("rows"), Number("arrival_rate"), Number("service_mean"), Number("replay_wait")], Near);
+        Assert.Equal(
+            [0.98, 0.5 / 9, 27],
+            [Number("interarrival_scv"), Number("service_scv"), Number("erlang_c_wait")], Near);
         Assert.True(json.GetProperty("poisson").GetBoolean());
     }
 
@@ -38,7 +42,8 @@ public sealed class FitTests : IDisposable
     public void Bursts_that_no_fitted_model_has_are_told()
     {
         var times = Enumerable.Range(0, 2000).Select(job => job / 500 * 5000 + job % 500 * 3);
-        var fit = Fit("time,work\n" + string.Concat(times.Select(time => $"{time},6\n")), "--unit s --servers 2 --format json").Succeeded();
+        var log = "time,work\n" + string.Concat(times.Select(time => $"{time},6\n"));
+        var fit = Fit(log, "--unit s --servers 2 --format json").Succeeded();
         Assert.False(fit.Json.GetProperty("poisson").GetBoolean());
         Assert.Equal(0, fit.Json.GetProperty("replay_wait").GetDouble());
         Assert.Contains("differs much", fit.Error);
@@ -55,7 +60,8 @@ public sealed class FitTests : IDisposable
         Assert.Equal(fit.GetProperty("replay_wait").GetDouble(), Model.Load(Out).Simulate()[Metric.Wait].Estimate);
         Fit(Small, $"--class-column kind {options} --out {Out}").Succeeded();
         Assert.Equal(
-            fit.GetProperty("classes").EnumerateArray().Select(jobs => (jobs.GetProperty("class").GetString(), jobs.GetProperty("service_mean").GetDouble())),
+            fit.GetProperty("classes").EnumerateArray()
+                .Select(jobs => (jobs.GetProperty("class").GetString(), jobs.GetProperty("service_mean").GetDouble())),
             Model.Load(Out).Stations[0].ServiceByClass.Select(law => (law.Key, law.Value.Mean)));
     }
 
@@ -67,8 +73,11 @@ public sealed class FitTests : IDisposable
     }
 
     [Fact]
-    public void Too_few_servers_make_an_infinite_wait_and_not_an_error() =>
-        Assert.Equal("Infinity", Fit(Small, "--servers 1 --speed 0.5 --format json").Succeeded().Json.GetProperty("fitted_wait").GetString());
+    public void Too_few_servers_make_an_infinite_wait_and_not_an_error()
+    {
+        var overloaded = Fit(Small, "--servers 1 --speed 0.5 --format json").Succeeded().Json;
+        Assert.Equal("Infinity", overloaded.GetProperty("fitted_wait").GetString());
+    }
 
     [Theory]
     [InlineData("--replay", "--out")]
@@ -96,7 +105,8 @@ public sealed class FitTests : IDisposable
     {
         var (random, time) = (new RandomStream(1, 0, "log"), 0.0);
         return "time,work\n" + string.Concat(Enumerable.Range(0, 3000).Select(_ =>
-            string.Create(CultureInfo.InvariantCulture, $"{time += random.Exponential(10):F4},{random.Exponential(6):F4}\n")));
+            string.Create(
+                CultureInfo.InvariantCulture, $"{time += random.Exponential(10):F4},{random.Exponential(6):F4}\n")));
     }
 
     private Printed Fit(string log, string options) => Shell.Run($"fit {_scratch.Write("log.csv", log)} {options}");

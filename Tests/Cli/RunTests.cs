@@ -33,7 +33,9 @@ public sealed class RunTests : IDisposable
         Assert.Equal(
             ["metric", "at", "station", "class", "estimate", "low", "high", "exact", "formula", "verdict"],
             row.EnumerateObject().Select(field => field.Name));
-        Assert.Equal(["metric=\"wait_tail\"", "at=0.5", "station=\"queue\"", "class=null"], Fields(row, "metric", "at", "station", "class"));
+        Assert.Equal(
+            ["metric=\"wait_tail\"", "at=0.5", "station=\"queue\"", "class=null"],
+            Fields(row, "metric", "at", "station", "class"));
         Assert.Equal(0.5 * Math.Exp(-0.25), row.GetProperty("exact").GetDouble(), tolerance: 1e-12);
     }
 
@@ -56,8 +58,10 @@ public sealed class RunTests : IDisposable
         Assert.Equal(
             ["time_unit=\"s\"", "warmup_time=0.5", "replications=20", "confidence=0.999"],
             Fields(json, "time_unit", "warmup_time", "replications", "confidence"));
-        Assert.Equal(["jobs=30000", "converged=false"], Fields(Shell.Run($"{Queue} --max-jobs 3e4 --format json").Json, "jobs", "converged"));
-        Assert.Equal(["converged=true"], Fields(Shell.Run($"{Queue} --max-jobs 3e5 --precision 10% --format json").Json, "converged"));
+        var capped = Shell.Run($"{Queue} --max-jobs 3e4 --format json").Json;
+        Assert.Equal(["jobs=30000", "converged=false"], Fields(capped, "jobs", "converged"));
+        var ample = Shell.Run($"{Queue} --max-jobs 3e5 --precision 10% --format json").Json;
+        Assert.Equal(["converged=true"], Fields(ample, "converged"));
         Assert.Contains(
             "1.1176e-8 agrees", Shell.Run("run M/M/1/13 --arrival-rate 125 --service-rate 500 --rare-events").Prose);
     }
@@ -87,7 +91,8 @@ public sealed class RunTests : IDisposable
     public void A_schedule_shows_each_metric_through_the_day()
     {
         var printed = Shell.Run(
-            "run M/M/4 --service-rate 1/min --set 'arrival_rate={every: 2h, from: {0h: 30/h, 90min: 120/h}}' --metric wait --jobs 1e5");
+            "run M/M/4 --service-rate 1/min --set 'arrival_rate={every: 2h, from: {0h: 30/h, 90min: 120/h}}' "
+            + "--metric wait --jobs 1e5");
         Assert.Matches(@"Station queue, wait by period\n00:00–01:30 .*\n01:30–02:00 ", printed.Succeeded().Out);
     }
 

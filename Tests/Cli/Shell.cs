@@ -6,7 +6,9 @@ namespace Sojourn.Cli.Tests;
 /// <summary>Runs the command line in this process, as if piped, and keeps what it prints.</summary>
 internal static class Shell
 {
-    /// <summary>Runs what would follow "sojourn". Double or single quotes group words; further arguments go as they are.</summary>
+    /// <summary>
+    /// Runs what would follow "sojourn". Double or single quotes group words; further arguments go as they are.
+    /// </summary>
     public static Printed Run(string line, params string[] more) => Run([.. Split(line), .. more], CancellationToken.None);
 
     /// <summary>The token stands for Ctrl+C.</summary>

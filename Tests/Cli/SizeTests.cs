@@ -17,7 +17,8 @@ public class SizeTests
     public void Json_is_a_result_with_a_value()
     {
         var printed = Shell.Run($"{Switch} --format json").Succeeded();
-        Assert.Equal((54, 53), (printed.Json.GetProperty("value").GetInt32(), printed.Json.GetProperty("short").GetProperty("value").GetInt32()));
+        Assert.Equal(54, printed.Json.GetProperty("value").GetInt32());
+        Assert.Equal(53, printed.Json.GetProperty("short").GetProperty("value").GetInt32());
         Assert.InRange(Studies.ResultJson.Parse(printed.Out)[Models.Metric.WaitTail(0.25)].Exact.Value, 0.009, 0.01);
         Assert.StartsWith("54,met,wait_tail,0.25,queue,", Shell.Run($"{Switch} --format csv").Lines[1]);
     }
@@ -26,7 +27,9 @@ public class SizeTests
     [InlineData("M/M/1/K --arrival-rate 125/s --service-rate 500/s --vary capacity --target 'p_block < 1e-6'", "is 10.")]
     [InlineData("M/M/c/c --arrival-rate 10 --service-rate 1 --vary queue.servers --target 'p_block < 1%'", "is 18.")]
     [InlineData("M/M/1 --service-rate 4/s --vary arrival_rate --target 'utilization <= 50%'", "is 2/s.")]
-    [InlineData("M/M/1 --arrival-rate 8/s --service 'exp(mean=400B)' --vary speed --target 'utilization <= 50%'", "is 51.2 kbit/s.")]
+    [InlineData(
+        "M/M/1 --arrival-rate 8/s --service 'exp(mean=400B)' --vary speed --target 'utilization <= 50%'",
+        "is 51.2 kbit/s.")]
     [InlineData("M/M/1 --arrival-rate 8/s --service 'exp(mean=1s)' --vary speed --target 'utilization <= 50%'", "is 16.")]
     public void The_model_need_not_give_the_key_a_value(string line, string answer) =>
         Assert.Contains(answer, Shell.Run($"size {line}").Succeeded().Prose);

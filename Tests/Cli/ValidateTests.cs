@@ -12,8 +12,12 @@ public class ValidateTests
         var json = Shell.Run("validate 'M/M/4, load 0.3' --seed 5 --format json").Succeeded().Json;
         var run = Assert.Single(json.GetProperty("runs").EnumerateArray());
 
-        Assert.Equal(("agrees", "birth-death", 5), (json.GetProperty("verdict").GetString(), run.GetProperty("family").GetString(), run.GetProperty("seed").GetInt32()));
-        Assert.All(run.GetProperty("metrics").EnumerateArray(), row => Assert.NotNull(row.GetProperty("verdict").GetString()));
+        Assert.Equal("agrees", json.GetProperty("verdict").GetString());
+        Assert.Equal("birth-death", run.GetProperty("family").GetString());
+        Assert.Equal(5, run.GetProperty("seed").GetInt32());
+        Assert.All(
+            run.GetProperty("metrics").EnumerateArray(),
+            row => Assert.NotNull(row.GetProperty("verdict").GetString()));
     }
 
     [Fact]

@@ -18,7 +18,8 @@ internal sealed class Reader : IDisposable
 
     public Reader()
     {
-        foreach (var file in Copied.SelectMany(top => Directory.GetFiles(Repository.PathOf(top), "*", SearchOption.AllDirectories)))
+        var files = Copied.SelectMany(top => Directory.GetFiles(Repository.PathOf(top), "*", SearchOption.AllDirectories));
+        foreach (var file in files)
         {
             var name = Path.GetRelativePath(Repository.Root, file);
             if (name.Split(Path.DirectorySeparatorChar).Any(part => part is "bin" or "obj"))

@@ -35,7 +35,8 @@ internal static class Snippet
         Console.SetOut(printed);
         try
         {
-            var run = Task.Run(() => main.Invoke(null, BindingFlags.DoNotWrapExceptions, null, [Array.Empty<string>()], null));
+            var run = Task.Run(() =>
+                main.Invoke(null, BindingFlags.DoNotWrapExceptions, null, [Array.Empty<string>()], null));
             Assert.True(
                 run.WaitAsync(Reader.Patience).GetAwaiter().GetResult() is null or 0, "The program returned a failure.");
             return printed.ToString();

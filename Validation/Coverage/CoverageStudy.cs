@@ -29,8 +29,8 @@ public static class CoverageStudy
         Case("quantile", "M/M/1, load 0.7", Queue(0.7, Servers(1, Exp)), Metric.SojournQuantile(0.99)),
         Case("variance", "M/M/1, load 0.5", Queue(0.5, Servers(1, Exp)), Metric.WaitVariance),
         Case("transient", "M/M/1 at time 5", Queue(0.9, Servers(1, Exp)), Metric.InSystem, new() { AtTime = 5 }),
-        Case("rare loss", "M/M/1/13, 1e-8", Queue(0.25, Servers(1, Exp) with { Capacity = 13 }), Metric.PBlock, new() { RareEvents = true }),
-        Case("rare loss", "M/M/4/40, 1e-12", Queue(2, Servers(4, Exp) with { Capacity = 40 }), Metric.PBlock, new() { RareEvents = true }),
+        RareLoss("M/M/1/13, 1e-8", Queue(0.25, Servers(1, Exp) with { Capacity = 13 })),
+        RareLoss("M/M/4/40, 1e-12", Queue(2, Servers(4, Exp) with { Capacity = 40 })),
     ];
 
     /// <summary>The names of the scenarios that <see cref="Run"/> would run.</summary>
@@ -44,32 +44,39 @@ public static class CoverageStudy
     {
         var suite = options ?? new SuiteOptions();
         ModelException.Guard(() => Require.AtLeast(seeds, 1, "--seeds"));
-        return suite.Select(Scenarios).Select(scenario => Repeat(scenario, seeds, suite)).TakeWhile(_ => !suite.Cancellation.IsCancellationRequested);
+        return suite.Select(Scenarios)
+            .Select(scenario => Repeat(scenario, seeds, suite))
+            .TakeWhile(_ => !suite.Cancellation.IsCancellationRequested);
     }
 
     private static Scenario Case(string family, string name, Model model, Metric metric, RunOptions? options = null) =>
-        new(family, name, model) { Options = (options ?? new()) with { Metrics = [metric], Precision = Precision, Threads = 1 } };
+        new(family, name, model)
+        {
+            Options = (options ?? new()) with { Metrics = [metric], Precision = Precision, Threads = 1 },
+        };
+
+    private static Scenario RareLoss(string name, Model model) =>
+        Case("rare loss", name, model, Metric.PBlock, new() { RareEvents = true });
 
     private static CoverageResult Repeat(Scenario scenario, int seeds, SuiteOptions suite)
     {
         var runs = new (bool Covered, bool Disagreed, long Jobs)[seeds];
-        var solution = Judge.SolutionFor(scenario.Model, scenario.Options);
+        var (model, usual) = (scenario.Model, scenario.Allowed(RowLayout.Usual));
+        var solution = Judge.SolutionFor(model, scenario.Options);
         Workers.ForEach(seeds, suite.Threads, index =>
         {
             if (suite.Cancellation.IsCancellationRequested)
                 return;
 
             // The usual rows are judged too, so that false alarms are counted as a user would meet them.
-            var options = scenario.Options with
-            {
-                Seed = suite.Seed + index,
-                AlsoReport = scenario.Options.RareEvents ? [] : [.. RowLayout.Usual.Where(metric => metric.IsOfState || scenario.Options.AtTime is null)],
-            };
-            var result = Judge.Compare(scenario.Model.Simulate(options), options, scenario.Model, solution, Judge.FamilyError);
-            runs[index] = (result.Rows[0].Low <= result.Rows[0].Exact && result.Rows[0].Exact <= result.Rows[0].High, result.Verdict == Verdict.Disagrees, result.Jobs);
+            var options = scenario.Options with { Seed = suite.Seed + index, AlsoReport = usual };
+            var result = Judge.Compare(model.Simulate(options), options, model, solution, Judge.FamilyError);
+            var row = result.Rows[0];
+            runs[index] = (row.Low <= row.Exact && row.Exact <= row.High, result.Verdict == Verdict.Disagrees, result.Jobs);
         });
         return new CoverageResult(
-            scenario.Name, scenario.Options.Metrics[0], seeds, runs.Count(run => run.Covered), runs.Count(run => run.Disagreed),
+            scenario.Name, scenario.Options.Metrics[0], seeds,
+            runs.Count(run => run.Covered), runs.Count(run => run.Disagreed),
             runs.Select(run => run.Jobs).Order().ElementAt(seeds / 2));
     }
 }

@@ -24,11 +24,15 @@ public static class AgreementSuite
         return suite.Select(Catalogue.All)
             .Select(scenario => (scenario.Name, scenario.Family, Result: scenario.Run(suite)))
             .TakeWhile(run => !run.Result.Interrupted)
-            .Select(run => new ScenarioResult(
-                run.Name, run.Family, run.Result with { Rows = [.. run.Result.Rows.Where(row => row.Exact is not null)], Measurements = null }));
+            .Select(run => new ScenarioResult(run.Name, run.Family, JudgedPart(run.Result)));
+
+        static Result JudgedPart(Result result) =>
+            result with { Rows = [.. result.Rows.Where(row => row.Exact is not null)], Measurements = null };
     }
 
-    /// <summary>Disagrees if any scenario does, agrees if there are some and all do, and is otherwise inconclusive.</summary>
+    /// <summary>
+    /// Disagrees if any scenario does, agrees if there are some and all do, and is otherwise inconclusive.
+    /// </summary>
     public static Verdict Verdict(this IReadOnlyList<ScenarioResult> runs)
     {
         List<Verdict?> verdicts = [.. runs.Select(run => run.Result.Verdict ?? Models.Verdict.Inconclusive)];

@@ -18,9 +18,11 @@ internal sealed record Scenario(string Family, string Case, Model Model)
 
     private static readonly Metric[] Shapes =
     [
-        Metric.Occupancy(0), Metric.Occupancy(1), Metric.Occupancy(2), Metric.Occupancy(5), Metric.OccupancyTail(3),
-        Metric.OccupancyTail(10), Metric.ArrivalOccupancy(0), Metric.ArrivalOccupancy(2), Metric.WaitTail(0.5), Metric.WaitTail(3),
-        Metric.SojournTail(0.5), Metric.SojournTail(4), Metric.WaitQuantile(0.9), Metric.WaitVariance, Metric.SojournVariance, Metric.Work,
+        Metric.Occupancy(0), Metric.Occupancy(1), Metric.Occupancy(2), Metric.Occupancy(5),
+        Metric.OccupancyTail(3), Metric.OccupancyTail(10),
+        Metric.ArrivalOccupancy(0), Metric.ArrivalOccupancy(2),
+        Metric.WaitTail(0.5), Metric.WaitTail(3), Metric.SojournTail(0.5), Metric.SojournTail(4),
+        Metric.WaitQuantile(0.9), Metric.WaitVariance, Metric.SojournVariance, Metric.Work,
     ];
 
     public string Name => $"{Family}: {Case}";
@@ -28,7 +30,9 @@ internal sealed record Scenario(string Family, string Case, Model Model)
     /// <summary>What differs from a usual steady-state run, such as a time to look at.</summary>
     public RunOptions Options { get; init; } = new();
 
-    /// <summary>Runs <paramref name="simulated"/>, or else the scenario's own model, at the suite's budget and level.</summary>
+    /// <summary>
+    /// Runs <paramref name="simulated"/>, or else the scenario's own model, at the suite's budget and level.
+    /// </summary>
     public Result Run(SuiteOptions suite, Model? simulated = null) =>
         Judge.Run(simulated ?? Model, OptionsFor(suite), Model, AgreementSuite.ErrorOfOneScenario);
 
@@ -40,6 +44,10 @@ internal sealed record Scenario(string Family, string Case, Model Model)
         Precision = suite.Thorough ? Precision / 10 : Precision,
         MaxJobs = suite.Thorough ? MostThoroughJobs : null,
         LeastJobs = Options.Horizon is null && !Options.RareEvents ? LeastJobs : 0,
-        AlsoReport = Options.RareEvents ? [] : [.. Shapes.Where(metric => metric.IsOfState || Options.AtTime is null)],
+        AlsoReport = Allowed(Shapes),
     };
+
+    /// <summary>Those of the metrics that this kind of run can report besides its own.</summary>
+    public IReadOnlyList<Metric> Allowed(IEnumerable<Metric> metrics) =>
+        Options.RareEvents ? [] : [.. metrics.Where(metric => metric.IsOfState || Options.AtTime is null)];
 }

@@ -12,7 +12,9 @@ public sealed record SuiteOptions
     /// <summary>How many threads to use; all cores by default. Results do not depend on it.</summary>
     public int? Threads { get; init; }
 
-    /// <summary>Asks the agreement suite for ten times the precision, as far as 100 million jobs a scenario give it.</summary>
+    /// <summary>
+    /// Asks the agreement suite for ten times the precision, as far as 100 million jobs a scenario give it.
+    /// </summary>
     public bool Thorough { get; init; }
 
     /// <summary>Ends the work early, after the last scenario that is complete.</summary>
@@ -20,10 +22,11 @@ public sealed record SuiteOptions
 
     internal IReadOnlyList<Scenario> Select(IReadOnlyList<Scenario> all)
     {
-        List<Scenario> chosen = [.. all.Where(scenario => scenario.Name.Contains(Filter ?? "", StringComparison.OrdinalIgnoreCase))];
-        return chosen.Count > 0
-            ? chosen
-            : throw new Models.ModelException(
-                $"No scenario's name holds \"{Filter}\". Try a family: {string.Join(", ", all.Select(scenario => scenario.Family).Distinct())}.");
+        var chosen = all.Where(scenario => scenario.Name.Contains(Filter ?? "", StringComparison.OrdinalIgnoreCase))
+            .ToList();
+        if (chosen.Count > 0)
+            return chosen;
+        var families = string.Join(", ", all.Select(scenario => scenario.Family).Distinct());
+        throw new Models.ModelException($"No scenario's name holds \"{Filter}\". Try a family: {families}.");
     }
 }

@@ -21,7 +21,8 @@ internal static class InfiniteMoments
             if (infinite.Length == 0)
                 continue;
             var lacks = double.IsFinite(law.Variance) ? "third moment" : "variance";
-            yield return $"At station \"{station.Name}\", {law} has no finite {lacks}, so {string.Join<Metric>(", ", infinite)} "
+            yield return $"At station \"{station.Name}\", {law} has no finite {lacks}, "
+                + $"so {string.Join<Metric>(", ", infinite)} "
                 + $"{(infinite.Length > 1 ? "are" : "is")} infinite. No simulation can settle on such a value.";
         }
     }

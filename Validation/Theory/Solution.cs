@@ -2,7 +2,9 @@ using Sojourn.Models;
 
 namespace Sojourn.Validation;
 
-/// <summary>What theory says of a model. Values are worked out when first asked for. Threads may share an instance.</summary>
+/// <summary>
+/// What theory says of a model. Values are worked out when first asked for. Threads may share an instance.
+/// </summary>
 public sealed class Solution
 {
     private readonly Model _model;
@@ -117,7 +119,8 @@ public sealed class Solution
                 : station is null ? Reasons
                 : ReasonsAt(_model.IndexOf(station)).Distinct().ToList();
             var why = reasons.Count > 0 ? string.Join(" ", reasons.Take(3))
-                : Find(Metric.InSystem, station) is { } known ? $"The formula that applies, {known.Formula}, does not give it."
+                : Find(Metric.InSystem, station) is { } known
+                    ? $"The formula that applies, {known.Formula}, does not give it."
                 : "No formula gives it.";
             return $"There is no exact value of {metric}{place}. {why} Simulate the model to estimate it.";
         }

@@ -11,8 +11,11 @@ public static class Judge
 
     /// <summary>Simulates the model, and gives each row that has a formula its exact value and a verdict.</summary>
     /// <exception cref="UnstableModelException">A steady state was asked for, and the model has none.</exception>
-    /// <exception cref="ModelException">An option is out of range, the network deadlocks, or a queue grows without bound.</exception>
-    public static Result Run(this Model model, RunOptions? options = null) => Run(model, options ?? new RunOptions(), model, FamilyError);
+    /// <exception cref="ModelException">
+    /// An option is out of range, the network deadlocks, or a queue grows without bound.
+    /// </exception>
+    public static Result Run(this Model model, RunOptions? options = null) =>
+        Run(model, options ?? new RunOptions(), model, FamilyError);
 
     /// <summary>For use in a test: passes only if the result's verdict is that it agrees with its formulas.</summary>
     /// <exception cref="AgreementException">It has another verdict, or none. The message has the rows.</exception>

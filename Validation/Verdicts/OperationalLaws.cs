@@ -16,21 +16,27 @@ internal sealed class OperationalLaws(Model model, Recordings recordings)
         {
             // Where a policy routes, no probability says what should come in, but what does must still go out.
             var panel = recordings.PanelOf(index);
-            yield return At(index, "flow balance", panel.Arrivals, inflows[index] ?? panel.Each(record => (double)record.Sojourn.Count + record.Lost));
-            if (station is { HasConstantSpeed: true, Bulk: null } && !(station.Discipline.LooksAtWork && station.Patience is not null))
+            var outflows = panel.Each(record => (double)record.Sojourn.Count + record.Lost);
+            yield return At(index, "flow balance", panel.Arrivals, inflows[index] ?? outflows);
+            var servesBiasedSample = station.Discipline.LooksAtWork && station.Patience is not null;
+            if (station is { HasConstantSpeed: true, Bulk: null } && !servesBiasedSample)
                 yield return At(index, "utilization law", panel.Each(record => record.BusyTime), WorkDone(index));
             yield return Little(index);
         }
     }
 
     /// <summary>The integral of the number present, against the sum of the jobs' own times.</summary>
-    private Law Little(int? station) =>
-        At(station, "Little's law", recordings.PanelOf(station).PresentTimes, recordings.PanelOf(station).Each(record => record.Sojourn.Total));
+    private Law Little(int? station)
+    {
+        var panel = recordings.PanelOf(station);
+        return At(station, "Little's law", panel.PresentTimes, panel.Each(record => record.Sojourn.Total));
+    }
 
     private Law At(int? station, string name, double[] left, double[] right)
     {
         var stationName = station is { } index ? model.Stations[index].Name : null;
-        return new(name, stationName, left, right, recordings.PanelOf(station), recordings.Read(new RowKey(Metric.InSystem, stationName))?.Doubt ?? Doubt.None);
+        var doubt = recordings.Read(new RowKey(Metric.InSystem, stationName))?.Doubt ?? Doubt.None;
+        return new(name, stationName, left, right, recordings.PanelOf(station), doubt);
     }
 
     /// <summary>Completions times the mean service time in the description.</summary>
@@ -38,11 +44,17 @@ internal sealed class OperationalLaws(Model model, Recordings recordings)
     {
         var (station, total) = (model.Stations[index], Zeros());
         foreach (var jobClass in model.ClassesAt(index))
-            Add(total, station.ServiceFor(model.Classes[jobClass].Name)!.Mean / station.Speed[0], index, jobClass, record => record.Served);
+        {
+            var meanService = station.ServiceFor(model.Classes[jobClass].Name)!.Mean / station.Speed[0];
+            Add(total, meanService, index, jobClass, record => record.Served);
+        }
+
         return total;
     }
 
-    /// <summary>For each station, the completions upstream times the routing probabilities; null if a policy feeds it.</summary>
+    /// <summary>
+    /// For each station, the completions upstream times the routing probabilities; null if a policy feeds it.
+    /// </summary>
     private double[]?[] RoutedInflows()
     {
         double[]?[] inflows = [.. model.Stations.Select(_ => Zeros())];

@@ -16,7 +16,7 @@ internal sealed record Lecture(Lesson Lesson, Lab Lab, IReadOnlyList<Exhibit> Ex
         {
             var parts = Exhibits.GroupBy(exhibit => exhibit.Outcome).Select(same =>
                 same.Key switch { Verdict.Agrees => "holds", Verdict.Disagrees => "fails", _ => "is left undecided" }
-                + " " + Labels.List([.. same.Select(exhibit => Words.Small(exhibit.Setting))], most: 6));
+                + " " + Prose.List([.. same.Select(exhibit => Words.Small(exhibit.Setting))], most: 6));
             return $"In these runs, at load {Digits.Of(Lab.Load)}, the claim {string.Join("; it ", parts)}.";
         }
     }

@@ -13,7 +13,8 @@ internal sealed class DepartureGaps
         var departures = new SortedDictionary<long, List<double>>();
         Run = lab.Run(station, model, lab.Options with { Jobs = jobs, Trace = Note });
         var rate = Run.Solution.Flow(station)!.Value;
-        _gapsByReplication = [.. departures.Values.Select(times => GapsOf(times.FindAll(time => time > Run.Result.WarmUpTime)))];
+        _gapsByReplication =
+            [.. departures.Values.Select(times => GapsOf(times.FindAll(time => time > Run.Result.WarmUpTime)))];
         _doubt = Run.Read(Metric.InSystem, station)!.Doubt;
 
         void Note(Visit visit)

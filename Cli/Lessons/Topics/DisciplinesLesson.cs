@@ -29,7 +29,8 @@ internal sealed class DisciplinesLesson : Lesson
         yield return new(
             "The mean, when the order is blind to size", "For the mean of orders blind to size",
             "Service is exponential with a mean of 1. Whichever job is served, one leaves at rate 1, so the number present "
-            + "behaves alike, and Little's law gives one mean sojourn time. The value claimed is always that of FCFS.", means)
+            + "behaves alike, and Little's law gives one mean sojourn time. "
+            + "The value claimed is always that of FCFS.", means)
         {
             Figures = $"the mean sojourn time {Evidence.Range(means)}",
             Charts = SamplePath(Visits(lab, Discipline.Fcfs), Visits(lab, Discipline.ShortestRemainingTime)),
@@ -69,7 +70,7 @@ internal sealed class DisciplinesLesson : Lesson
         {
             IsCounterCase = true,
             Figures = "the time that one job in a hundred exceeds is "
-                + Labels.List([.. tails.Select(row => $"{row.Shown} under {row.Case}")]),
+                + Prose.List([.. tails.Select(row => $"{row.Shown} under {row.Case}")]),
             Charts = [Chart.Tail("Tail of the sojourn time", "sojourn", series)],
         };
     }

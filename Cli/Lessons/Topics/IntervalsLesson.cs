@@ -30,11 +30,15 @@ internal sealed class IntervalsLesson : Lesson
             var (mean, jobs) = (run.Read(Metric.Sojourn)!, run.Result.Jobs - run.Result.WarmUpJobs);
             var errorIfIndependent = Math.Sqrt(run.Read(Metric.SojournVariance)!.Value / jobs);
             (ours[index], isDoubted[index]) = (mean.Interval(Evidence.Confidence), mean.Doubt != Doubt.None);
-            naive[index] = new IndependentMean(jobs, mean.Value, errorIfIndependent, Skewness: 0).Interval(Evidence.Confidence);
+            naive[index] = new IndependentMean(jobs, mean.Value, errorIfIndependent, Skewness: 0)
+                .Interval(Evidence.Confidence);
         });
 
         var exact = model.Solve()[Metric.Sojourn];
-        var axis = new ChartAxis("mean sojourn time") { Reaches = [.. ours.SelectMany(each => new[] { each.Low, each.High })] };
+        var axis = new ChartAxis("mean sojourn time")
+        {
+            Reaches = [.. ours.SelectMany(each => new[] { each.Low, each.High })],
+        };
         var honest = Count(
             ours, exact, axis, "Sojourn's intervals", "For Sojourn's intervals",
             $"{Runs} runs of M/M/1, each of {Digits.Count(JobsEach)} jobs, estimate the mean sojourn time. Sojourn splits "
@@ -57,7 +61,8 @@ internal sealed class IntervalsLesson : Lesson
         // The claim fails if so few would cover only by a rare chance.
         var isRefuted = Binomial.CDF(Evidence.Confidence, Runs, covered) < Judge.FamilyError;
         var share = new Evidence(
-            $"{Runs} runs", "share of intervals that hold the exact mean", BinomialShare.Of(covered, Runs, Evidence.Confidence),
+            $"{Runs} runs", "share of intervals that hold the exact mean",
+            BinomialShare.Of(covered, Runs, Evidence.Confidence),
             Exact: null, Predicted: Evidence.Confidence, isRefuted ? Verdict.Disagrees : Verdict.Agrees);
         Series[] series =
         [

@@ -53,7 +53,8 @@ internal sealed class PastaLesson : Lesson
             Charts =
             [
                 Chart.Occupancy($"Number present, {kendall}", present),
-                Chart.Tail($"Real and virtual waits, {kendall}", "wait", Draw(run, works, waits)) with { IsForPageOnly = true },
+                Chart.Tail($"Real and virtual waits, {kendall}", "wait", Draw(run, works, waits))
+                    with { IsForPageOnly = true },
             ],
         };
     }

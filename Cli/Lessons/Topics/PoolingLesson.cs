@@ -57,7 +57,7 @@ internal sealed class PoolingLesson : Lesson
         string Figures(List<Evidence> rows)
         {
             var told = new[] { rows[0], rows[Array.IndexOf(loads, lab.Load)], rows[^1] }.Distinct();
-            return $"the ratio is {Labels.List([.. told.Select(row => $"{row.Shown} at {row.Case}")])}";
+            return $"the ratio is {Prose.List([.. told.Select(row => $"{row.Shown} at {row.Case}")])}";
         }
     }
 

@@ -60,7 +60,8 @@ internal sealed class TransientLesson : Lesson
     private static Exhibit State(Specimen run, Solution steady, string title, string method)
     {
         var mean = run.Against(steady[Metric.InSystem], Metric.InSystem);
-        var shares = Levels[..2].Select(level => run.Against(steady[level], level) with { Quantity = $"P({level.At} present)" });
+        var shares = Levels[..2]
+            .Select(level => run.Against(steady[level], level) with { Quantity = $"P({level.At} present)" });
         return new(title, $"At {run.Name}", method, [mean, .. shares]) { Figures = Figures(mean) };
     }
 

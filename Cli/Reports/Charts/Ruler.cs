@@ -18,7 +18,12 @@ internal sealed record Ruler(ChartAxis Axis, double Min, double Max, double Step
 
         // A single value has no range of its own.
         if (max - min <= 1e-9 * Math.Max(Math.Abs(max), axis.IsLog ? 1 : 0))
-            (min, max) = axis.IsLog ? (min - 1, max) : max == 0 ? (0, 1) : (min - Math.Abs(max) / 2, max + Math.Abs(max) / 2);
+        {
+            (min, max) = axis.IsLog
+                ? (min - 1, max)
+                : max == 0 ? (0, 1)
+                : (min - Math.Abs(max) / 2, max + Math.Abs(max) / 2);
+        }
 
         var step = axis.Step ?? Math.Max(RoundUp((max - min) / Ticks), axis.IsWhole || axis.IsLog ? 1 : 0);
         if (isSnug && (!axis.IsLog || max - min >= 2))

@@ -77,7 +77,8 @@ internal static class Svg
 
     /// <summary>Users' text, less what XML cannot hold.</summary>
     public static string Text(string text) => string.Concat(
-        PlainText.Visible(text).EnumerateRunes().Select(rune => rune.Value is 0xfffe or 0xffff ? Rune.ReplacementChar : rune));
+        PlainText.Visible(text).EnumerateRunes()
+            .Select(rune => rune.Value is 0xfffe or 0xffff ? Rune.ReplacementChar : rune));
 
     /// <summary>Cuts out the middle, since names that begin alike often differ at the end.</summary>
     public static string Shorten(string text, int most) =>

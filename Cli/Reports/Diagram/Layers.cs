@@ -28,7 +28,10 @@ internal sealed class Layers
         {
             var down = sweep % 2 == 0;
             foreach (var row in down ? _rows : _rows.AsEnumerable().Reverse())
-                Arrange(row, place => Middle(links[place].Where(other => other.Row < place.Row == down).DefaultIfEmpty(place)));
+            {
+                Arrange(row, place =>
+                    Middle(links[place].Where(other => other.Row < place.Row == down).DefaultIfEmpty(place)));
+            }
         }
 
         var left = places.Min(place => place.X - place.Width / 2);

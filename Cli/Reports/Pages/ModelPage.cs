@@ -59,7 +59,7 @@ internal static class ModelPage
         if (rows.Count == 0)
             return "The run ended before it had measured anything.";
         var sentence = (rows.TrueForAll(row => row.Station is null) ? "over the whole network, " : "")
-            + Labels.List([.. rows.Select(Clause)])
+            + Prose.List([.. rows.Select(Clause)])
             + (rows.Exists(IsUncertain) ? $", with {Labels.Interval(result.Confidence)}s in brackets." : ".");
         return Words.Capital(sentence);
 

@@ -21,7 +21,8 @@ internal sealed class SizePage(string argument, VariedKey varied, RunOptions opt
         var page = new Page(Title) { Warnings = sizing.Warnings };
         var view = new SizeView(page, varied);
         page.Answer(view.Answer(sizing));
-        (double Value, Trial? Trial)[] tried = [(sizing.ShortValue ?? 0, sizing.OneStepShort), (sizing.Value, sizing.Answer)];
+        (double Value, Trial? Trial)[] tried =
+            [(sizing.ShortValue ?? 0, sizing.OneStepShort), (sizing.Value, sizing.Answer)];
         var byRow =
             from step in tried
             from check in step.Trial?.Checks ?? []

@@ -42,7 +42,10 @@ internal sealed class SweepCharts
             .ToList();
         page.Show([.. wanted.Take(MostCharts).Select(each => MarkUnstable(Draw(each.Key, each.Groups), each.Groups))]);
         if (wanted.Count > MostCharts)
-            page.Say($"These are {MostCharts} of {Digits.Count(wanted.Count)} charts. Choose others with --metric.", Tone.Faint);
+        {
+            page.Say(
+                $"These are {MostCharts} of {Digits.Count(wanted.Count)} charts. Choose others with --metric.", Tone.Faint);
+        }
     }
 
     private Chart Draw(RowKey key, Group[] groups)
@@ -111,7 +114,8 @@ internal sealed class SweepCharts
     {
         try
         {
-            var at = new Coordinates(near.Axes, [.. near.Pairs.Select(pair => pair.Axis.Key == _along ? value : pair.Value)]);
+            var at = new Coordinates(
+                near.Axes, [.. near.Pairs.Select(pair => pair.Axis.Key == _along ? value : pair.Value)]);
             return Judge.SolutionFor(_sweep!.Build(at), _result.Manifest.Options);
         }
         catch (ModelException)

@@ -33,7 +33,11 @@ internal sealed class Broadcast<T>(Simulation simulation, string name)
     {
         simulation.RequireAccess();
         if (Kept.Completed)
-            throw new SimulationException($"\"{name}\" has been triggered already. For something that recurs, use a Signal.");
+        {
+            throw new SimulationException(
+                $"\"{name}\" has been triggered already. For something that recurs, use a Signal.");
+        }
+
         Kept = new WaitResult<T>(value);
         Wake(int.MaxValue);
     }

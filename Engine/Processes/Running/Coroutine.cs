@@ -148,7 +148,8 @@ internal sealed partial class Coroutine(Simulation simulation) : Alarm(simulatio
         return _phase == Phase.Sleeping;
     }
 
-    private void NoteWait() => Note($"waits for {(_phase == Phase.Sleeping ? Deadline.Describe(Simulation.WakeAt) : WaitsFor)}");
+    private void NoteWait() =>
+        Note($"waits for {(_phase == Phase.Sleeping ? Deadline.Describe(Simulation.WakeAt) : WaitsFor)}");
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void End(Frame frame)

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Sojourn.Engine;
 
-/// <summary>An object that is used again and again. A handle to it carries its version, so stale use fails at once.</summary>
+/// <summary>
+/// An object that is used again and again. A handle to it carries its version, so stale use fails at once.
+/// </summary>
 internal abstract class Pooled
 {
     /// <summary>Null for an object that is left to the garbage collector.</summary>

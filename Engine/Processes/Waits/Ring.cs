@@ -16,7 +16,8 @@ internal struct Ring<T>()
     public readonly ref T this[int index]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(_items), (uint)((_head + index) & (_items.Length - 1)));
+        get => ref Unsafe.Add(
+            ref MemoryMarshal.GetArrayDataReference(_items), (uint)((_head + index) & (_items.Length - 1)));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

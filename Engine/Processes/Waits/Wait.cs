@@ -72,7 +72,8 @@ public readonly struct Wait<T>
 
     /// <summary>Gives up if another wait is over first, and withdraws the loser.</summary>
     public Wait<WaitResult<T>> Unless(Wait other) =>
-        Combination<WaitResult<T>>.Any(Simulation, static parts => parts.WaitResult<T>(0)).With(IgnoreValue(), other).Close();
+        Combination<WaitResult<T>>.Any(Simulation, static parts => parts.WaitResult<T>(0))
+            .With(IgnoreValue(), other).Close();
 
     /// <summary>Gives an interrupt in the outcome instead of throwing it.</summary>
     public Wait<WaitResult<T>> OrInterrupt() =>
@@ -91,7 +92,9 @@ public readonly struct Wait<T>
         Combination<(T, TOther)>.All(Simulation, static parts => (parts.Take<T>(0), parts.Take<TOther>(1)))
             .With(IgnoreValue(), other.IgnoreValue()).Close();
 
-    /// <summary>The same wait without its value, to combine with waits that have none. A lease is released at once.</summary>
+    /// <summary>
+    /// The same wait without its value, to combine with waits that have none. A lease is released at once.
+    /// </summary>
     public Wait IgnoreValue() => _request?.Version == _version ? new Wait(_request) : throw Misuse.SpentWait();
 
     /// <summary>Lets a process await this.</summary>

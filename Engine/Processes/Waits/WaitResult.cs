@@ -18,7 +18,9 @@ public readonly struct WaitResult<T> : IDisposable
 
     /// <summary>The value, if the wait <see cref="Completed"/>.</summary>
     public T Value =>
-        Completed ? _value : throw new SimulationException("This wait was given up, so it has no value. Check Completed first.");
+        Completed
+            ? _value
+            : throw new SimulationException("This wait was given up, so it has no value. Check Completed first.");
 
     /// <summary>The interrupt that ended a wait made with <see cref="Wait{T}.OrInterrupt"/>, if one did.</summary>
     public Interrupt? Interrupt { get; }

@@ -53,7 +53,8 @@ internal sealed class DurationCells
         if (!_numbers.TryRead(cell, out value))
         {
             return _unit.Dimension is Dimension.Time
-                && (TryReadClock(cell, hoursFirst: _unit.Times == 3600, out value) || TryReadWords(cell, _numbers, out value));
+                && (TryReadClock(cell, hoursFirst: _unit.Times == 3600, out value)
+                    || TryReadWords(cell, _numbers, out value));
         }
 
         value = _unit.ToBaseExactly(value);

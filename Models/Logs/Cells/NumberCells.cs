@@ -76,7 +76,8 @@ internal sealed class NumberCells(LogTable table, int column, DecimalMark? given
         return shown ?? (!isComma && (allMarked || !isContinental) ? DecimalMark.Point
             : isComma && allMarked && isContinental ? DecimalMark.Comma
             : throw table.Fault(
-                $"\"{cell}\" in {Quantity.Quote(table.Names[column])} may have decimals or thousands. Name the decimal mark: " +
+                $"\"{cell}\" in {Quantity.Quote(table.Names[column])} may have decimals or thousands. " +
+                "Name the decimal mark: " +
                 "pass --decimal point or --decimal comma (in a model file, the key decimal)."));
     }
 }

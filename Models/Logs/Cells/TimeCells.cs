@@ -50,7 +50,8 @@ internal sealed class TimeCells
         if (Form != TimeForm.Number)
             return;
         var values = sample.Select(cell => _numbers.TryRead(cell, out var value) ? (double)value : 0).Order().ToList();
-        var (typical, given) = (values[values.Count / 2], options.TimeUnit is { } name ? Unit.Parse(name.Trim()) : (Unit?)null);
+        var typical = values[values.Count / 2];
+        var given = options.TimeUnit is { } name ? Unit.Parse(name.Trim()) : (Unit?)null;
         if (given is { Dimension: not Dimension.Time })
             throw new ModelException($"\"{options.TimeUnit}\" is not a unit of time. Use ns, us, ms, s, min, h or d.");
 

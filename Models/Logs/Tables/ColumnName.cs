@@ -25,7 +25,8 @@ internal static partial class ColumnName
         return index < 0 ? null : index;
     }
 
-    private static List<string> Words(string name) => [.. Word().Matches(name).Select(word => word.Value.ToLowerInvariant())];
+    private static List<string> Words(string name) =>
+        [.. Word().Matches(name).Select(word => word.Value.ToLowerInvariant())];
 
     [GeneratedRegex(@"\p{Lu}?\p{Ll}+|\p{Lu}+(?!\p{Ll})")]
     private static partial Regex Word();

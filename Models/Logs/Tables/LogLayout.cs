@@ -11,7 +11,9 @@ internal sealed record LogLayout(char Separator, string[] Header, int LinesAbove
 {
     private const int MostLines = 60;
 
-    /// <summary>The layout that most lines agree with. A comma comes last, for it also stands in numbers and titles.</summary>
+    /// <summary>
+    /// The layout that most lines agree with. A comma comes last, for it also stands in numbers and titles.
+    /// </summary>
     public static LogLayout Of(string head)
     {
         var lines = head.ReplaceLineEndings("\n").Split('\n').Take(MostLines).ToArray();
@@ -35,7 +37,8 @@ internal sealed record LogLayout(char Separator, string[] Header, int LinesAbove
         // The header is the fullest line of words. Of single words it is the last, as a title has just one cell too.
         var (header, line) = rows.Where(row => row.Line < values[values.Count / 2].Line && !row.Cells.Any(IsValue))
             .Select(row => (Row: row, Names: row.Cells.Where(cell => cell.Length > 0).Distinct().Count()))
-            .OrderByDescending(words => (words.Names, words.Names == 1 && words.Row.Line < values[0].Line ? words.Row.Line : 0))
+            .OrderByDescending(words =>
+                (words.Names, words.Names == 1 && words.Row.Line < values[0].Line ? words.Row.Line : 0))
             .FirstOrDefault().Row;
         return (new(separator, header ?? [], line, width > 1 ? header?.Length ?? width : 1), votes);
     }

@@ -45,7 +45,8 @@ internal readonly ref struct LogRow(SepReader.Row row, int line, int nextLine)
             var cell = column < _row.ColCount ? _row[column].Span.Trim() : [];
             if (cell is not ['"', .. var inside, '"'])
                 return cell;
-            return (inside.Contains('"') ? inside.ToString().Replace("\"\"", "\"", StringComparison.Ordinal) : inside).Trim();
+            return (inside.Contains('"') ? inside.ToString().Replace("\"\"", "\"", StringComparison.Ordinal) : inside)
+                .Trim();
         }
     }
 

@@ -70,7 +70,8 @@ internal sealed class LogTable
             [var first, var second, ..] => throw Fault(
                 $"Columns {first + 1} and {second + 1} are both named {Quantity.Quote(name)}. "
                 + "Give the column's number instead."),
-            _ when int.TryParse(name, CultureInfo.InvariantCulture, out var number) && number >= 1 && number <= Names.Count =>
+            _ when int.TryParse(name, CultureInfo.InvariantCulture, out var number)
+                && number >= 1 && number <= Names.Count =>
                 number - 1,
             _ => throw Fault(Spelling.Unknown("column", name, Names)),
         };
@@ -78,7 +79,9 @@ internal sealed class LogTable
 
     /// <summary>The name by which <see cref="Find"/> gives this column.</summary>
     public string NameOf(int column) =>
-        Names.Count(name => name == Names[column]) == 1 ? Names[column] : (column + 1).ToString(CultureInfo.InvariantCulture);
+        Names.Count(name => name == Names[column]) == 1
+            ? Names[column]
+            : (column + 1).ToString(CultureInfo.InvariantCulture);
 
     /// <summary>Visits the rows that are not empty.</summary>
     public void Scan(Visitor visit) => TextFile.Read(Path, text =>
@@ -126,7 +129,8 @@ internal sealed class LogTable
             if (Math.Max(feeds, returns) > most)
             {
                 throw Fault(
-                    FormattableString.Invariant($"The log is over {most:N0} lines, which is the limit. Use a shorter period."));
+                    FormattableString.Invariant(
+                        $"The log is over {most:N0} lines, which is the limit. Use a shorter period."));
             }
         }
 

@@ -1,6 +1,8 @@
 namespace Sojourn.Models;
 
-/// <summary>A node and the keys that lead to it, so that whatever fails in reading it names its file, line and key.</summary>
+/// <summary>
+/// A node and the keys that lead to it, so that whatever fails in reading it names its file, line and key.
+/// </summary>
 internal sealed class Field(Node node, Origin origin, string[] path)
 {
     public Node Node => node;

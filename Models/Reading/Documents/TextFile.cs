@@ -39,7 +39,8 @@ internal static class TextFile
             if (block.AsSpan(0, count).Contains('\0'))
             {
                 throw new ModelException(
-                    $"The file \"{path}\" is not text. Unpack it, or save it as plain text: YAML for a model, CSV for a log.");
+                    $"The file \"{path}\" is not text. "
+                    + "Unpack it, or save it as plain text: YAML for a model, CSV for a log.");
             }
 
             text.Append(block, 0, count);

@@ -19,6 +19,10 @@ internal sealed record KendallParameters(
         }
 
         if ((ServiceRate ?? Service) is { } service)
-            yield return ServiceRate is null ? ("--service", "service", service) : ("--service-rate", "service_rate", service);
+        {
+            yield return ServiceRate is null
+                ? ("--service", "service", service)
+                : ("--service-rate", "service_rate", service);
+        }
     }
 }

@@ -19,7 +19,11 @@ internal sealed record Law(Distribution Distribution, Dimension? Dimension)
             throw new ModelException($"The rate is {rate}. Use a number above 0.");
         var shape = Parse(text, files).Distribution;
         if (!(shape.Mean > 0 && double.IsFinite(shape.Mean)))
-            throw new ModelException($"{Quote(text)} has no finite mean above 0, so it cannot take a rate. Give another law.");
+        {
+            throw new ModelException(
+                $"{Quote(text)} has no finite mean above 0, so it cannot take a rate. Give another law.");
+        }
+
         return new(
             shape is Exponential
                 ? ModelException.Guard(() => Distribution.ExponentialWithRate(perTime))
@@ -37,7 +41,11 @@ internal sealed record Law(Distribution Distribution, Dimension? Dimension)
             return files.Empirical(call, scale);
         var isKeyless = call.Arguments.All(argument => argument.Key == "");
         if (isKeyless && forms[0].IsPlainWithoutKeys && call.Arguments.Count == forms[0].Keys.Length)
-            call = call with { Arguments = [.. forms[0].Keys.Zip(call.Arguments, (key, argument) => (key, argument.Value))] };
+        {
+            var keyed = forms[0].Keys.Zip(call.Arguments, (key, argument) => (key, argument.Value));
+            call = call with { Arguments = [.. keyed] };
+        }
+
         var form = Array.Find(forms, form => call.Has(form.Keys)) ?? throw Misfit(text, call, forms);
         var arguments = new LawArguments(call, scale);
         return new(ModelException.Guard(() => form.Make(arguments), $"In {Quote(text)}, "), arguments.Dimension);

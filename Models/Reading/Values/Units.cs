@@ -29,7 +29,8 @@ internal sealed class Units(bool? inSeconds = null)
         var remedy = (work, speed) switch
         {
             (Dimension.Data, not Dimension.DataRate) => "is an amount of data. Give the station a speed such as 64kbit/s",
-            (Dimension.Time, not Dimension.None) => "is a time already. Give the station's speed as a plain factor, such as 2",
+            (Dimension.Time, not Dimension.None) =>
+                "is a time already. Give the station's speed as a plain factor, such as 2",
             (Dimension.None, Dimension.DataRate) => "has no unit, but the speed is a data rate. Give it one, such as 400B",
             _ => null,
         };

@@ -18,7 +18,9 @@ public sealed record AxisValue
     /// What JSON and CSV hold. A whole number keeps all its digits, since a seed may have more than a double.
     /// </summary>
     internal object Datum =>
-        long.TryParse(Text, NumberStyles.None, CultureInfo.InvariantCulture, out var whole) ? whole : (object?)Number ?? Text;
+        long.TryParse(Text, NumberStyles.None, CultureInfo.InvariantCulture, out var whole)
+            ? whole
+            : (object?)Number ?? Text;
 
     /// <inheritdoc/>
     public override string ToString() => Text;

@@ -15,7 +15,8 @@ public sealed class Coordinates
 
     internal IEnumerable<(Axis Axis, AxisValue Value)> Pairs => Axes.Zip(Values);
 
-    internal long? Seed => Pairs.FirstOrDefault(pair => pair.Axis.IsSeed).Value is { } seed ? Quantity.Count(seed.Text) : null;
+    internal long? Seed =>
+        Pairs.FirstOrDefault(pair => pair.Axis.IsSeed).Value is { } seed ? Quantity.Count(seed.Text) : null;
 
     internal Coordinates WithoutSeed =>
         new([.. Axes.Where(axis => !axis.IsSeed)], [.. Pairs.Where(pair => !pair.Axis.IsSeed).Select(pair => pair.Value)]);
@@ -27,7 +28,8 @@ public sealed class Coordinates
         {
             null => throw new ModelException(Spelling.Unknown("axis", key, Axes.Select(axis => axis.Key))),
             var value =>
-                value.Number ?? throw new ModelException($"{key}={value} is not a number. Read its text in {nameof(Values)}."),
+                value.Number
+                    ?? throw new ModelException($"{key}={value} is not a number. Read its text in {nameof(Values)}."),
         };
 
     /// <summary>Such as "servers=2, arrival_rate=0.9".</summary>

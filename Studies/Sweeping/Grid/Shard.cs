@@ -12,7 +12,8 @@ public sealed record Shard
     public Shard(int index, int count) =>
         (Index, Count) = index >= 0 && index < count
             ? (index, count)
-            : throw new ModelException($"There is no shard {index}/{count}. Shards count from 0, so three are 0/3, 1/3 and 2/3.");
+            : throw new ModelException(
+                $"There is no shard {index}/{count}. Shards count from 0, so three are 0/3, 1/3 and 2/3.");
 
     /// <summary>Which share it is, from 0.</summary>
     public int Index { get; }

@@ -26,8 +26,11 @@ internal static partial class Steps
         var (step, unit) = terms.Count == 3 ? terms[2] : terms[1] with { Amount = 1 };
         var (from, to) = (terms[0].In(unit, range), terms[1].In(unit, range));
         if (step == 0 || Math.Sign(to - from) == -Math.Sign(step))
+        {
             throw new ModelException(
                 $"The steps of {Quote(range)} never reach its end. Write from:to:step, with a step towards the end.");
+        }
+
         if (Math.Abs(to - from) / Grid.MostPoints >= Math.Abs(step))
             throw Grid.TooLarge($"The range {Quote(range)} has more values than that");
         return Enumerable.Range(0, (int)((to - from) / step) + 1)
@@ -35,7 +38,8 @@ internal static partial class Steps
     }
 
     private static ModelException Malformed(string range) =>
-        new($"{Quote(range)} is not a range. Write from:to:step with numbers up to 1e20, as in 0.1:0.9:0.1 or 10ms:50ms:10ms.");
+        new($"{Quote(range)} is not a range. "
+            + "Write from:to:step with numbers up to 1e20, as in 0.1:0.9:0.1 or 10ms:50ms:10ms.");
 
     // An argument must start as a number does, since a path may have a colon too.
     [GeneratedRegex("""^[^=(\[{"']*:[^=(\[{"']*$|(?<=^[^"'{]*[=(]\s*)[-+.0-9][^=,()\[]*:[^=,()\[]*(?=[,)])""")]
@@ -64,8 +68,10 @@ internal static partial class Steps
                 return Amount;
             var (mine, theirs) = (Quantity.Parse($"1{Unit}"), Quantity.Parse($"1{unit}"));
             if (mine.Dimension != theirs.Dimension)
+            {
                 throw new ModelException(
                     $"The units in {Quote(range)} do not match. Give each of its numbers a unit of one kind.");
+            }
 
             // The cast keeps 15 digits, which drops the rounding of the conversion.
             var amount = (double)Amount * mine.Value / theirs.Value;

@@ -2,7 +2,9 @@ using Sojourn.Models;
 
 namespace Sojourn.Studies;
 
-/// <summary>How far an interval reaches on each side of its estimate; infinitely far if it rests on one replication.</summary>
+/// <summary>
+/// How far an interval reaches on each side of its estimate; infinitely far if it rests on one replication.
+/// </summary>
 internal readonly record struct Reach(double Below, double Above)
 {
     public static Reach Of(Reading reading, double confidence, bool cautious)

@@ -40,7 +40,8 @@ internal sealed record Manifest(string Version, Lazy<string> Fingerprint, Grid G
     {
         var (fingerprint, settings) = (json.Text("model") ?? "", json.GetProperty("settings"));
         var axes =
-            json.GetProperty("axes").EnumerateArray().Select(axis => new Axis(axis.Text("key") ?? "", Texts(axis, "values")));
+            json.GetProperty("axes").EnumerateArray()
+                .Select(axis => new Axis(axis.Text("key") ?? "", Texts(axis, "values")));
         var options = new RunOptions
         {
             Seed = settings.GetProperty("seed").GetInt64(),

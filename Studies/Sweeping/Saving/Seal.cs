@@ -4,7 +4,9 @@ using System.Text.Json;
 
 namespace Sojourn.Studies;
 
-/// <summary>A checksum as the last field of a JSON document, which shows up damage that leaves the JSON well formed.</summary>
+/// <summary>
+/// A checksum as the last field of a JSON document, which shows up damage that leaves the JSON well formed.
+/// </summary>
 internal static class Seal
 {
     private const string Field = "\"checksum\": ";

@@ -89,7 +89,8 @@ internal sealed class SweepFolder
                 return new(path, Manifest.Read(json), text);
         }
         catch (Exception fault)
-            when (fault is JsonException or KeyNotFoundException or InvalidOperationException or FormatException or ModelException)
+            when (fault is JsonException or KeyNotFoundException or InvalidOperationException
+                or FormatException or ModelException)
         {
             return null;
         }
@@ -102,8 +103,11 @@ internal sealed class SweepFolder
     private void CheckOrphans()
     {
         if (IsAt(Location) && !Directory.Exists(Points))
+        {
             throw new ModelException(
                 $"\"{Location}\" has a {ManifestName} that Sojourn did not write. Choose another folder.");
+        }
+
         if (PointFiles.Any(file => PointFile.Open(TextOf(file)) is { } point && point.Sweep != _id))
             throw new ModelException($"The folder \"{Location}\" holds the points of another sweep. Choose another folder.");
         if (IsAt(Location) && Stored(Location) is null)

@@ -10,7 +10,8 @@ public class DrawingTests
 
     [Fact]
     public void A_ruler_holds_every_value_with_few_ticks() =>
-        Gen.Select(Mantissas, Gen.Int[-12, 12], Gen.Bool, Gen.Bool, Gen.Bool).Sample((digits, power, isLog, hasZero, isSnug) =>
+        Gen.Select(Mantissas, Gen.Int[-12, 12], Gen.Bool, Gen.Bool, Gen.Bool).Sample(
+            (digits, power, isLog, hasZero, isSnug) =>
         {
             var values = digits.Select(digit => (isLog ? Math.Pow(10, digit) : digit) * Math.Pow(10, power)).ToList();
 
@@ -18,7 +19,11 @@ public class DrawingTests
 
             Assert.InRange((ruler.Max - ruler.Min) / ruler.Step, 0.99, 8.01);
             foreach (var value in values)
-                Assert.InRange(isLog ? Math.Log10(value) : value, ruler.Min - 1e-6 * ruler.Step, ruler.Max + 1e-6 * ruler.Step);
+            {
+                Assert.InRange(
+                    isLog ? Math.Log10(value) : value, ruler.Min - 1e-6 * ruler.Step, ruler.Max + 1e-6 * ruler.Step);
+            }
+
         }, seed: Seed, iter: 500, threads: 1);
 
     [Fact]

@@ -1,6 +1,8 @@
 namespace Sojourn.Cli.Tests;
 
-/// <summary>Against stand-ins for Slurm's commands, which run the real batch script. .ci/slurm tries the real Slurm.</summary>
+/// <summary>
+/// Against stand-ins for Slurm's commands, which run the real batch script. .ci/slurm tries the real Slurm.
+/// </summary>
 public sealed class SlurmTests : IDisposable
 {
     private const string Awkward = "a b'c\"d $(touch x) `touch x`; %j #";
@@ -59,7 +61,8 @@ public sealed class SlurmTests : IDisposable
     [Fact]
     public void A_dry_run_prints_the_script_and_makes_nothing()
     {
-        var options = Shell.Split("--slurm 9 --dry-run --threads 4 --partition long --time 1:30:00 --sbatch mem=4G --sbatch exclusive");
+        var options = Shell.Split(
+            "--slurm 9 --dry-run --threads 4 --partition long --time 1:30:00 --sbatch mem=4G --sbatch exclusive");
         string[] line = [.. Sweep, .. options, "--out", _scratch.PathOf("out")];
         var lines = Shell.Run([.. line, "--account", "a \"b\" #c"], default).Succeeded().Lines;
 
@@ -81,7 +84,11 @@ public sealed class SlurmTests : IDisposable
     private void Install(string sbatch, string squeue)
     {
         (string, string)[] programs =
-            [("sbatch", $"cat > ../../script; {sbatch}; echo 7"), ("squeue", squeue), ("scancel", "echo \"$@\" > ../../cancelled")];
+        [
+            ("sbatch", $"cat > ../../script; {sbatch}; echo 7"),
+            ("squeue", squeue),
+            ("scancel", "echo \"$@\" > ../../cancelled"),
+        ];
         foreach (var (name, body) in programs)
         {
             var file = _scratch.Write($"bin/{name}", $"#!/bin/sh\nPATH=/usr/bin:/bin\n{body}\n");
@@ -91,7 +98,8 @@ public sealed class SlurmTests : IDisposable
     }
 
     // The PATH holds the stand-ins alone, so no test can reach a real cluster.
-    private Child Start() => new([.. Sweep, "--out", Awkward, "--slurm", "3"], _scratch.Folder, path: _scratch.PathOf("bin"));
+    private Child Start() =>
+        new([.. Sweep, "--out", Awkward, "--slurm", "3"], _scratch.Folder, path: _scratch.PathOf("bin"));
 
     private Printed Submit()
     {

@@ -102,8 +102,10 @@ public sealed class SweepFolderTests : IDisposable
     public void A_changed_data_file_is_another_model_wherever_it_is_named()
     {
         var model = _scratch.Write(
-            "model.yaml", "stations:\n  s:\n    service: empirical(file=a.csv, column=t)\nclasses:\n  c:\n    arrival_rate: 0.1");
-        foreach (var (file, axis) in new[] { ("a.csv", "servers=1,2"), ("b.csv", "service=empirical(file=b.csv, column=t)") })
+            "model.yaml",
+            "stations:\n  s:\n    service: empirical(file=a.csv, column=t)\nclasses:\n  c:\n    arrival_rate: 0.1");
+        var cases = new[] { ("a.csv", "servers=1,2"), ("b.csv", "service=empirical(file=b.csv, column=t)") };
+        foreach (var (file, axis) in cases)
         {
             string[] more = [model, "--vary", axis, "--out", _scratch.PathOf($"{file}.out")];
             _scratch.Write(file, "t\n1\n2\n");

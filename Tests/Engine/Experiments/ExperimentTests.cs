@@ -66,7 +66,8 @@ public class ExperimentTests : Script
     {
         var result = (Quick with { MaxReplications = 10, Precision = 0.001 }).Run(Queue);
         Assert.False(result.Converged);
-        Refused<AgreementException>("\"stay\" disagrees|exact value 3|10 replications|99.9%", () => result.AssertAgrees("stay", 3));
+        Refused<AgreementException>(
+            "\"stay\" disagrees|exact value 3|10 replications|99.9%", () => result.AssertAgrees("stay", 3));
         Refused<AgreementException>("too uncertain|±1%", () => result.AssertAgrees("stay", 2, tolerance: 0.01));
         Refused<KeyNotFoundException>("\"wait\"|\"stay\", \"present\"", () => _ = result["wait"]);
     }

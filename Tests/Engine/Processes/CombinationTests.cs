@@ -60,7 +60,8 @@ public class CombinationTests : Script
     [Fact]
     public void A_withdrawn_all_of_gives_back_what_it_had_got()
     {
-        var (free, taken, store, tank) = (new Resource(Sim), new Resource(Sim, 0), new Store<int>(Sim), new Container(Sim, 9, 5));
+        var (free, taken) = (new Resource(Sim), new Resource(Sim, 0));
+        var (store, tank) = (new Store<int>(Sim), new Container(Sim, 9, 5));
         Assert.True(store.TryPut(1) && store.TryPut(2));
         At(0, async () => Log((await free.Acquire().And(store.Get()).And(taken.Acquire()).Within(2)).Completed));
         At(0, async () => Log(await Sim.All(tank.Get(4), Sim.Delay(9)).Within(3)));

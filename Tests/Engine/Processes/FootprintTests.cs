@@ -102,7 +102,9 @@ public class FootprintTests : Script
 #endif
     }
 
-    /// <summary>What the compiler makes, without optimization, of a method that waits three times and returns the time.</summary>
+    /// <summary>
+    /// What the compiler makes, without optimization, of a method that waits three times and returns the time.
+    /// </summary>
     private sealed class Countdown(Simulation sim) : IAsyncStateMachine
     {
         public SimProcessBuilder<double> Builder;

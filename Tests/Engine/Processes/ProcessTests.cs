@@ -194,7 +194,8 @@ public class ProcessTests : Script
         Do(1, () => idler.Interrupt("lunch"));
         Sim.Run(0.5);
         Assert.Equal(2, Sim.Blocked().Count);
-        Refused<SimulationException>("At time 1 no event is left|hog waits for \"never\"", () => Sim.Run(new SimEvent(Sim).Wait()));
+        Refused<SimulationException>(
+            "At time 1 no event is left|hog waits for \"never\"", () => Sim.Run(new SimEvent(Sim).Wait()));
         Assert.Equal(
             ["hog waits for \"never\"", "Hog #2 waits for \"desk\" (1 of 1 in use)"],
             Sim.Blocked().Select(process => process.ToString()));

@@ -39,7 +39,8 @@ public class SimSharpTests
             ended.AddRange(ours);
         }
 
-        Assert.All(Enum.GetValues<Kind>(), kind => Assert.True(ended.Count(each => each.Kind == kind) > 500, $"Few of {kind} ran."));
+        Assert.All(Enum.GetValues<Kind>(), kind =>
+            Assert.True(ended.Count(each => each.Kind == kind) > 500, $"Few of {kind} ran."));
         Assert.All([Kind.HoldOrGiveUp, Kind.HoldWithPreemption],
             kind => Assert.True(ended.Count(each => each.Kind == kind && each.Value < 0) > 20));
     }
@@ -51,7 +52,8 @@ public class SimSharpTests
         Step Next() => new(
             kinds[random.Next(kinds.Length)],
                 Pause: Time() / 4, Time(), Patience: Time() / 8, random.Next(Desks), Number: random.Next(1, 5));
-        return [.. Enumerable.Range(0, random.Next(5, 40)).Select(_ => Enumerable.Range(0, 8).Select(_ => Next()).ToArray())];
+        var count = random.Next(5, 40);
+        return [.. Enumerable.Range(0, count).Select(_ => Enumerable.Range(0, 8).Select(_ => Next()).ToArray())];
     }
 
     private static List<Ending> OnSojourn(Step[][] program)
@@ -122,7 +124,8 @@ public class SimSharpTests
         var (preemptive, tank) =
             (Open(units => new SimSharp.PreemptiveResource(env, units)), new SimSharp.Container(env, Tank, TankLevel));
         var (fifo, sorted, choosy) =
-            (new SimSharp.Store(env, Places), new SimSharp.PriorityStore(env, Places), new SimSharp.FilterStore(env, Places));
+            (new SimSharp.Store(env, Places), new SimSharp.PriorityStore(env, Places),
+                new SimSharp.FilterStore(env, Places));
         foreach (var (id, steps) in program.Index())
             env.Process(Run(id, steps));
         env.Run();

@@ -125,7 +125,9 @@ public class TangleTests
         {
             var patience = Sim.Any(Sim.Delay(_random.Next(6)), Nest(depth: 2)).IgnoreValue();
             var either = Sim.Any(_store.Get(item => item != 1), _store.Get());
-            var loan = await either.And(Claim()).And(Sim.All(_tank.Get(2), Nest(depth: 1)).Unless(Sim.Delay(1e9))).Unless(patience);
+            var loan = await either.And(Claim())
+                .And(Sim.All(_tank.Get(2), Nest(depth: 1)).Unless(Sim.Delay(1e9)))
+                .Unless(patience);
             if (!loan.Completed)
                 return;
             Loans++;

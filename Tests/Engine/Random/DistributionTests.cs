@@ -17,7 +17,9 @@ public class DistributionTests : Script
         ["gamma, high cv"] = (Distribution.Gamma(2, 2), x => Reference.Gamma.CDF(0.25, 0.125, x)),
         ["hyperexponential"] = (Distribution.HyperExponential([0.2, 0.5, 0.3], [1, 2, 9]),
             x => 1 - 0.2 * Math.Exp(-x) - 0.5 * Math.Exp(-2 * x) - 0.3 * Math.Exp(-9 * x)),
-        ["phase"] = (Distribution.Phase([0.5, 0.5], [[-3, 1], [0, -1]]), x => 1 - 0.25 * Math.Exp(-3 * x) - 0.75 * Math.Exp(-x)),
+        ["phase"] = (
+            Distribution.Phase([0.5, 0.5], [[-3, 1], [0, -1]]),
+            x => 1 - 0.25 * Math.Exp(-3 * x) - 0.75 * Math.Exp(-x)),
         ["uniform"] = (Distribution.Uniform(4, 10), x => Reference.ContinuousUniform.CDF(4, 10, x)),
         ["triangular"] = (Distribution.Triangular(1, 2, 6), x => Reference.Triangular.CDF(1, 6, 2, x)),
         ["triangular, mode at an end"] = (Distribution.Triangular(0, 0, 2), x => 1 - Math.Pow(1 - Math.Min(x, 2) / 2, 2)),
@@ -36,7 +38,8 @@ public class DistributionTests : Script
     internal static string Fingerprint()
     {
         var (stream, tally) = (new Simulation(seed: 5, replication: 2).Stream("all"), new Tally());
-        double[] draws = [.. Laws.Values.SelectMany(each => Enumerable.Range(0, 20_000).Select(_ => each.Law.Sample(stream)))];
+        double[] draws =
+            [.. Laws.Values.SelectMany(each => Enumerable.Range(0, 20_000).Select(_ => each.Law.Sample(stream)))];
         Array.ForEach(draws, tally.Add);
         double[] all = [.. draws, tally.Mean, tally.Variance, tally.Quantile(0.9)];
         return Convert.ToHexString(SHA256.HashData(MemoryMarshal.AsBytes(all.AsSpan())));
@@ -96,7 +99,8 @@ public class DistributionTests : Script
     [Fact]
     public void Laws_with_atoms_have_their_exact_moments_and_tails()
     {
-        var (constant, observed, stream) = (Distribution.Constant(3), Distribution.Empirical([5, 1, 2, 2]), Sim.Stream("atoms"));
+        var (constant, observed) = (Distribution.Constant(3), Distribution.Empirical([5, 1, 2, 2]));
+        var stream = Sim.Stream("atoms");
         Assert.Equal((3, 0, 27, 1, 0),
             (constant.Sample(stream), constant.Variance, constant.Moment(3), constant.Tail(2), constant.Tail(3)));
         Assert.Equal((2.5, 2.25, 0.75, 0.25), (observed.Mean, observed.Variance, observed.Tail(1), observed.Tail(2)));

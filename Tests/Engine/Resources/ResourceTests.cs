@@ -44,7 +44,8 @@ public class ResourceTests : Script
             for (var i = 0; i < 90; i++)
                 test.Job("job", random.Uniform(0, 100), random.Exponential(1));
             return readAt.Append(100).Select(time =>
-                $"{test.Sim.Run(time)} {desk.Utilization:R} {desk.Queue.Length.Variance:R} {desk.Queue.Wait.Quantile(0.9):R}")
+                $"{test.Sim.Run(time)} {desk.Utilization:R} "
+                + $"{desk.Queue.Length.Variance:R} {desk.Queue.Wait.Quantile(0.9):R}")
                 .ToList()[^1];
         }
     }

@@ -44,7 +44,8 @@ public class StockTests : Script
     [Fact]
     public void An_amount_that_can_never_fit_is_refused()
     {
-        Refused<ArgumentOutOfRangeException>("amount is 11|\"tank\" (10)", () => new Container(Sim, 10, name: "tank").Get(11));
+        Refused<ArgumentOutOfRangeException>(
+            "amount is 11|\"tank\" (10)", () => new Container(Sim, 10, name: "tank").Get(11));
         Refused<ArgumentOutOfRangeException>("amount is -1", () => new Container(Sim).Put(-1));
         Refused<ArgumentOutOfRangeException>("level is 3", () => _ = new Container(Sim, 2, 3));
         Refused<ArgumentOutOfRangeException>("capacity is 0", () => _ = new Store<int>(Sim, 0));

@@ -20,7 +20,8 @@ public class IntervalTests
     {
         Assert.Equal(1, Student.Critical(c, 1) / Math.Tan(Math.PI * c / 2), 1e-7);
         Assert.Equal(1, Student.Critical(c, 2) / (c * Math.Sqrt(2 / (1 - c * c))), 1e-7);
-        Assert.Equal(1, Student.Critical(c, long.MaxValue) / MathNet.Numerics.Distributions.Normal.InvCDF(0, 1, (1 + c) / 2), 1e-3);
+        var normal = MathNet.Numerics.Distributions.Normal.InvCDF(0, 1, (1 + c) / 2);
+        Assert.Equal(1, Student.Critical(c, long.MaxValue) / normal, 1e-3);
     }
 
     [Fact]

@@ -77,7 +77,9 @@ public class ModelCheckTests
     [InlineData("bulk: {size: 4, mode: full}", Open + "; sources: 2", "", "population is 2")]
     [InlineData("capacity: 1; when_full: block", Closed, "capacity: 1; when_full: block", "population to 3|2 places")]
     [InlineData("discipline: ps", Open, "capacity: 1; when_full: block", "stations.a.discipline|\"b\" blocks it")]
-    [InlineData("servers: {every: 7, from: {0: 1}}", Open, "servers: {every: 24, from: {0: 1}}", "every 7|longest cycle, 24")]
+    [InlineData(
+        "servers: {every: 7, from: {0: 1}}", Open, "servers: {every: 24, from: {0: 1}}",
+        "every 7|longest cycle, 24")]
     [InlineData("servers: {every: 1e-30, from: {0: 1}}", Open, "servers: {every: 1, from: {0: 1}}", "1,000 periods")]
     public void Parts_that_do_not_fit_together_are_refused(string a, string jobs, string b, string says) =>
         Refusal.Says(says, () => Read(a, jobs, b));
@@ -90,7 +92,8 @@ public class ModelCheckTests
     [InlineData("servers: {every: 0.1, from: {0: 0, 0.05: 1}}", Open, "servers: {every: 0.3, from: {0: 1}}")]
     [InlineData("", "arrival_rate: 1; enters: {a: 1/3, b: 0.6666666667}", "")]
     [InlineData("", "arrival_rate: 100; routes: {a: b}", "")]
-    public void Near_misses_are_accepted(string a, string jobs, string b) => Assert.Equal(2, Read(a, jobs, b).Stations.Count);
+    public void Near_misses_are_accepted(string a, string jobs, string b) =>
+        Assert.Equal(2, Read(a, jobs, b).Stations.Count);
 
     [Fact]
     public void Values_that_only_code_can_give_are_checked()
@@ -102,7 +105,8 @@ public class ModelCheckTests
         Refusal.Says("arrival rate NaN", () => new Model([Desk], [Jobs with { ArrivalRate = double.NaN }]));
         Refusal.Says("join 1.5", () => new Model([Desk with { Join = [1.5] }], [Jobs]));
         Refusal.Says("shift of 0.5 servers", () => new Model([Desk with { Shifts = new(1, [(0, 0.5)]) }], [Jobs]));
-        Refusal.Says("probability -0.1", () => new ModelBuilder().Station(Desk).Class(Jobs).Route("desk", "desk", -0.1).Build());
+        Refusal.Says("probability -0.1", () =>
+            new ModelBuilder().Station(Desk).Class(Jobs).Route("desk", "desk", -0.1).Build());
         Refusal.Says("no service for class \"jobs\"", () => new Model([new("desk")], [Jobs]));
         Refusal.Says("Did you mean \"jobs\"", () => new Model(
             [Desk with { ServiceByClass = new Dictionary<string, Distribution> { ["job"] = Desk.Service } }], [Jobs]));
@@ -114,7 +118,8 @@ public class ModelCheckTests
     public void A_replay_stands_alone_and_brings_the_work_of_one_visit()
     {
         Assert.Null(new Model([new("desk")], [Replayed]).Stations[0].Service);
-        Refusal.Says("no service", () => new ModelBuilder().Station(new("desk")).Class(Replayed).Route("desk", "desk", 0.5).Build());
+        Refusal.Says("no service", () =>
+            new ModelBuilder().Station(new("desk")).Class(Replayed).Route("desk", "desk", 0.5).Build());
         Refusal.Says("Replay all classes", () => new Model([Desk], [Replayed, Jobs]));
         Refusal.Says("batch with replay", () => new Model([Desk], [Replayed with { Batch = BatchSize.Constant(2) }]));
         Refusal.Says("sources with replay", () => new Model([Desk], [Replayed with { Sources = 2 }]));

@@ -2,7 +2,8 @@ namespace Sojourn.Models.Tests;
 
 public sealed class LogsInModelsTests : IDisposable
 {
-    private const string Calls = "at,talk,kind\n2024-03-13 07:59:00,120,a\n2024-03-13 08:00:00,30,b\n2024-03-13 08:00:30,60,a\n";
+    private const string Calls =
+        "at,talk,kind\n2024-03-13 07:59:00,120,a\n2024-03-13 08:00:00,30,b\n2024-03-13 08:00:30,60,a\n";
     private const string Replay = "{replay: {file: calls.csv, service_column: talk, unit: s}}";
 
     private readonly Scratch _scratch = new();
@@ -23,7 +24,8 @@ public sealed class LogsInModelsTests : IDisposable
     [Fact]
     public void Classes_share_one_clock_and_may_leave_the_work_to_the_station()
     {
-        var classes = Source("{service: const(1s)}", "{replay: {file: calls.csv, where: {kind: b}}}\n  all: {replay: calls.csv}").Build().Classes;
+        const string jobs = "{replay: {file: calls.csv, where: {kind: b}}}\n  all: {replay: calls.csv}";
+        var classes = Source("{service: const(1s)}", jobs).Build().Classes;
         Assert.Equal([60], classes[0].Replay.Times);
         Assert.Equal([0, 60, 90], classes[1].Replay.Times);
         Assert.Null(classes[1].Replay.Work);
@@ -32,7 +34,8 @@ public sealed class LogsInModelsTests : IDisposable
     [Fact]
     public void Kendall_notation_takes_a_replay()
     {
-        var model = ModelSource.Open("G/G/2").Set("replay", $"{{file: '{_scratch.Save("b.csv", Calls)}', service_column: talk, unit: min}}").Build();
+        var replay = $"{{file: '{_scratch.Save("b.csv", Calls)}', service_column: talk, unit: min}}";
+        var model = ModelSource.Open("G/G/2").Set("replay", replay).Build();
         Assert.Equal([7200, 1800, 3600], model.Classes[0].Replay.Work);
     }
 
@@ -40,14 +43,19 @@ public sealed class LogsInModelsTests : IDisposable
     [InlineData("column=talk, unit=s", 70)]
     [InlineData("column=2, unit=min, where=[kind=a]", 5400)]
     public void An_empirical_law_has_the_values_of_its_column(string arguments, double mean) =>
-        Assert.Equal(mean, Source($"{{service: 'empirical(file=calls.csv, {arguments})'}}", "{arrival_rate: 1/h}").Build().Stations[0].Service.Mean);
+        Assert.Equal(
+            mean,
+            Source($"{{service: 'empirical(file=calls.csv, {arguments})'}}", "{arrival_rate: 1/h}")
+                .Build().Stations[0].Service.Mean);
 
     [Fact]
     public void Unusable_rows_are_told_in_the_result_and_change_the_fingerprint()
     {
         var before = Source("{}", Replay).Fingerprint;
         _scratch.Save("calls.csv", Calls + "later,1,a\n");
-        Assert.Contains(Source("{}", Replay).Build().Simulate().Warnings, warning => warning.Contains("1 unusable row is left out. Line 5"));
+        Assert.Contains(
+            Source("{}", Replay).Build().Simulate().Warnings,
+            warning => warning.Contains("1 unusable row is left out. Line 5"));
         Assert.NotEqual(before, Source("{}", Replay).Fingerprint);
     }
 
@@ -60,7 +68,8 @@ public sealed class LogsInModelsTests : IDisposable
     [InlineData("{service: 'empirical(file=calls.csv, colum=talk)'}", "{arrival_rate: 1}", "line 2|Did you mean \"column\"")]
     [InlineData("{service: 'empirical(file=calls.csv, column=kind)'}", "{arrival_rate: 1}", "No row is usable. Line 2")]
     [InlineData("{service: 'empirical(calls.csv)'}", "{arrival_rate: 1}", "needs a file")]
-    public void A_fault_has_its_place_in_the_model(string desk, string jobs, string says) => Refusal.Says(says, Source(desk, jobs).Build);
+    public void A_fault_has_its_place_in_the_model(string desk, string jobs, string says) =>
+        Refusal.Says(says, Source(desk, jobs).Build);
 
     public void Dispose() => _scratch.Dispose();
 

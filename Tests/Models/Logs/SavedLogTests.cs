@@ -2,7 +2,8 @@ namespace Sojourn.Models.Tests;
 
 public sealed class SavedLogTests : IDisposable
 {
-    private const string Clean = "arrival,duration\n2024-03-13 09:00:00,90\n2024-03-13 09:00:30,1500.5\n2024-03-13 13:01:00,5\n";
+    private const string Clean =
+        "arrival,duration\n2024-03-13 09:00:00,90\n2024-03-13 09:00:30,1500.5\n2024-03-13 13:01:00,5\n";
 
     // The log's first day is a Wednesday.
     private const double Nine = 2 * 86400 + 9 * 3600;
@@ -13,18 +14,23 @@ public sealed class SavedLogTests : IDisposable
     [InlineData("arrival;duration|13.03.2024 09:00:00;90|13.03.2024 09:00:30;1500,5|13.03.2024 13:01:00;5")]
     [InlineData("arrival;duration|13.3.24 9:00;90,0|13.3.24 9:00:30;1.500,5|13.3.24 13:01;5,000")]
     [InlineData("ARRIVAL\tDuration|2024-03-13T09:00:00Z\t90|2024-03-13T09:00:30Z\t1 500,5|2024-03-13T13:01:00Z\t5")]
-    [InlineData("Calls, March||Exported,2024-04-01,|id,Arrival Time,Talk (s)|1,3/13/2024 9:00 AM,90|,,|2,3/13/2024 9:00:30 AM,\"1,500.5\"||3,3/13/2024 1:01 PM,5")]
-    [InlineData("sep=;|\"arrival\";\"duration\"|\"13/03/2024 13:01:00\";\"5\"|13/03/2024 09:00:00; 90 |13/03/2024 09:00:30;1500.5;;")]
+    [InlineData("Calls, March||Exported,2024-04-01,|id,Arrival Time,Talk (s)|"
+        + "1,3/13/2024 9:00 AM,90|,,|2,3/13/2024 9:00:30 AM,\"1,500.5\"||3,3/13/2024 1:01 PM,5")]
+    [InlineData("sep=;|\"arrival\";\"duration\"|\"13/03/2024 13:01:00\";\"5\"|"
+        + "13/03/2024 09:00:00; 90 |13/03/2024 09:00:30;1500.5;;")]
     [InlineData("ts,duration_ms|1710320400,90000|1710320430,1500500|1710334860,5e3")]
     [InlineData("ts,duration|1710334860000,0:05|1710320430000,25:00.5|1710320400000,1:30")]
     [InlineData("Date,Time,Duration|2024-03-13,09:00,00:01:30|2024-03-13,9:00:30,00:25:00.5|2024-03-13,1:01 pm,00:00:05")]
     [InlineData("day,time,duration|20240313,09:00:00,1m 30s|20240313,09:00:30,PT25M0.5S|20240313,13:01:00,5000ms")]
     [InlineData("arrival,duration|2024-03-13 09:00:00+01:00,90|2024-03-13 08:00:30 UTC,1500.5|2024-03-13 14:01:00 CEST,5")]
-    [InlineData("arrival,duration|[13/Mar/2024:09:00:00 -0700],90|\"Wed, 13 Mar 2024 16:00:30 GMT\",1500.5|\"March 13, 2024 8:01 PM\",5")]
+    [InlineData("arrival,duration|[13/Mar/2024:09:00:00 -0700],90|"
+        + "\"Wed, 13 Mar 2024 16:00:30 GMT\",1500.5|\"March 13, 2024 8:01 PM\",5")]
     [InlineData("arrival;duration|2024-03-13 09:00:00,000;90|20240313T090030;1500.5|2024/03/13 15:01:00 UTC+02:00;5")]
     [InlineData("2024-03-13 09:00:00,90|2024-03-13 09:00:30,1500.5|2024-03-13 13:01:00,5")]
-    [InlineData("note,arrival,duration|\"two|lines\",2024-03-13 09:00:00,90|\"a \"\"b\"\"\",2024-03-13 09:00:30,1500.5|,2024-03-13 13:01:00,5")]
-    [InlineData("arrived,answered,ended|2024-03-13 09:00:00,09:00:10,09:01:40|2024-03-13 09:00:30,23:50:00,00:15:00.5|2024-03-13 13:01:00,13:01:00,13:01:05")]
+    [InlineData("note,arrival,duration|\"two|lines\",2024-03-13 09:00:00,90|"
+        + "\"a \"\"b\"\"\",2024-03-13 09:00:30,1500.5|,2024-03-13 13:01:00,5")]
+    [InlineData("arrived,answered,ended|2024-03-13 09:00:00,09:00:10,09:01:40|"
+        + "2024-03-13 09:00:30,23:50:00,00:15:00.5|2024-03-13 13:01:00,13:01:00,13:01:05")]
     public void A_log_reads_as_the_clean_one_does(string lines)
     {
         foreach (var newLine in new[] { "\n", "\r\n", "\r" })
@@ -34,7 +40,8 @@ public sealed class SavedLogTests : IDisposable
     [Theory]
     [MemberData(nameof(Scratch.Encodings), MemberType = typeof(Scratch))]
     public void Any_usual_encoding_will_do(string encoding) => AssertClean(JobLog.Read(
-        _scratch.Save("a.csv", Clean.Replace("duration", "Durée"), Scratch.EncodingOf(encoding)), new() { ServiceColumn = "DURÉE" }));
+        _scratch.Save("a.csv", Clean.Replace("duration", "Durée"), Scratch.EncodingOf(encoding)),
+        new() { ServiceColumn = "DURÉE" }));
 
     [Fact]
     public void Ambiguous_dates_are_asked_about_unless_a_later_row_tells()
@@ -43,7 +50,8 @@ public sealed class SavedLogTests : IDisposable
         Refusal.Says("\"01/02/2024 00:00\"|--dates day-first", () => Read(text));
         Assert.Equal(29 * 86400, Gap(Read(text, new() { DateOrder = DateOrder.DayFirst })));
         Assert.Equal(86400, Gap(Read(text, new() { DateOrder = DateOrder.MonthFirst })));
-        Assert.Equal(86400, Gap(Read(text + string.Concat(Enumerable.Repeat("01/04/2024 00:00\n", 500)) + "01/13/2024 00:00")));
+        var padding = string.Concat(Enumerable.Repeat("01/04/2024 00:00\n", 500));
+        Assert.Equal(86400, Gap(Read(text + padding + "01/13/2024 00:00")));
     }
 
     [Fact]
@@ -78,7 +86,8 @@ public sealed class SavedLogTests : IDisposable
     [Fact]
     public void Unusable_rows_are_counted_and_the_first_shown_by_line()
     {
-        var log = Read($"Title\n\n{Clean}soon,1\n2024-03-13 14:00:00,-2\n\n2024-03-13 14:00:00,\n2024-03-13 14:00:00,1,5\n09:00,1\nTotal,7\n");
+        var log = Read($"Title\n\n{Clean}soon,1\n2024-03-13 14:00:00,-2\n\n"
+            + "2024-03-13 14:00:00,\n2024-03-13 14:00:00,1,5\n09:00,1\nTotal,7\n");
         Assert.Equal((3, 6, 5), (log.Jobs, log.UnusableRows, log.Faults.Count));
         Assert.Equal(["Line 7", "Line 8", "Line 10", "Line 11", "Line 12"], log.Faults.Select(fault => fault.Split(':')[0]));
         Assert.Contains("\"arrival\" has \"soon\"", Assert.Single(log.Warnings));
@@ -91,7 +100,8 @@ public sealed class SavedLogTests : IDisposable
         var log = Read(text, new() { ClassColumn = "3", Where = new Dictionary<string, string> { ["Site"] = "north" } });
         Assert.Equal((3, 1), (log.Jobs, log.FilteredRows));
         Assert.Equal(["Fault", "sale", "sale"], log.Classes.Select(index => log.ClassNames[index]));
-        Refusal.Says("No row has \"west\"|\"South\"", () => Read(text, new() { Where = new Dictionary<string, string> { ["site"] = "west" } }));
+        var west = new Dictionary<string, string> { ["site"] = "west" };
+        Refusal.Says("No row has \"west\"|\"South\"", () => Read(text, new() { Where = west }));
     }
 
     [Theory]

@@ -21,7 +21,8 @@ public class ServiceStationTests
     {
         var station = Open(new Station("cpu") { Discipline = Named(discipline) });
         ProcessHandle<Visit>[] visitors = [Visitor(station, 0, 4), Visitor(station, 1, 2), Visitor(station, 2, 1, "urgent")];
-        var left = _sim.Run(_sim.All(visitors.Select(visitor => visitor.Join()).ToArray())).Value.Select(visit => visit.Left);
+        var left = _sim.Run(_sim.All(visitors.Select(visitor => visitor.Join()).ToArray())).Value
+            .Select(visit => visit.Left);
         Assert.Equal([first, second, third], left, (x, y) => Math.Abs(x - y) < 1e-12);
         Assert.Equal((1, 3), (station.Utilization, station.Count(Outcome.Served)));
         Assert.Equal(station.Sojourn.Total, 7 * station.InSystem.Mean, 1e-12);

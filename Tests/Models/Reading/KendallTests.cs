@@ -15,12 +15,15 @@ public class KendallTests
     [InlineData("M/M/1/PS", 1, Inf, null, "ps")]
     [InlineData("M/M/2/5/8/siro", 2, 5, 8, "random")]
     [InlineData(" M / M / 2 / INF / inf ", 2, Inf, null, "fcfs")]
-    public void Notation_gives_one_station_and_one_class(string text, int servers, int capacity, int? sources, string discipline)
+    public void Notation_gives_one_station_and_one_class(
+        string text, int servers, int capacity, int? sources, string discipline)
     {
         foreach (var model in new[] { Model.Kendall(text, 0.9, 2), ModelSource.Open(text, Rates).Build() })
         {
             var (queue, jobs) = (Assert.Single(model.Stations), Assert.Single(model.Classes));
-            Assert.Equal(("queue", servers, capacity, discipline), (queue.Name, queue.Servers, queue.Capacity, queue.Discipline.Name));
+            Assert.Equal(
+                ("queue", servers, capacity, discipline),
+                (queue.Name, queue.Servers, queue.Capacity, queue.Discipline.Name));
             Assert.Equal(("jobs", 0.9, sources), (jobs.Name, jobs.ArrivalRate, jobs.Sources));
             Assert.Equal("exp(rate=2)", queue.Service.ToString());
         }
@@ -29,7 +32,8 @@ public class KendallTests
     [Fact]
     public void A_rate_makes_the_law_of_its_letter()
     {
-        foreach (var model in new[] { Model.Kendall("D/E3/1", 0.5, 4), ModelSource.Open("d/e3/1", new("0.5", ServiceRate: "4")).Build() })
+        Model[] models = [Model.Kendall("D/E3/1", 0.5, 4), ModelSource.Open("d/e3/1", new("0.5", ServiceRate: "4")).Build()];
+        foreach (var model in models)
             Assert.Equal("const(2) erlang(k=3, mean=0.25)", $"{model.Classes[0].Interarrival} {model.Stations[0].Service}");
     }
 
@@ -48,7 +52,8 @@ public class KendallTests
     [InlineData("M/G/1", "--service 'lognormal")]
     [InlineData("H2/M/1", "--interarrival 'hyperexp")]
     [InlineData("absent.yaml", "There is no file \"absent.yaml\"")]
-    public void Malformed_notation_is_refused(string text, string says) => Refusal.Says(says, () => ModelSource.Open(text, Rates).Build());
+    public void Malformed_notation_is_refused(string text, string says) =>
+        Refusal.Says(says, () => ModelSource.Open(text, Rates).Build());
 
     [Theory]
     [InlineData(null, "arrival rate is missing|--arrival-rate")]
@@ -72,14 +77,17 @@ public class KendallTests
     {
         Assert.Equal(1, ModelSource.Open($"M/{letter}/1", new("0.5", Service: fits)).Build().Stations[0].Service.Mean, 12);
         Refusal.Says($"letter is {letter}|Write G", () => ModelSource.Open($"M/{letter}/1", new("0.5", Service: misfits)));
-        Refusal.Says($"letter is {letter}", () => Model.Kendall($"M/{letter}/1", Distribution.Exponential(2), Distribution.Parse(misfits)));
+        Refusal.Says($"letter is {letter}", () =>
+            Model.Kendall($"M/{letter}/1", Distribution.Exponential(2), Distribution.Parse(misfits)));
     }
 
     [Fact]
     public void Overrides_fill_in_letters_and_rates()
     {
-        var model = ModelSource.Open("M/D/c/c").Set("Servers", "7").Set("arrival_rate", "3/min").Set("service-rate", "1/min").Build();
-        Assert.Equal((7, 7, "M/D/7/7", true), (model.Stations[0].Servers, model.Stations[0].Capacity, model.Name, model.InSeconds));
+        var model = ModelSource.Open("M/D/c/c")
+            .Set("Servers", "7").Set("arrival_rate", "3/min").Set("service-rate", "1/min").Build();
+        Assert.Equal((7, 7), (model.Stations[0].Servers, model.Stations[0].Capacity));
+        Assert.Equal(("M/D/7/7", true), (model.Name, model.InSeconds));
         Assert.Equal((0.05, "const(60)"), (model.Classes[0].ArrivalRate, model.Stations[0].Service.ToString()));
     }
 
@@ -88,5 +96,6 @@ public class KendallTests
         Refusal.Says("Pass just one", () => ModelSource.Open("M/M/1", Rates with { Service = "exp(mean=1)" }));
 
     [Fact]
-    public void A_rate_from_code_is_checked() => Refusal.Says("arrival rate is NaN", () => Model.Kendall("M/M/1", double.NaN, 1));
+    public void A_rate_from_code_is_checked() =>
+        Refusal.Says("arrival rate is NaN", () => Model.Kendall("M/M/1", double.NaN, 1));
 }

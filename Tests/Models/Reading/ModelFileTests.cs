@@ -38,9 +38,14 @@ public class ModelFileTests
     [Fact]
     public void Json_may_be_indented_with_tabs_or_not_at_all()
     {
-        const string json = """{"stations":{"\ud83d\ude00\/":{"servers":"inf","service":"exp(rate=2.0)"}},"classes":{"jobs":{"arrival_rate":1e-06}}}""";
+        const string json = """{"stations":{"\ud83d\ude00\/":{"servers":"inf","service":"exp(rate=2.0)"}},"""
+            + """ "classes":{"jobs":{"arrival_rate":1e-06}}}""";
         foreach (var model in new[] { json, json.Replace("{", "{\r\n\t").Replace(":", ":\t") }.Select(Model.Parse))
-            Assert.Equal(("😀/", true, 1e-6), (model.Stations[0].Name, model.Stations[0].IsDelay, model.Classes[0].ArrivalRate));
+        {
+            Assert.Equal(
+                ("😀/", true, 1e-6),
+                (model.Stations[0].Name, model.Stations[0].IsDelay, model.Classes[0].ArrivalRate));
+        }
     }
 
     [Theory]
@@ -54,7 +59,8 @@ public class ModelFileTests
     }
 
     [Fact]
-    public void No_break_spaces_are_spaces() => Assert.Equal(4, Model.Parse(Shop.Replace(' ', '\u00A0')).Stations[0].Servers);
+    public void No_break_spaces_are_spaces() =>
+        Assert.Equal(4, Model.Parse(Shop.Replace(' ', '\u00A0')).Stations[0].Servers);
 
     [Fact]
     public void Keywords_take_any_case_and_names_any_script()
@@ -96,7 +102,9 @@ public class ModelFileTests
               y: {interarrival: const(5s), sources: 7}
             """);
         var (a, b, x, y) = (model.Stations[0], model.Stations[1], model.Classes[0], model.Classes[1]);
-        Assert.Equal([400, 8000, 1e6, 1, 0.5, 120, 3600], [a.Service.Mean, .. a.Speed, .. a.Join, a.Patience.Mean, a.Retry.Mean]);
+        Assert.Equal(
+            [400, 8000, 1e6, 1, 0.5, 120, 3600],
+            [a.Service.Mean, .. a.Speed, .. a.Join, a.Patience.Mean, a.Retry.Mean]);
         Assert.Equal((new BulkService(3, BulkMode.Full), 2, 0.25), (a.Bulk, a.Initial, b.Service.Mean));
         Assert.Equal([(0, 0), (30600, 3), (64800, 0)], b.Shifts.Steps);
         Assert.Equal((0.5, 2, RoutingPolicy.ShortestQueue), (x.ArrivalSchedule.Mean, x.Batch.Mean, x.Enters.Policy));

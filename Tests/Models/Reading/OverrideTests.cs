@@ -13,7 +13,8 @@ public class OverrideTests
     {
         Assert.Equal(30, Example("repair-shop").Set("population", "30").Build().Classes[0].Population);
         Assert.Null(Example("call-centre").Set("patience", "none").Build().Stations[0].Patience);
-        Assert.Equal([0.25], Example("feedback").Set("routes.first.second", "0.25").Build().Classes[0].Routes["first"].Probabilities);
+        var feedback = Example("feedback").Set("routes.first.second", "0.25").Build();
+        Assert.Equal([0.25], feedback.Classes[0].Routes["first"].Probabilities);
     }
 
     [Fact]
@@ -22,12 +23,16 @@ public class OverrideTests
         var steady = Example("help-desk").Set("servers", "9").Build().Stations[0];
         Assert.Equal((9, null), (steady.Servers, steady.Shifts));
         Assert.Equal(11, Example("help-desk").Set("servers.from.8h", "11").Build().Stations[0].Shifts.ValueAt(9 * 3600));
-        Assert.Equal(3, Example("gateway").Set("servers", "{every: 2h, from: {0h: 2, 1h: 4}}").Build().Stations[0].Shifts.Mean);
+        var gateway = Example("gateway").Set("servers", "{every: 2h, from: {0h: 2, 1h: 4}}").Build();
+        Assert.Equal(3, gateway.Stations[0].Shifts.Mean);
     }
 
     [Fact]
-    public void A_new_rate_keeps_the_shape_of_the_law() =>
-        Assert.Equal("erlang(k=4, mean=0.5)", Example("assembly-line").Set("press.service_rate", "2/s").Build().Stations[0].Service.ToString());
+    public void A_new_rate_keeps_the_shape_of_the_law()
+    {
+        var assembly = Example("assembly-line").Set("press.service_rate", "2/s").Build();
+        Assert.Equal("erlang(k=4, mean=0.5)", assembly.Stations[0].Service.ToString());
+    }
 
     [Fact]
     public void A_priority_model_can_be_compared_with_fcfs() =>

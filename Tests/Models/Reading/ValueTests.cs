@@ -47,7 +47,8 @@ public class ValueTests
     [InlineData("uniform(min=1s, max=2)", "differ in their units")]
     [InlineData("pareto(shape=1, mean=1)", "mean is infinite")]
     [InlineData("hyperexp(probs=[0.5, 0.4], rates=[1, 2])", "sum to 1")]
-    public void A_bad_distribution_is_refused(string text, string says) => Refusal.Says(says, () => Distribution.Parse(text));
+    public void A_bad_distribution_is_refused(string text, string says) =>
+        Refusal.Says(says, () => Distribution.Parse(text));
 
     [Theory]
     [InlineData("wait_tail(20s)", true, "wait_tail", 20.0)]
@@ -62,5 +63,6 @@ public class ValueTests
     [InlineData("wait_tail", "needs one argument")]
     [InlineData("wait_tail(20s)", "has a unit, but the model has none")]
     [InlineData("wait_quantile(1)", "below 1")]
-    public void A_bad_metric_is_refused(string text, string says) => Refusal.Says(says, () => Metric.Parse(text, inSeconds: false));
+    public void A_bad_metric_is_refused(string text, string says) =>
+        Refusal.Says(says, () => Metric.Parse(text, inSeconds: false));
 }

@@ -59,7 +59,8 @@ public class CandourTests
     public void A_budget_too_small_for_whole_cycles_is_overrun_and_says_so()
     {
         var daily = new JobClass("calls") { ArrivalSchedule = new Schedule(1000, [(0, 5), (500, 15)]) };
-        var result = new Model([new Station("desk", Distribution.Exponential(1)) { Servers = 20 }], [daily]).Simulate(new() { Jobs = 50_000 });
+        var desk = new Station("desk", Distribution.Exponential(1)) { Servers = 20 };
+        var result = new Model([desk], [daily]).Simulate(new() { Jobs = 50_000 });
 
         Assert.InRange(result[Metric.Throughput].Estimate!.Value, 9.8, 10.2);
         Assert.Contains(result.Warnings, warning => warning.Contains("more than its budget"));
@@ -91,7 +92,8 @@ public class CandourTests
         var line = new ModelBuilder().Station(new("first", Distribution.Exponential(1))).Station(second)
             .Class(new("jobs") { ArrivalRate = 0.75 }).Route("first", "second").Build();
 
-        Assert.Contains("\"first\" holds", Assert.Throws<ModelException>(() => line.Simulate(new() { MaxJobs = 20_000_000 })).Message);
+        var refusal = Assert.Throws<ModelException>(() => line.Simulate(new() { MaxJobs = 20_000_000 }));
+        Assert.Contains("\"first\" holds", refusal.Message);
     }
 
     [Fact]
@@ -105,5 +107,7 @@ public class CandourTests
 
     [Fact]
     public void An_option_out_of_range_is_named() =>
-        Assert.Contains("--precision is 5", Assert.Throws<ModelException>(() => Model.Kendall("M/M/1", 1, 2).Simulate(new() { Precision = 5 })).Message);
+        Assert.Contains(
+            "--precision is 5",
+            Assert.Throws<ModelException>(() => Model.Kendall("M/M/1", 1, 2).Simulate(new() { Precision = 5 })).Message);
 }

@@ -26,9 +26,13 @@ public class DisciplinePathTests
     {
         var jobs = RandomJobs(seed: 3, count: 2000, load: 0.9 * servers);
         double[] speeds = varyingSpeed ? Speeds : [1];
-        var station = new Station("queue") { Servers = servers, Speed = speeds, Discipline = Discipline.BuiltIn.Single(each => each.Name == name) };
+        var discipline = Discipline.BuiltIn.Single(each => each.Name == name);
+        var station = new Station("queue") { Servers = servers, Speed = speeds, Discipline = discipline };
         var classes = Enumerable.Range(0, 3).Select(rank =>
-            Jobs($"class {rank}", [.. jobs.Where((_, i) => i % 3 == rank)]) with { Priority = name.StartsWith('p') && name != "ps" ? rank : 0 });
+            Jobs($"class {rank}", [.. jobs.Where((_, i) => i % 3 == rank)]) with
+            {
+                Priority = name.StartsWith('p') && name != "ps" ? rank : 0,
+            });
 
         AssertClose(Naive(name, servers, speeds, jobs), new Model([station], classes).Departures(), tolerance: 1e-8);
     }
@@ -40,10 +44,14 @@ public class DisciplinePathTests
         var preempts = name is "lifo-pr" or "srpt" or "priority-pr";
         while (next < jobs.Length || present.Count > 0)
         {
-            serving = name == "ps" ? [.. present] : [.. present.OrderBy(job => preempts || !serving.Contains(job)).ThenBy(Rank).Take(servers)];
-            var rate = speeds[Math.Clamp(present.Count, 1, speeds.Length) - 1] * Math.Min(1, (double)servers / serving.Count);
+            serving = name == "ps"
+                ? [.. present]
+                : [.. present.OrderBy(job => preempts || !serving.Contains(job)).ThenBy(Rank).Take(servers)];
+            var rate = speeds[Math.Clamp(present.Count, 1, speeds.Length) - 1]
+                * Math.Min(1, (double)servers / serving.Count);
             var first = serving.Count > 0 ? serving.MinBy(job => left[job]) : -1;
-            var (toEnd, toArrival) = (first < 0 ? double.MaxValue : left[first] / rate, next < jobs.Length ? jobs[next].Time - now : double.MaxValue);
+            var toEnd = first < 0 ? double.MaxValue : left[first] / rate;
+            var toArrival = next < jobs.Length ? jobs[next].Time - now : double.MaxValue;
             foreach (var job in serving)
                 left[job] -= rate * Math.Min(toEnd, toArrival);
             if (toArrival < toEnd)

@@ -26,7 +26,8 @@ public class FcfsPathTests
     [InlineData(60, false)]
     public void Each_departure_is_that_of_a_SimSharp_model(int servers, bool general)
     {
-        var jobs = RandomJobs(seed: 2, count: 5000, load: 0.95 * servers).Select(job => (Time: Ticks(job.Time), Work: Ticks(job.Work))).ToArray();
+        var jobs = RandomJobs(seed: 2, count: 5000, load: 0.95 * servers)
+            .Select(job => (Time: Ticks(job.Time), Work: Ticks(job.Work))).ToArray();
         var peer = new SimSharp.Simulation();
         var resource = new SimSharp.Resource(peer, servers);
         var departures = new double[jobs.Length];

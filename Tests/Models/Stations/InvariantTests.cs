@@ -23,15 +23,18 @@ public class InvariantTests
         try
         {
             network = new Network(blueprint, 0, ledgers);
-            for (var before = 0.0; network.Simulation.Events < 1000 && network.Simulation.AdvanceOne(); before = network.Simulation.Now)
+            var clock = network.Simulation;
+            for (var before = 0.0; clock.Events < 1000 && clock.AdvanceOne(); before = clock.Now)
             {
                 Assert.True(network.Simulation.Now >= before);
-                Assert.Equal(network.Boundary.Jobs.Added - network.Boundary.Jobs.Removed, network.Centres.Sum(centre => centre.Meter.Present));
+                var alive = network.Boundary.Jobs.Added - network.Boundary.Jobs.Removed;
+                Assert.Equal(alive, network.Centres.Sum(centre => centre.Meter.Present));
                 foreach (var centre in network.Centres)
                     CheckStation(centre, network.Simulation.Now);
             }
         }
-        catch (ModelException stuck) when (stuck.Message.StartsWith("Deadlock", StringComparison.Ordinal) || stuck.Message.Contains("no free place"))
+        catch (ModelException stuck)
+            when (stuck.Message.StartsWith("Deadlock", StringComparison.Ordinal) || stuck.Message.Contains("no free place"))
         {
             Assert.Contains(model.Stations, station => station.WhenFull == WhenFull.Block);
         }
@@ -53,7 +56,9 @@ public class InvariantTests
         Assert.All(blocked, door => Assert.False(door.HasRoom));
 
         // At the instant of a change of shift, either number may be in force. A server may hold several blocked jobs.
-        var onShift = station.Shifts is { } shifts ? Math.Min(shifts.ValueAt(now), shifts.ValueAt(Math.Max(0, now - 1e-9))) : station.Servers;
+        var onShift = station.Shifts is { } shifts
+            ? Math.Min(shifts.ValueAt(now), shifts.ValueAt(Math.Max(0, now - 1e-9)))
+            : station.Servers;
         if (waiting >= (station.Bulk is { Mode: BulkMode.Full } full ? full.Size : 1))
             Assert.True(meter.Busy + blocked.Count >= onShift, "A server idles beside a job that it may take.");
     }
@@ -63,7 +68,8 @@ public class InvariantTests
         Assert.Equal(visit.Left - visit.Arrived, visit.Wait + visit.Service, tolerance: 1e-9);
         Assert.True(visit is { Wait: >= 0, Service: >= 0 });
         var station = model.Stations[model.IndexOf(visit.Station)];
-        if (visit.Outcome == Outcome.Served && station is { HasConstantSpeed: true, Bulk: null } && station.Discipline != Discipline.ProcessorSharing)
+        if (visit.Outcome == Outcome.Served && station is { HasConstantSpeed: true, Bulk: null }
+            && station.Discipline != Discipline.ProcessorSharing)
             Assert.Equal(visit.Work, visit.Service, tolerance: 1e-9);
     }
 }

@@ -15,7 +15,9 @@ internal sealed class RandomNetworks(int seed)
             string[] names = [.. Enumerable.Range(0, 1 + _random.Index(4)).Select(index => $"s{index}")];
             try
             {
-                return new Model([.. names.Select(Station)], [.. Enumerable.Range(0, 1 + _random.Index(3)).Select(index => Class(index, names))]);
+                return new Model(
+                    [.. names.Select(Station)],
+                    [.. Enumerable.Range(0, 1 + _random.Index(3)).Select(index => Class(index, names))]);
             }
             catch (ModelException)
             {
@@ -56,7 +58,8 @@ internal sealed class RandomNetworks(int seed)
         return jobs with
         {
             Enters = Route(1),
-            Routes = stations.Where(_ => jobs.IsClosed || _random.Chance(0.6)).ToDictionary(name => name, _ => Route(jobs.IsClosed ? 1 : 0.6)),
+            Routes = stations.Where(_ => jobs.IsClosed || _random.Chance(0.6))
+                .ToDictionary(name => name, _ => Route(jobs.IsClosed ? 1 : 0.6)),
         };
 
         Route Route(double staying)
@@ -68,5 +71,6 @@ internal sealed class RandomNetworks(int seed)
         }
     }
 
-    private Distribution Law(double mean) => _random.Chance(0.5) ? Distribution.Constant(Math.Ceiling(mean)) : Distribution.Exponential(mean);
+    private Distribution Law(double mean) =>
+        _random.Chance(0.5) ? Distribution.Constant(Math.Ceiling(mean)) : Distribution.Exponential(mean);
 }

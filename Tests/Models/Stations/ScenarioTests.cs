@@ -15,7 +15,8 @@ public class ScenarioTests
 
     [Fact]
     public void A_service_that_the_warm_up_cuts_counts_from_the_cut() =>
-        Assert.Equal(0.5, Of(Queue, (5, 10)).Simulate(new() { WarmUp = 10, Until = 20 })[Metric.Utilization].Estimate!.Value, 12);
+        Assert.Equal(
+            0.5, Of(Queue, (5, 10)).Simulate(new() { WarmUp = 10, Until = 20 })[Metric.Utilization].Estimate!.Value, 12);
 
     [Fact]
     public void Jobs_that_arrived_are_done_or_present()
@@ -110,7 +111,8 @@ public class ScenarioTests
     [InlineData(BulkMode.Partial, new double[] { 3, 6, 6, 9 })]
     [InlineData(BulkMode.Full, new double[] { 4, 4, 7, 7 })]
     public void Bulk_modes_form_their_batches(BulkMode mode, double[] departures) =>
-        Assert.Equal(departures, Of(Queue with { Bulk = new BulkService(2, mode) }, (0, 3), (1, 3), (2, 3), (2.5, 3)).Departures());
+        Assert.Equal(
+            departures, Of(Queue with { Bulk = new BulkService(2, mode) }, (0, 3), (1, 3), (2, 3), (2.5, 3)).Departures());
 
     [Fact]
     public void A_finite_batch_at_one_instant_works() =>
@@ -125,7 +127,8 @@ public class ScenarioTests
         static IEnumerable<string> Destinations(RoutingPolicy policy, int initialAtA)
         {
             var jobs = Jobs("jobs", (1, 9), (2, 9), (3, 9), (4, 9)) with { Enters = Route.By(policy, "a", "b") };
-            var model = new Model([new Station("a", Distribution.Constant(9)) { Initial = initialAtA }, new Station("b")], [jobs]);
+            var first = new Station("a", Distribution.Constant(9)) { Initial = initialAtA };
+            var model = new Model([first, new Station("b")], [jobs]);
             return model.Visits().Where(visit => visit.Arrived > 0).Select(visit => visit.Station);
         }
     }
@@ -133,7 +136,8 @@ public class ScenarioTests
     [Fact]
     public void Work_falls_in_a_straight_line_between_arrivals()
     {
-        var result = Of(Queue with { Speed = [2] }, (0, 4), (1, 2)).Simulate(new() { Until = 4, Metrics = [Metric.Work, Metric.WorkTail(1.5)] });
+        var result = Of(Queue with { Speed = [2] }, (0, 4), (1, 2))
+            .Simulate(new() { Until = 4, Metrics = [Metric.Work, Metric.WorkTail(1.5)] });
 
         Assert.Equal((1.5 + 2) / 4, result[Metric.Work].Estimate!.Value, 12);
         Assert.Equal(1.0 / 4, result[Metric.WorkTail(1.5)].Estimate!.Value, 12);

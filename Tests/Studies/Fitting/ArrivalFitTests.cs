@@ -24,7 +24,8 @@ public class ArrivalFitTests(Xunit.Abstractions.ITestOutputHelper output)
             "sparse office" => Poisson(seed, time => OfficeRate(time) > 0 ? 1 / Hour : 0, 1 / Hour, 12 * Day, step),
             _ => Poisson(seed, _ => 3 / Day, 3 / Day, 100 * Day, step),
         })).ToList();
-        var (rejected, varying) = (fits.Count(fit => !fit.IsPoisson), fits.Count(fit => fit.Pattern == ArrivalPattern.PoissonByPeriod));
+        var rejected = fits.Count(fit => !fit.IsPoisson);
+        var varying = fits.Count(fit => fit.Pattern == ArrivalPattern.PoissonByPeriod);
         output.WriteLine($"{traffic}, step {step}: {rejected} of {Logs} rejected, {varying} by period");
 
         // A binomial count with mean 10 is outside this range less than once in 500.
@@ -47,8 +48,11 @@ public class ArrivalFitTests(Xunit.Abstractions.ITestOutputHelper output)
     }
 
     [Fact]
-    public void Batches_are_not_taken_for_rounding() =>
-        Assert.False(Fit(Of([.. Renewal(1, "exp(mean=30)", 1000, step: 1).Times.SelectMany(time => new[] { time, time })])).IsPoisson);
+    public void Batches_are_not_taken_for_rounding()
+    {
+        var inPairs = Renewal(1, "exp(mean=30)", 1000, step: 1).Times.SelectMany(time => new[] { time, time });
+        Assert.False(Fit(Of([.. inPairs])).IsPoisson);
+    }
 
     [Fact]
     public void The_rate_of_each_hour_is_recovered()
@@ -60,8 +64,11 @@ public class ArrivalFitTests(Xunit.Abstractions.ITestOutputHelper output)
     }
 
     [Fact]
-    public void Closed_weekends_make_the_cycle_a_week() =>
-        Assert.Equal(168, Fit(Poisson(1, time => time % (7 * Day) < 5 * Day ? OfficeRate(time) : 0, 65 / Hour, 14 * Day)).Cycle);
+    public void Closed_weekends_make_the_cycle_a_week()
+    {
+        var weekdays = Poisson(1, time => time % (7 * Day) < 5 * Day ? OfficeRate(time) : 0, 65 / Hour, 14 * Day);
+        Assert.Equal(168, Fit(weekdays).Cycle);
+    }
 
     [Fact]
     public void Days_that_differ_at_random_are_noticed()
@@ -81,13 +88,15 @@ public class ArrivalFitTests(Xunit.Abstractions.ITestOutputHelper output)
 
     [Fact]
     public void Periods_without_a_clock_keep_the_times_of_the_log() => Assert.Equal(
-        [-10, 0, 10], new ArrivalFit(new("log.csv", new()) { Times = [-7, 1, 2, 15] }, 10).ByPeriod.Select(rate => rate.Period.From));
+        [-10, 0, 10],
+        new ArrivalFit(new("log.csv", new()) { Times = [-7, 1, 2, 15] }, 10).ByPeriod.Select(rate => rate.Period.From));
 
     [Fact]
     public void A_cycle_too_long_for_the_budget_still_gets_a_fitted_wait()
     {
         var times = Poisson(1, time => 10 * OfficeRate(time), 650 / Hour, 3 * Day).Times;
-        var fit = Of(times, Draw(1, "exp(mean=10)", times.Length)).Fit(new() { Servers = 3, Run = new() { MaxJobs = 30_000 } });
+        var fit = Of(times, Draw(1, "exp(mean=10)", times.Length))
+            .Fit(new() { Servers = 3, Run = new() { MaxJobs = 30_000 } });
         Assert.InRange(fit.Waits.Fitted.Value / fit.Waits.Replay, 0.7, 1.4);
     }
 

@@ -29,7 +29,8 @@ internal static class GeneratedLog
     public static JobLog Renewal(int seed, string gaps, int rows, double step = 0)
     {
         var time = 0.0;
-        return Of([.. Draw(seed, gaps, rows).Select(gap => time += gap).Select(exact => step > 0 ? Math.Floor(exact / step) * step : exact)]);
+        var times = Draw(seed, gaps, rows).Select(gap => time += gap);
+        return Of([.. times.Select(exact => step > 0 ? Math.Floor(exact / step) * step : exact)]);
     }
 
     public static double[] Draw(int seed, string law, int count)
@@ -39,5 +40,11 @@ internal static class GeneratedLog
     }
 
     public static JobLog Of(double[] times, double[] work = null) =>
-        new("generated.csv", new()) { Times = times, Work = work, InSeconds = true, WorkDimension = work is null ? default : Dimension.Time };
+        new("generated.csv", new())
+        {
+            Times = times,
+            Work = work,
+            InSeconds = true,
+            WorkDimension = work is null ? default : Dimension.Time,
+        };
 }

@@ -31,7 +31,8 @@ public class ServiceFitTests(Xunit.Abstractions.ITestOutputHelper output)
             Assert.Equal(truth.Mean, fit.Chosen.Distribution.Mean, 4 * Math.Sqrt(truth.Variance / Rows));
             Assert.All(
                 new[] { 0.9, 0.5, 0.1, 0.01 },
-                tail => Assert.Equal(tail, fit.Chosen.Distribution.Tail(truth.InverseTail(tail)), 4 * Math.Sqrt(tail * (1 - tail) / Rows)));
+                tail => Assert.Equal(
+                    tail, fit.Chosen.Distribution.Tail(truth.InverseTail(tail)), 4 * Math.Sqrt(tail * (1 - tail) / Rows)));
         }
     }
 

@@ -25,7 +25,8 @@ public class ResultFormatTests
         [
             new(Metric.WaitTail(1e-7), "<script>", "窓口")
             {
-                Period = new(0, 0.5), Estimate = 1 / 3.0, Low = double.Epsilon, High = 1e308, Exact = double.PositiveInfinity,
+                Period = new(0, 0.5),
+                Estimate = 1 / 3.0, Low = double.Epsilon, High = 1e308, Exact = double.PositiveInfinity,
                 Formula = "M/M/1", Verdict = Verdict.Inconclusive,
             },
             new(Metric.Occupancy(3), null, null),
@@ -59,7 +60,8 @@ public class ResultFormatTests
     [Fact]
     public void Infinity_is_valid_json_and_differs_from_unknown()
     {
-        var model = Model.Parse("{stations: {a: {service: 'pareto(shape=1.5, mean=1)'}}, classes: {b: {arrival_rate: 0.1}}}");
+        var model = Model.Parse(
+            "{stations: {a: {service: 'pareto(shape=1.5, mean=1)'}}, classes: {b: {arrival_rate: 0.1}}}");
         var rows = JsonElement.Parse(model.Solve().ToResult(Metric.Wait).ToJson()).GetProperty("metrics");
         Assert.Equal("Infinity", rows[0].GetProperty("exact").GetString());
         Assert.Equal(JsonValueKind.Null, rows[0].GetProperty("estimate").ValueKind);

@@ -104,7 +104,8 @@ public class SizingByFormulaTests
         Assert.Equal(2, Shop.Size(Knob.Servers("db"), [Target.Parse("sojourn < 3")]).Value);
         Assert.Equal(1, Shop.Size(Knob.Servers("db"), [Target.Parse("sojourn at web < 3")]).Value);
         Assert.Equal(3, Shop.Size(Knob.Servers("db"), [Target.Parse("utilization < 30%")]).Value);
-        Assert.Equal(["web", "db"], Shop.Size(Knob.ArrivalRate(), [Target.Parse("utilization < 30%")]).Answer.Checks.Select(check => check.Row.Station));
+        var answer = Shop.Size(Knob.ArrivalRate(), [Target.Parse("utilization < 30%")]).Answer;
+        Assert.Equal(["web", "db"], answer.Checks.Select(check => check.Row.Station));
     }
 
     [Fact]

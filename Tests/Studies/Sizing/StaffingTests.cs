@@ -27,7 +27,8 @@ public class StaffingTests
 
         // Fresh random numbers confirm the plan, and that no period can spare two servers.
         Assert.True(WorstPeriod(plan, steps) < 0.26);
-        Assert.All(steps, cut => Assert.True(WorstPeriod(plan, steps.Select(step => (step.From, step.Value - (step == cut ? 2 : 0)))) > 0.25));
+        Assert.All(steps, cut =>
+            Assert.True(WorstPeriod(plan, steps.Select(step => (step.From, step.Value - (step == cut ? 2 : 0)))) > 0.25));
     }
 
     [Fact]

@@ -8,7 +8,9 @@ public class TargetTests
     public void A_limit_has_the_unit_of_its_metric()
     {
         Assert.Equal(Target.Below(Metric.WaitTail(20), 0.01), Target.Parse("wait_tail(20s) < 1%", inSeconds: true));
-        Assert.Equal(Target.AtMost(Metric.SojournQuantile(0.99), 0.25), Target.Parse("sojourn_quantile(99%)<=250ms", inSeconds: true));
+        Assert.Equal(
+            Target.AtMost(Metric.SojournQuantile(0.99), 0.25),
+            Target.Parse("sojourn_quantile(99%)<=250ms", inSeconds: true));
         Assert.Equal(Target.AtLeast(Metric.Throughput, 2), Target.Parse(" Throughput ≥ 120/min ", inSeconds: true));
         Assert.Equal(Target.Above(Metric.InSystem, 3), Target.Parse("in-system>3"));
     }
@@ -33,5 +35,7 @@ public class TargetTests
 
     [Fact]
     public void The_limit_itself_meets_only_a_target_that_allows_it() =>
-        Assert.Equal([false, true, false, true], new[] { "<", "<=", ">", ">=" }.Select(relation => Target.Parse($"wait {relation} 2").IsMetBy(2)));
+        Assert.Equal(
+            [false, true, false, true],
+            new[] { "<", "<=", ">", ">=" }.Select(relation => Target.Parse($"wait {relation} 2").IsMetBy(2)));
 }

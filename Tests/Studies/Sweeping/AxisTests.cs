@@ -15,7 +15,9 @@ public class AxisTests
     [InlineData("0:0.3s:100ms", "0ms|100ms|200ms|300ms")]
     [InlineData("10%:30%:10%", "10%|20%|30%")]
     [InlineData("const(1),gamma(mean=1, cv=2)", "const(1)|gamma(mean=1, cv=2)")]
-    [InlineData("gamma(mean=1:2, cv=0.5:1:0.5)", "gamma(mean=1, cv=0.5)|gamma(mean=1, cv=1)|gamma(mean=2, cv=0.5)|gamma(mean=2, cv=1)")]
+    [InlineData(
+        "gamma(mean=1:2, cv=0.5:1:0.5)",
+        "gamma(mean=1, cv=0.5)|gamma(mean=1, cv=1)|gamma(mean=2, cv=0.5)|gamma(mean=2, cv=1)")]
     [InlineData("{a: 0.7, b: 0.3},[1, 2]", "{a: 0.7, b: 0.3}|[1, 2]")]
     [InlineData("\"a:b, c\",d", "\"a:b, c\"|d")]
     [InlineData(@"empirical(file=C:\log.csv)", @"empirical(file=C:\log.csv)")]
@@ -25,7 +27,9 @@ public class AxisTests
     [Fact]
     public void Numbers_are_in_base_units()
     {
-        Assert.Equal([0.02, 2, 0.125, 1000, null, null], Axis.Parse("key=20ms,120/min,12.5%,1kB,ps,inf").Values.Select(value => value.Number));
+        Assert.Equal(
+            [0.02, 2, 0.125, 1000, null, null],
+            Axis.Parse("key=20ms,120/min,12.5%,1kB,ps,inf").Values.Select(value => value.Number));
         Assert.Equal(9_007_199_254_740_993, Axis.Parse("seed=9007199254740992:9007199254740993").Values[1].Datum);
     }
 

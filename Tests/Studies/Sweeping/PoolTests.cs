@@ -28,7 +28,8 @@ public class PoolTests
     {
         const int Pools = 200, Seeds = 4;
         var sweep =
-            Queue($"seed=1:{Pools * Seeds}").Set("arrival_rate", "0.5").Run(new() { Jobs = 5000, Metrics = [Metric.Sojourn] });
+            Queue($"seed=1:{Pools * Seeds}").Set("arrival_rate", "0.5")
+                .Run(new() { Jobs = 5000, Metrics = [Metric.Sojourn] });
         var rows = sweep.Points.Chunk(Seeds).Select(seeds => Pool.Of(seeds, sweep.Manifest).Single().Result[Metric.Sojourn]);
 
         // At 95%, the count is within this range 999 times in 1,000.

@@ -13,12 +13,14 @@ public class SweepTests
         var points = Queue("servers=1,2", "arrival_rate=0.25,0.5").Run(Short).Points;
 
         Assert.Equal(
-            [(1, 0.25), (1, 0.5), (2, 0.25), (2, 0.5)], points.Select(point => (point.At["servers"], point.At["arrival_rate"])));
+            [(1, 0.25), (1, 0.5), (2, 0.25), (2, 0.5)],
+            points.Select(point => (point.At["servers"], point.At["arrival_rate"])));
         Assert.All(points, point =>
         {
             var alone = Model.Kendall($"M/M/{point.At["servers"]}", point.At["arrival_rate"], 1).Run(Short);
             Assert.Equal(
-                alone.Rows.Select(row => row with { Verdict = null }), point.Result.Rows.Select(row => row with { Verdict = null }));
+                alone.Rows.Select(row => row with { Verdict = null }),
+                point.Result.Rows.Select(row => row with { Verdict = null }));
             Assert.Null(point.Result.Measurements);
         });
     }
@@ -26,8 +28,11 @@ public class SweepTests
     [Fact]
     public void A_function_and_a_text_give_the_same_on_any_number_of_threads()
     {
-        var typed = new Sweep(at => Model.Kendall("M/M/1", at["arrival_rate"], 1), new Axis("arrival_rate", 0.25, 0.5, 0.75));
-        Assert.Equal(Queue("arrival_rate=0.25:0.75:0.25").Run(Short).ToJson(), typed.Run(Short with { Threads = 1 }).ToJson());
+        var typed = new Sweep(
+            at => Model.Kendall("M/M/1", at["arrival_rate"], 1), new Axis("arrival_rate", 0.25, 0.5, 0.75));
+        Assert.Equal(
+            Queue("arrival_rate=0.25:0.75:0.25").Run(Short).ToJson(),
+            typed.Run(Short with { Threads = 1 }).ToJson());
         Assert.Contains("function", Assert.Throws<ModelException>(() => typed.Run(Short, folder: "never-made")).Message);
     }
 
@@ -36,7 +41,9 @@ public class SweepTests
     {
         var sweep = Queue("servers=0,1,2").Set("arrival_rate", "1.5").Run(Short);
 
-        Assert.Equal([PointStatus.Failed, PointStatus.Unstable, PointStatus.Done], sweep.Points.Select(point => point.Status));
+        Assert.Equal(
+            [PointStatus.Failed, PointStatus.Unstable, PointStatus.Done],
+            sweep.Points.Select(point => point.Status));
         Assert.Contains("load 1.5", sweep.Points[1].Error);
         Assert.Equal(["0,,,,,,,,,,,failed", "1,,,,,,,,,,,unstable"], sweep.ToCsv().Split('\n')[1..3]);
         Assert.True(sweep.IsComplete);
@@ -65,11 +72,14 @@ public class SweepTests
         var options = Short with { Threads = 1, Cancellation = stop.Token, Progress = new Canceller(stop) };
         var sweep = Queue("arrival_rate=0.1,0.2,0.3").Run(options);
 
-        Assert.Equal([PointStatus.Done, PointStatus.Pending, PointStatus.Pending], sweep.Points.Select(point => point.Status));
+        Assert.Equal(
+            [PointStatus.Done, PointStatus.Pending, PointStatus.Pending],
+            sweep.Points.Select(point => point.Status));
         Assert.False(sweep.IsComplete);
     }
 
-    internal static Sweep Queue(params string[] axes) => new Sweep("M/M/1", axes.Select(Axis.Parse)).Set("service_rate", "1");
+    internal static Sweep Queue(params string[] axes) =>
+        new Sweep("M/M/1", axes.Select(Axis.Parse)).Set("service_rate", "1");
 
     private sealed class Canceller(CancellationTokenSource source) : IProgress<RunProgress>
     {

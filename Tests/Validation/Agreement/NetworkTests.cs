@@ -6,7 +6,8 @@ namespace Sojourn.Validation.Tests;
 public class NetworkTests
 {
     private static readonly Model Feedback = new ModelBuilder()
-        .Station(new("first", Distribution.ExponentialWithRate(20))).Station(new("second", Distribution.ExponentialWithRate(12.5)))
+        .Station(new("first", Distribution.ExponentialWithRate(20)))
+        .Station(new("second", Distribution.ExponentialWithRate(12.5)))
         .Class(new("jobs") { ArrivalRate = 10 }).Route("first", "second", 0.5).Route("second", "first", 0.4)
         .Build();
 
@@ -17,7 +18,9 @@ public class NetworkTests
 
         Assert.Equal(12.5, result[Metric.Throughput, "first"].Exact!.Value, 12);
         Assert.Equal(6.25, result[Metric.Throughput, "second"].Exact!.Value, 12);
-        Assert.All(result.Rows.Where(row => row.Metric == Metric.Throughput), row => Assert.Equal(Verdict.Agrees, row.Verdict));
+        Assert.All(
+            result.Rows.Where(row => row.Metric == Metric.Throughput),
+            row => Assert.Equal(Verdict.Agrees, row.Verdict));
     }
 
     [Fact]
@@ -28,7 +31,8 @@ public class NetworkTests
         for (var cell = 0; cell < 16; cell++)
         {
             var product = solution[Metric.Occupancy(cell / 4), "first"] * solution[Metric.Occupancy(cell % 4), "second"];
-            var (_, low, high, _) = IndependentMean.Of([.. runs.Select(run => run[cell])]).Interval(1 - Judge.FamilyError / 16);
+            var (_, low, high, _) = IndependentMean.Of([.. runs.Select(run => run[cell])])
+                .Interval(1 - Judge.FamilyError / 16);
             Assert.InRange(product, low, high);
             Assert.InRange(high - low, 0, 0.15 * product);
         }
@@ -40,7 +44,9 @@ public class NetworkTests
         var result = WithConstantService(Feedback).Run();
 
         Assert.Null(result.Verdict);
-        Assert.Equal(["Little's law", "flow balance", "utilization law"], result.Checks.Select(check => check.Law).Distinct());
+        Assert.Equal(
+            ["Little's law", "flow balance", "utilization law"],
+            result.Checks.Select(check => check.Law).Distinct());
         Assert.All(result.Checks, check => Assert.Equal(Verdict.Agrees, check.Verdict));
     }
 
@@ -68,7 +74,8 @@ public class NetworkTests
         var times = new double[16];
         while (network.Simulation.Now < 2000)
         {
-            var (before, first, second) = (network.Simulation.Now, network.Centres[0].Meter.Present, network.Centres[1].Meter.Present);
+            var before = network.Simulation.Now;
+            var (first, second) = (network.Centres[0].Meter.Present, network.Centres[1].Meter.Present);
             network.Simulation.AdvanceOne();
             if (first < 4 && second < 4)
                 times[4 * first + second] += network.Simulation.Now - before;

@@ -50,6 +50,7 @@ public class RareLossTests
         Assert.Contains("p_block only", Refusal(Model.Kendall("M/M/1/9", 0.5, 1), Rare with { Metrics = [Metric.Wait] }));
         Assert.Contains("under 1e-140", Refusal(Model.Kendall("M/M/1/5000", 0.5, 1), Rare));
 
-        static string Refusal(Model model, RunOptions options) => Assert.Throws<ModelException>(() => model.Simulate(options)).Message;
+        static string Refusal(Model model, RunOptions options) =>
+            Assert.Throws<ModelException>(() => model.Simulate(options)).Message;
     }
 }

@@ -20,15 +20,19 @@ public class ReferenceSimulationTests
         var expected = (
             from part in Cases[id].GetProperty("expect").EnumerateArray()
             from value in part.GetProperty("values").EnumerateObject()
-            select (Key: new RowKey(Metric.Parse(value.Name), part.GetProperty("station").GetString(), part.GetProperty("class").GetString()),
+            let station = part.GetProperty("station").GetString()
+            select (Key: new RowKey(Metric.Parse(value.Name), station, part.GetProperty("class").GetString()),
                 Exact: value.Value.GetDouble())).ToList();
         double? time = Cases[id].GetProperty("at_time") is { ValueKind: JsonValueKind.Number } at ? at.GetDouble() : null;
 
-        var result = model.Simulate(new() { AtTime = time, MaxJobs = 2_000_000, Precision = 0.01, Metrics = [.. expected.Select(row => row.Key.Metric)] });
+        Metric[] metrics = [.. expected.Select(row => row.Key.Metric)];
+        var result = model.Simulate(new() { AtTime = time, MaxJobs = 2_000_000, Precision = 0.01, Metrics = metrics });
 
         var confidence = 1 - Judge.FamilyError / Cases.Count / expected.Count;
         var verdicts = expected.Select(row => (row.Key, row.Exact, Reading: result.Measurements!.Read(row.Key)))
-            .Select(row => (row.Key, row.Exact, row.Reading?.Value, Verdict: Verdicts.Of(row.Reading, row.Exact, confidence))).ToList();
+            .Select(row =>
+                (row.Key, row.Exact, row.Reading?.Value, Verdict: Verdicts.Of(row.Reading, row.Exact, confidence)))
+            .ToList();
         Assert.DoesNotContain(verdicts, row => row.Verdict == Verdict.Disagrees);
         var cannotTell = time is null
             ? result.Warnings.Any(warning => warning.Contains("too short") || warning.Contains("too heavy"))

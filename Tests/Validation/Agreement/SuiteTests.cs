@@ -20,5 +20,7 @@ public class SuiteTests
 
     [Fact]
     public void A_filter_that_matches_nothing_lists_the_families() =>
-        Assert.Contains("birth-death", Assert.Throws<ModelException>(() => AgreementSuite.Run(new() { Filter = "nothing" })).Message);
+        Assert.Contains(
+            "birth-death",
+            Assert.Throws<ModelException>(() => AgreementSuite.Run(new() { Filter = "nothing" })).Message);
 }

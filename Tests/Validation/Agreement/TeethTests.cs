@@ -11,15 +11,18 @@ public class TeethTests
     [InlineData("birth-death: M/M/1, load 0.3")]
     [InlineData("birth-death: M/M/1, load 0.7")]
     [InlineData("birth-death: M/M/1, load 0.9")]
-    public void Service_one_percent_slow(string name) => Caught(name, station => station with { Service = Distribution.Exponential(1.01) });
+    public void Service_one_percent_slow(string name) =>
+        Caught(name, station => station with { Service = Distribution.Exponential(1.01) });
 
     [Theory]
     [InlineData(9)]
     [InlineData(11)]
-    public void Capacity_off_by_one(int capacity) => Caught("loss: M/M/4/10, load 0.7", station => station with { Capacity = capacity });
+    public void Capacity_off_by_one(int capacity) =>
+        Caught("loss: M/M/4/10, load 0.7", station => station with { Capacity = capacity });
 
     [Fact]
-    public void Lifo_for_fcfs() => Caught("birth-death: M/M/1, load 0.3", station => station with { Discipline = Discipline.Lifo });
+    public void Lifo_for_fcfs() =>
+        Caught("birth-death: M/M/1, load 0.3", station => station with { Discipline = Discipline.Lifo });
 
     [Fact]
     public void Lifo_without_its_preemption() =>
@@ -36,9 +39,12 @@ public class TeethTests
 
     [Fact]
     public void The_same_draws_for_arrivals_and_service() => Caught("birth-death: M/M/1, load 0.7", (Model _) =>
-        new Model([new Station("queue", new SharedDraws(1))], [new JobClass("jobs") { Interarrival = new SharedDraws(1 / 0.7) }]));
+        new Model(
+            [new Station("queue", new SharedDraws(1))],
+            [new JobClass("jobs") { Interarrival = new SharedDraws(1 / 0.7) }]));
 
-    private static void Caught(string name, Func<Station, Station> fault) => Caught(name, model => model.With(fault(model.Stations[0])));
+    private static void Caught(string name, Func<Station, Station> fault) =>
+        Caught(name, model => model.With(fault(model.Stations[0])));
 
     private static void Caught(string name, Func<Model, Model> fault)
     {
@@ -46,7 +52,9 @@ public class TeethTests
         Assert.Equal(Verdict.Disagrees, scenario.Run(new SuiteOptions { Threads = 1 }, fault(scenario.Model)).Verdict);
     }
 
-    /// <summary>Exponential, but every instance gives replication i the same numbers. It relies on a single thread's order.</summary>
+    /// <summary>
+    /// Exponential, but every instance gives replication i the same numbers. It relies on a single thread's order.
+    /// </summary>
     private sealed class SharedDraws(double mean) : Distribution
     {
         private readonly ConditionalWeakTable<RandomStream, RandomStream> _standIns = [];

@@ -22,7 +22,8 @@ public class VerdictTests
         var (roomy, options) = (Model.Kendall("M/M/1/13", 0.25, 1), new RunOptions { Jobs = 200_000 });
 
         Assert.Equal(Verdict.Inconclusive, roomy.Run(options)[Metric.PBlock].Verdict);
-        Assert.Equal(Verdict.Disagrees, Judge.Run(roomy, options, Model.Kendall("M/M/1/3", 0.25, 1), Judge.FamilyError)[Metric.PBlock].Verdict);
+        var misjudged = Judge.Run(roomy, options, Model.Kendall("M/M/1/3", 0.25, 1), Judge.FamilyError);
+        Assert.Equal(Verdict.Disagrees, misjudged[Metric.PBlock].Verdict);
     }
 
     [Fact]
@@ -37,15 +38,19 @@ public class VerdictTests
     [Fact]
     public void An_infinite_mean_is_inconclusive_and_says_why()
     {
-        var result = Model.Kendall("M/G/1", Distribution.Exponential(2), Distribution.Pareto(shape: 1.5, min: 0.3)).Run(new() { Jobs = 300_000 });
+        var result = Model.Kendall("M/G/1", Distribution.Exponential(2), Distribution.Pareto(shape: 1.5, min: 0.3))
+            .Run(new() { Jobs = 300_000 });
 
         Assert.Equal((double.PositiveInfinity, Verdict.Inconclusive), (result[Metric.Wait].Exact, result.Verdict));
         Assert.Contains(result.Warnings, warning => warning.Contains("too heavy"));
     }
 
     [Fact]
-    public void Without_a_formula_there_is_no_verdict() =>
-        Assert.Null(Model.Kendall("G/G/2", Distribution.Uniform(0, 2), Distribution.Uniform(1, 2)).Run(new() { Precision = 0.05 }).Verdict);
+    public void Without_a_formula_there_is_no_verdict()
+    {
+        var unsolved = Model.Kendall("G/G/2", Distribution.Uniform(0, 2), Distribution.Uniform(1, 2));
+        Assert.Null(unsolved.Run(new() { Precision = 0.05 }).Verdict);
+    }
 
     [Fact]
     public void An_overloaded_model_has_a_horizon_but_no_steady_state()
@@ -63,7 +68,8 @@ public class VerdictTests
     [InlineData(5000)]
     public void Tiny_budgets_raise_no_false_alarms(long jobs)
     {
-        var alarms = Enumerable.Range(1, 300).Count(seed => Queue.Run(new() { Jobs = jobs, Seed = seed, Threads = 1 }).Verdict == Verdict.Disagrees);
+        var alarms = Enumerable.Range(1, 300)
+            .Count(seed => Queue.Run(new() { Jobs = jobs, Seed = seed, Threads = 1 }).Verdict == Verdict.Disagrees);
 
         // At the design rate of 0.1%, three or more in 300 has a chance of 0.4%.
         Assert.InRange(alarms, 0, 2);

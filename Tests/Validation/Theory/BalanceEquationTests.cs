@@ -99,7 +99,9 @@ public class BalanceEquationTests
         var found = Orbit(Rate, Theta);
         var wait = found.Mean(state => state.Busy * first[2 * state.Orbit + 1]);
         var solution = Solve(Server with { Capacity = 1, Retry = Distribution.Exponential(1 / Theta) }, Poisson(Rate));
-        Near.Equal(found.Mean(state => state.Busy * second[2 * state.Orbit + 1]) - wait * wait, solution[Metric.WaitVariance]);
+        Near.Equal(
+            found.Mean(state => state.Busy * second[2 * state.Orbit + 1]) - wait * wait,
+            solution[Metric.WaitVariance]);
     }
 
     [Theory]
@@ -120,8 +122,10 @@ public class BalanceEquationTests
 
         law.AssertOccupancy(s => s.N, solution);
         for (var n = 0; n < 8; n++)
+        {
             Assert.Equal(gapPhases * law.Mean(s => s.N == n && s.Gap == gapPhases - 1 ? 1 : 0),
                 solution[Metric.ArrivalOccupancy(n)], 1e-11);
+        }
     }
 
     [Theory]

@@ -56,7 +56,8 @@ public class NetworkTheoryTests
         List<decimal> weights = [1];
         for (var n = 1; n <= 2000; n++)
             weights.Add(weights[^1] * 1.001m * Math.Min(16, 2001 - n) / Math.Min(16, n));
-        double Mean(Func<int, int> value) => (double)(weights.Select((weight, n) => weight * value(n)).Sum() / weights.Sum());
+        double Mean(Func<int, int> value) =>
+            (double)(weights.Select((weight, n) => weight * value(n)).Sum() / weights.Sum());
 
         Near.Equal(Mean(n => n), solution[Metric.InSystem, "a"], 1e-11);
         Near.Equal(Mean(n => Math.Min(n, 16)), solution[Metric.Throughput], 1e-11);

@@ -82,7 +82,8 @@ public class SolutionTests
         var solution = Model.Kendall(kendall, 0.5, 1).Solve();
         Assert.Null(solution.Find(Metric.Sojourn));
         Assert.Contains(solution.Reasons, text => text.Contains(reason, StringComparison.Ordinal));
-        Assert.Contains(reason, Assert.Throws<ModelException>(() => solution[Metric.Wait]).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            reason, Assert.Throws<ModelException>(() => solution[Metric.Wait]).Message, StringComparison.Ordinal);
     }
 
     [Fact]

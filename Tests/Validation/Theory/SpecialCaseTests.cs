@@ -55,7 +55,10 @@ public class SpecialCaseTests
         Distribution[] gaps =
             [Distribution.Constant(1 / load), Distribution.Gamma(1 / load, 4), Distribution.Uniform(0, 2 / load)];
         foreach (var gap in gaps)
-            AssertSame(Solve(Server, Gaps(gap)), Solve(Server with { Service = Disguised(1) }, Gaps(gap)), $"{Times} {Laws}");
+        {
+            AssertSame(
+                Solve(Server, Gaps(gap)), Solve(Server with { Service = Disguised(1) }, Gaps(gap)), $"{Times} {Laws}");
+        }
     }
 
     [Theory]

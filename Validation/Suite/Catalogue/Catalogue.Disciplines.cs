@@ -5,7 +5,8 @@ namespace Sojourn.Validation;
 
 internal static partial class Catalogue
 {
-    public static Station Under(Discipline discipline, Distribution service, int servers = 1) => Servers(servers, service) with { Discipline = discipline };
+    public static Station Under(Discipline discipline, Distribution service, int servers = 1) =>
+        Servers(servers, service) with { Discipline = discipline };
 
     private static IEnumerable<Scenario> OrderOfService() =>
     [
@@ -18,7 +19,8 @@ internal static partial class Catalogue
         .. AtLoads("size-based", "M/M/1/SRPT", Under(Discipline.ShortestRemainingTime, Exp)),
         new("size-based", "M/uniform/1/SJF", Queue(0.7, Under(Discipline.ShortestJobFirst, Distribution.Uniform(0, 2)))),
         new("size-based", "M/H2/1/SRPT", Queue(0.7, Under(Discipline.ShortestRemainingTime, Bursty))),
-        new("size-based", "M/empirical/1/SRPT", Queue(0.7, Under(Discipline.ShortestRemainingTime, Distribution.Empirical([0.5, 0.5, 2])))),
+        new("size-based", "M/empirical/1/SRPT",
+            Queue(0.7, Under(Discipline.ShortestRemainingTime, Distribution.Empirical([0.5, 0.5, 2])))),
     ];
 
     private static IEnumerable<Scenario> Insensitive() =>
@@ -42,7 +44,12 @@ internal static partial class Catalogue
 
     private static Model Ranked(double load, Discipline discipline)
     {
-        var services = new Dictionary<string, Distribution> { ["first"] = Distribution.Constant(0.5), ["second"] = Exp, ["third"] = Distribution.Erlang(2, 1.5) };
+        var services = new Dictionary<string, Distribution>
+        {
+            ["first"] = Distribution.Constant(0.5),
+            ["second"] = Exp,
+            ["third"] = Distribution.Erlang(2, 1.5),
+        };
         return new Model(
             [new Station("queue") { Discipline = discipline, ServiceByClass = services }],
             services.Keys.Select((name, rank) => new JobClass(name) { ArrivalRate = load / 3, Priority = rank }));

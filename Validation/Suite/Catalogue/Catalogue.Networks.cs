@@ -12,8 +12,11 @@ internal static partial class Catalogue
         .Build();
 
     public static Model CentralServer(int population) => new ModelBuilder()
-        .Station(new("cpu", Distribution.Exponential(0.5))).Station(new("disk", Exp)).Station(new("array", Distribution.Exponential(2)) { Servers = 2 })
-        .Class(new("jobs") { Population = population }).Route("cpu", "disk", 0.55).Route("cpu", "array", 0.45).Route("disk", "cpu").Route("array", "cpu")
+        .Station(new("cpu", Distribution.Exponential(0.5)))
+        .Station(new("disk", Exp))
+        .Station(new("array", Distribution.Exponential(2)) { Servers = 2 })
+        .Class(new("jobs") { Population = population })
+        .Route("cpu", "disk", 0.55).Route("cpu", "array", 0.45).Route("disk", "cpu").Route("array", "cpu")
         .Build();
 
     private static IEnumerable<Scenario> OpenNetworks() =>
@@ -21,22 +24,26 @@ internal static partial class Catalogue
         .. AtLoads("open network", "feedback", load => Feedback(load), heavy: 0.85),
         .. AtLoads("open network", "tandem", Tandem, heavy: 0.8),
         .. AtLoads("open network", "split and merge", SplitAndMerge, heavy: 0.8),
-        .. AtLoads("open network", "two classes, BCMP", load => Tiers(new("web") { ArrivalRate = 0.6 * load }, new("batch") { ArrivalRate = 0.2 * load }), heavy: 0.8),
+        .. AtLoads("open network", "two classes, BCMP", OpenTiers, heavy: 0.8),
         new("open network", "one station that feeds itself", new ModelBuilder()
             .Station(Servers(2, Exp)).Class(new("jobs") { ArrivalRate = 0.7 }).Route("queue", "queue", 0.5).Build()),
     ];
 
     private static IEnumerable<Scenario> ClosedNetworks() =>
     [
-        .. ((int[])[1, 5, 25]).Select(jobs => new Scenario("closed network", $"central server, population {jobs}", CentralServer(jobs))),
-        .. ((int[])[3, 12, 40]).Select(jobs => new Scenario("closed network", $"terminals, population {jobs}", Terminals(jobs))),
-        .. ((int[])[1, 4, 10]).Select(jobs => new Scenario(
-            "closed network", $"two classes, BCMP, populations {jobs} and 2", Tiers(new("web") { Population = jobs }, new("batch") { Population = 2 }))),
-        .. AtLoads("mixed network", "an open and a closed class", load => Tiers(new("web") { ArrivalRate = load }, new("batch") { Population = 3 }), heavy: 0.8),
+        .. AtPopulations([1, 5, 25], jobs => $"central server, population {jobs}", CentralServer),
+        .. AtPopulations([3, 12, 40], jobs => $"terminals, population {jobs}", Terminals),
+        .. AtPopulations([1, 4, 10], jobs => $"two classes, BCMP, populations {jobs} and 2", ClosedTiers),
+        .. AtLoads("mixed network", "an open and a closed class", MixedTiers, heavy: 0.8),
     ];
 
+    private static IEnumerable<Scenario> AtPopulations(int[] populations, Func<int, string> name, Func<int, Model> model) =>
+        populations.Select(jobs => new Scenario("closed network", name(jobs), model(jobs)));
+
     private static Model Tandem(double load) => new ModelBuilder()
-        .Station(new("first", Exp)).Station(new("second", Distribution.Exponential(2)) { Servers = 3 }).Station(new("third", Distribution.Exponential(0.5)))
+        .Station(new("first", Exp))
+        .Station(new("second", Distribution.Exponential(2)) { Servers = 3 })
+        .Station(new("third", Distribution.Exponential(0.5)))
         .Class(new("jobs") { ArrivalRate = load }).Route("first", "second").Route("second", "third")
         .Build();
 
@@ -44,7 +51,8 @@ internal static partial class Catalogue
         .Station(new("left", Distribution.Exponential(1.25)))
         .Station(new("right", Distribution.Erlang(3, 2)) { Discipline = Discipline.ProcessorSharing })
         .Station(new("merge", Distribution.Exponential(0.5)) { Speed = [0.5, 1] })
-        .Class(new("jobs") { ArrivalRate = load, Enters = Route.Split(("left", 0.7), ("right", 0.3)) }).Route("left", "merge").Route("right", "merge", 0.8)
+        .Class(new("jobs") { ArrivalRate = load, Enters = Route.Split(("left", 0.7), ("right", 0.3)) })
+        .Route("left", "merge").Route("right", "merge", 0.8)
         .Build();
 
     private static Model Terminals(int population) => new ModelBuilder()
@@ -53,17 +61,31 @@ internal static partial class Catalogue
         .Class(new("users") { Population = population }).Route("thinking", "server").Route("server", "thinking")
         .Build();
 
+    private static Model OpenTiers(double load) =>
+        Tiers(new("web") { ArrivalRate = 0.6 * load }, new("batch") { ArrivalRate = 0.2 * load });
+
+    private static Model ClosedTiers(int jobs) => Tiers(new("web") { Population = jobs }, new("batch") { Population = 2 });
+
+    private static Model MixedTiers(double load) =>
+        Tiers(new("web") { ArrivalRate = load }, new("batch") { Population = 3 });
+
     /// <summary>One station of each of the four kinds that BCMP networks allow.</summary>
     private static Model Tiers(JobClass web, JobClass batch)
     {
         var builder = new ModelBuilder()
-            .Station(new("app", Distribution.Erlang(2, 1)) { Discipline = Discipline.ProcessorSharing, ServiceByClass = new Dictionary<string, Distribution> { ["batch"] = Distribution.Constant(2) } })
+            .Station(new("app", Distribution.Erlang(2, 1))
+            {
+                Discipline = Discipline.ProcessorSharing,
+                ServiceByClass = new Dictionary<string, Distribution> { ["batch"] = Distribution.Constant(2) },
+            })
             .Station(new("db", Exp))
             .Station(new("cache", Distribution.Uniform(0, 1)) { Discipline = Discipline.LifoPreemptive })
             .Station(new("link", Skewed) { Servers = Station.Unlimited });
         foreach (var (jobs, toDatabase) in (ReadOnlySpan<(JobClass, double)>)[(web, 0.4), (batch, 0.6)])
         {
-            builder.Class(jobs).Route("app", "db", toDatabase).Route("app", "cache", 1 - toDatabase).Route("db", "link").Route("cache", "link");
+            builder.Class(jobs)
+                .Route("app", "db", toDatabase).Route("app", "cache", 1 - toDatabase)
+                .Route("db", "link").Route("cache", "link");
             if (jobs.IsClosed)
                 builder.Route("link", "app");
         }

@@ -6,9 +6,12 @@ internal static partial class Catalogue
 {
     private static IEnumerable<Scenario> Transient() =>
     [
-        .. AtLoads("transient", "M/M/1 from empty, at time 4", Servers(1, Exp), heavy: 1.5).Select(scenario => At(4, scenario)),
-        .. AtLoads("transient", "M/M/1 from 6 jobs, at time 8", Servers(1, Exp) with { Initial = 6 }, heavy: 1).Select(scenario => At(8, scenario)),
-        At(2, new("transient", "M/M/3/6 from full, at time 2", Queue(2, Servers(3, Exp) with { Capacity = 6, Initial = 6 }))),
+        .. AtLoads("transient", "M/M/1 from empty, at time 4", Servers(1, Exp), heavy: 1.5)
+            .Select(scenario => At(4, scenario)),
+        .. AtLoads("transient", "M/M/1 from 6 jobs, at time 8", Servers(1, Exp) with { Initial = 6 }, heavy: 1)
+            .Select(scenario => At(8, scenario)),
+        At(2, new("transient", "M/M/3/6 from full, at time 2",
+            Queue(2, Servers(3, Exp) with { Capacity = 6, Initial = 6 }))),
         At(5, new("transient", "M/M/2+M from empty, at time 5", Queue(3, Servers(2, Exp) with { Patience = Exp }))),
         new("transient", "M/M/1 averaged up to time 20", Queue(0.9, Servers(1, Exp))) { Options = new() { Until = 20 } },
         new("time-varying", "M(t)/D/inf by period", Tides(Servers(Station.Unlimited, Fixed))),
@@ -24,7 +27,10 @@ internal static partial class Catalogue
             ("M/M/50/50", 20, Servers(50, Exp) with { Capacity = 50 }),
             ("M/E3/6/6", 0.5, Servers(6, Erlang) with { Capacity = 6 }),
         ]
-        select new Scenario("rare loss", each.Name, Queue(each.Rate, each.Station)) { Options = new() { RareEvents = true } };
+        select new Scenario("rare loss", each.Name, Queue(each.Rate, each.Station))
+        {
+            Options = new() { RareEvents = true },
+        };
 
     private static Scenario At(double time, Scenario scenario) => scenario with { Options = new() { AtTime = time } };
 

@@ -9,8 +9,11 @@ internal static partial class Catalogue
 {
     private static readonly Lazy<IReadOnlyList<Scenario>> Scenarios = new(() =>
     [
-        .. BirthDeath(), .. Losses(), .. FiniteSources(), .. Impatience(), .. Groups(), .. GeneralService(), .. GeneralArrivals(),
-        .. OrderOfService(), .. Insensitive(), .. Priorities(), .. OpenNetworks(), .. ClosedNetworks(), .. Transient(), .. RareLosses(),
+        .. BirthDeath(), .. Losses(), .. FiniteSources(), .. Impatience(), .. Groups(),
+        .. GeneralService(), .. GeneralArrivals(),
+        .. OrderOfService(), .. Insensitive(), .. Priorities(),
+        .. OpenNetworks(), .. ClosedNetworks(),
+        .. Transient(), .. RareLosses(),
     ]);
 
     public static IReadOnlyList<Scenario> All => Scenarios.Value;
@@ -26,12 +29,16 @@ internal static partial class Catalogue
     private static Distribution Erlang => Distribution.Erlang(3, mean: 1);
 
     /// <summary>Poisson arrivals at a station.</summary>
-    public static Model Queue(double arrivalRate, Station station) => new([station], [new JobClass("jobs") { ArrivalRate = arrivalRate }]);
+    public static Model Queue(double arrivalRate, Station station) =>
+        new([station], [new JobClass("jobs") { ArrivalRate = arrivalRate }]);
 
     public static Station Servers(int count, Distribution service) => new("queue", service) { Servers = count };
 
-    /// <summary>A case at light, medium and heavy load. Heavy is lower where variable service makes precision costly.</summary>
-    private static IEnumerable<Scenario> AtLoads(string family, string name, Func<double, Model> model, double heavy = 0.9) =>
+    /// <summary>
+    /// A case at light, medium and heavy load. Heavy is lower where variable service makes precision costly.
+    /// </summary>
+    private static IEnumerable<Scenario> AtLoads(
+        string family, string name, Func<double, Model> model, double heavy = 0.9) =>
         ((double[])[0.3, 0.7, heavy]).Select(load => new Scenario(family, Invariant($"{name}, load {load}"), model(load)));
 
     private static IEnumerable<Scenario> AtLoads(string family, string name, Station station, double heavy = 0.9) =>

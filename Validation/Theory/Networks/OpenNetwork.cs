@@ -64,7 +64,8 @@ internal sealed class OpenNetwork : Solver
     {
         if (OutsideQueue(station) is { } queue)
             return queue;
-        if (_model.ClassesAt(station).Any(jobs => ClassFlows.RateOf(_model.Classes[jobs]) == 0 || !Traffic.Of(jobs).IsSolved))
+        if (_model.ClassesAt(station)
+            .Any(jobs => ClassFlows.RateOf(_model.Classes[jobs]) == 0 || !Traffic.Of(jobs).IsSolved))
             return null;
         var feed = ProductForm.ArrivalFault(station) is not null ? Feed.Unknown
             : ProductForm.IsQuasiReversible(station) && !Topology.HasNoLoopUpstream(station) ? Feed.ProductForm

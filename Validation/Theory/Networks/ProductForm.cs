@@ -104,8 +104,12 @@ internal sealed class ProductForm
         if (!IsBounded(jobs) && OutsideArrivals.WhyNotPoisson(_model, jobs) is { } why)
             Mark(entry, $"Product form needs Poisson arrivals, but {why}.");
         if (IsBounded(jobs) && (jobs.Gap?.Variance ?? 0) == 0 && HasOnlyConstantService(index))
+        {
             Mark(
-                entry, $"Product form needs some random time, but class \"{jobs.Name}\" has none, so its jobs keep in step.");
+                entry,
+                $"Product form needs some random time, but class \"{jobs.Name}\" has none, so its jobs keep in step.");
+        }
+
         if (jobs.Sources is not null)
             CheckRoute(entry);
         foreach (var (from, route) in jobs.Routes)

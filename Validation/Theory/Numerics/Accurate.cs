@@ -24,7 +24,8 @@ internal static class Accurate
     public static double Decay(double rate, double t) => rate == 0 ? t : -Expm1(-rate * t) / rate;
 
     /// <summary>(exp(−at) − exp(−bt)) / (b − a): the convolution of two decays, also when a = b.</summary>
-    public static double TwoDecays(double a, double b, double t) => Math.Exp(-Math.Min(a, b) * t) * Decay(Math.Abs(a - b), t);
+    public static double TwoDecays(double a, double b, double t) =>
+        Math.Exp(-Math.Min(a, b) * t) * Decay(Math.Abs(a - b), t);
 
     /// <summary>
     /// The product of <paramref name="above"/> over that of <paramref name="below"/>, and what rounding left out.

@@ -17,7 +17,9 @@ internal abstract class Formula(Queue queue)
 
     /// <summary>The value for one class or for all; null if the formula does not give it.</summary>
     public ExactValue? Find(Metric metric, int? jobClass) =>
-        Find(metric.Kind, metric.At ?? 0, Queue.DemandOf(jobClass)) is { } value and not double.NaN ? new(value, Name) : null;
+        Find(metric.Kind, metric.At ?? 0, Queue.DemandOf(jobClass)) is { } value and not double.NaN
+            ? new(value, Name)
+            : null;
 
     /// <summary>
     /// The value over all classes, where <paramref name="at"/> is the metric's argument. By default it pools them.
@@ -74,6 +76,8 @@ internal abstract class Formula(Queue queue)
 
     private double? PoolVariance(MetricKind variance, MetricKind mean) =>
         (Pool(variance, 0), Pool(mean, 0)) is ({ } within, { } overall)
-            ? double.IsInfinity(within) ? within : within + Queue.Mix(jobs => Math.Pow(Of(mean, 0, jobs)!.Value - overall, 2))
+            ? double.IsInfinity(within)
+                ? within
+                : within + Queue.Mix(jobs => Math.Pow(Of(mean, 0, jobs)!.Value - overall, 2))
             : null;
 }

@@ -51,7 +51,11 @@ internal static class Stability
         var station = traffic.Model.Stations[index];
         var staying = Saturation.Staying(traffic, index);
         if (double.IsInfinity(traffic.Work(index)))
-            return $"Station \"{station.Name}\" has infinite load, so it has no steady state. Give its service a finite mean.";
+        {
+            return $"Station \"{station.Name}\" has infinite load, so it has no steady state. "
+                + "Give its service a finite mean.";
+        }
+
         var load = traffic.Load(index) * staying;
         var servers = Math.Floor(load * station.Servers / Full) + 1;
         var remedy = station.Shifts is not null
@@ -91,7 +95,8 @@ internal static class Stability
                 (shared + stations.Sum(station => Weight(station) * LeastLoad(traffic, station))) / stations.Sum(Weight);
             if (load >= Full)
             {
-                yield return $"Stations {string.Join(", ", stations.Select(station => $"\"{model.Stations[station].Name}\""))} "
+                var names = stations.Select(station => $"\"{model.Stations[station].Name}\"");
+                yield return $"Stations {string.Join(", ", names)} "
                     + Invariant($"have load {load:0.####} between them, so they have no steady state. ")
                     + "Add servers, raise their speed, lower the arrival rate or set a capacity.";
             }

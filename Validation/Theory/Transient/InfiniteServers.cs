@@ -23,7 +23,9 @@ internal sealed class InfiniteServers(Model model, OpenNetwork open, Horizon? ho
 
         var demands = queue.DemandOf(jobClass) is { } one ? [one] : queue.Demands;
         var initial = demands[0] == queue.Demands[0] ? queue.Station.Initial : 0;
-        var value = period is null ? FromStart(metric, demands, initial, horizon!) : InPeriod(metric, queue, demands, period);
+        var value = period is null
+            ? FromStart(metric, demands, initial, horizon!)
+            : InPeriod(metric, queue, demands, period);
         return value is null ? null : new ExactValue(value.Value, "M(t)/G/∞");
     }
 

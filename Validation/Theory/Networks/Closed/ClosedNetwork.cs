@@ -26,7 +26,8 @@ internal sealed class ClosedNetwork(Model model, OpenNetwork open) : Solver
 
     public override ExactValue? Find(Metric metric, int? station, int? jobClass, Period? period)
     {
-        if (station is not { } index || _chains.Value is not { } chains || chains.Nodes[index].Demands.All(work => work == 0))
+        if (station is not { } index || _chains.Value is not { } chains
+            || chains.Nodes[index].Demands.All(work => work == 0))
             return null;
         return _stations.Remember(index, () =>
         {

@@ -8,7 +8,9 @@ internal sealed class WorkConservation(Queue queue) : Formula(queue)
     private readonly Formulas _fcfs = new(queue.InArrivalOrder());
 
     public static Rule Rule { get; } =
-        new("Work conservation", Feature.AnyService | Feature.Renewal | Feature.Batches, queue => new WorkConservation(queue))
+        new(
+            "Work conservation", Feature.AnyService | Feature.Renewal | Feature.Batches,
+            queue => new WorkConservation(queue))
         {
             For = Feature.AnyOrder,
         };

@@ -4,7 +4,8 @@ namespace Sojourn.Validation;
 
 /// <summary>
 /// One FCFS server with phase-type service (β, S) and any renewal arrivals, which takes in PH/PH/1. The wait is a geometric
-/// number of ladder heights, each phase-type (α, S); so all its times are absorption times of one chain (Sengupta, Asmussen).
+/// number of ladder heights, each phase-type (α, S); so all its times are absorption times of one chain
+/// (Sengupta, Asmussen).
 /// </summary>
 internal sealed class PhaseTypeService : Formula
 {
@@ -14,7 +15,8 @@ internal sealed class PhaseTypeService : Formula
 
     private PhaseTypeService(Queue queue) : base(queue)
     {
-        _phases = new Phases(queue.Demands.Select(jobs => (jobs.Work.AsPhaseType()!, ShareOf(jobs))), queue.Station.Speed[0]);
+        _phases = new Phases(
+            queue.Demands.Select(jobs => (jobs.Work.AsPhaseType()!, ShareOf(jobs))), queue.Station.Speed[0]);
         _ladder = new(() => new PhaseLadder(queue, _phases));
     }
 

@@ -60,7 +60,9 @@ internal sealed class RenewalArrivals : Formula
         Queue.Gap is Gamma gamma ? Math.Exp(LogTransform(gamma, rate)) : _gap.Expect(x => Math.Exp(-rate * x));
 
     private double Ends(double rate) =>
-        -(Queue.Gap is Gamma gamma ? Accurate.Expm1(LogTransform(gamma, rate)) : _gap.Expect(x => Accurate.Expm1(-rate * x)));
+        -(Queue.Gap is Gamma gamma
+            ? Accurate.Expm1(LogTransform(gamma, rate))
+            : _gap.Expect(x => Accurate.Expm1(-rate * x)));
 
     private static double LogTransform(Gamma gap, double rate) => -gap.Shape * Accurate.Log1p(rate * gap.Mean / gap.Shape);
 
