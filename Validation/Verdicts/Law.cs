@@ -15,7 +15,10 @@ internal sealed record Law(string Name, string? Station, double[] Left, double[]
     public LawCheck Check(double confidence)
     {
         var duration = Panel.Durations.Sum();
-        var ratio = Right.Sum() > 0 ? new RatioReading(Left, Right, 1 / Panel.Clusters, isShare: false) : null;
+
+        // At a station that no job has reached, the first would add 1 to the arrivals, however few were due.
+        var oneUnseen = 1 / (Panel.Arrivals.Sum() > 0 ? Panel.Clusters : Right.Sum());
+        var ratio = Right.Sum() > 0 ? new RatioReading(Left, Right, oneUnseen, isShare: false) : null;
         if (Doubt != Doubt.None)
             ratio?.Doubt = Doubt;
         return new LawCheck(Name, Station, Left.Sum() / duration, Right.Sum() / duration, Verdicts.Of(ratio, 1, confidence));

@@ -83,4 +83,16 @@ public class NetworkTests
 
         return [.. times.Select(time => time / (network.Simulation.Now - 50))];
     }
+
+    [Fact]
+    public void A_branch_too_rare_to_be_taken_does_not_break_flow_balance()
+    {
+        var result = new ModelBuilder()
+            .Station(new("desk", Distribution.Constant(1))).Station(new("appeal", Distribution.Constant(1)))
+            .Class(new("jobs") { ArrivalRate = 0.5 }).Route("desk", "appeal", 1e-9)
+            .Build().Run(new() { Jobs = 100_000 });
+
+        var balance = result.Checks.Single(check => check is { Law: "flow balance", Station: "appeal" });
+        Assert.Equal(Verdict.Inconclusive, balance.Verdict);
+    }
 }
