@@ -64,6 +64,18 @@ internal sealed class Blueprint
 
     public int IndexOf(Period period) => Periods.Index().First(each => each.Item == period).Index;
 
+    /// <summary>Refuses replications that each fit in memory, but not side by side.</summary>
+    public void CheckMemory()
+    {
+        if (AliveTogether * StandingJobs > MostJobsInMemory)
+        {
+            throw new ModelException(
+                Invariant($"Each of {AliveTogether:N0} replications keeps about {StandingJobs:N0} jobs present, ")
+                + Invariant($"and a simulation holds at most {MostJobsInMemory:N0}. ")
+                + "Lower --replications, scale the model down, or use solve.");
+        }
+    }
+
     /// <summary>Refuses a time that no replication would live to see.</summary>
     public void CheckHorizon(string option, double time)
     {

@@ -12,6 +12,7 @@ internal sealed class Network
     private readonly Meter[] _meters;
     private readonly Receiver _wayOut;
     private readonly double? _cycle;
+    private readonly Timetable? _timetable;
 
     public Network(Blueprint blueprint, long replication, Ledger[] ledgers)
     {
@@ -29,6 +30,7 @@ internal sealed class Network
         Centres = [.. sites.Select(site => site.Station.Discipline.Build(site))];
         _wayOut = Boundary.WayOut(Outcome.Served);
         Connect(blueprint);
+        _timetable = _cycle is null ? null : new Timetable(Simulation, blueprint.Periods, Centres);
         Observe(blueprint);
         StartingJobs.Place(_model, this);
         StartSources();
@@ -53,8 +55,10 @@ internal sealed class Network
     public void RunArrivals(long count)
     {
         Boundary.PauseAt = Boundary.Arrivals + count;
-        var ranDry = Simulation.Advance(double.PositiveInfinity);
+        _timetable?.PausesWhenAlone = true;
+        var ranDry = Simulation.Advance(double.PositiveInfinity) || _timetable is { IsAlone: true };
         Boundary.PauseAt = long.MaxValue;
+        _timetable?.PausesWhenAlone = false;
         Flush();
         if (ranDry)
         {
@@ -76,14 +80,8 @@ internal sealed class Network
     {
         if (arrivals > Boundary.Arrivals)
             RunArrivals(arrivals - Boundary.Arrivals);
-
-        // A timetable rings for ever, so a whole cycle of nothing else means that those left are stranded.
-        var lastMove = Simulation.Now;
-        while (Boundary.Jobs.Added > Boundary.Jobs.Removed
-            && !(Simulation.Now > lastMove + _cycle) && Simulation.AdvanceOne())
+        while (Boundary.Jobs.Added > Boundary.Jobs.Removed && _timetable is not { IsAlone: true } && Simulation.AdvanceOne())
         {
-            if (_cycle is not null && Simulation.PendingEvents > 1)
-                lastMove = Simulation.Now;
         }
 
         Flush();
@@ -154,11 +152,10 @@ internal sealed class Network
                 meter.Attach(new ClassObserver(meter, Boundary.Jobs, blueprint.ClassesAt[index]));
         }
 
-        var timetable = blueprint.Periods.Count > 0 ? new Timetable(Simulation, blueprint.Periods, Centres) : null;
         foreach (var centre in Centres)
         {
-            if (timetable is not null)
-                centre.Meter.Attach(new PeriodObserver(centre.Meter, timetable));
+            if (_timetable is not null)
+                centre.Meter.Attach(new PeriodObserver(centre.Meter, _timetable));
             if (blueprint.Extras.Work)
                 centre.Meter.Attach(new WorkObserver(centre.Site, blueprint.Extras));
             if (blueprint.Options.Trace is { } trace)

@@ -9,6 +9,7 @@ internal sealed class Timetable : Alarm
     private readonly double[] _starts;
     private readonly double _cycle;
     private long _cycles;
+    private long _periodsAlone;
 
     public Timetable(Simulation simulation, IReadOnlyList<Period> periods, IReadOnlyList<Centre> centres)
         : base(simulation)
@@ -18,6 +19,12 @@ internal sealed class Timetable : Alarm
     }
 
     public int Current { get; private set; }
+
+    /// <summary>It rings for ever, so a whole cycle with no other event due means that there will never be one.</summary>
+    public bool IsAlone => _periodsAlone > _starts.Length;
+
+    /// <summary>Whether to pause the run once it <see cref="IsAlone"/>, as a run with no horizon needs.</summary>
+    public bool PausesWhenAlone { get; set; }
 
     private double End => Current + 1 < _starts.Length ? _starts[Current + 1] : _cycle;
 
@@ -31,6 +38,9 @@ internal sealed class Timetable : Alarm
         Current = (Current + 1) % _starts.Length;
         _cycles += Current == 0 ? 1 : 0;
         Begin();
+        _periodsAlone = Simulation.PendingEvents > 1 ? 0 : _periodsAlone + 1;
+        if (PausesWhenAlone && IsAlone)
+            Simulation.Pause();
     }
 
     public override string ToString() => "the timetable";

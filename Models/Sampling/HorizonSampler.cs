@@ -22,6 +22,9 @@ internal sealed class HorizonSampler(Blueprint blueprint) : Sampler(blueprint.Op
 
     public override long Replications => _lanes.Sum(lane => lane.Replications);
 
+    // Where nothing ever happens, as at time 0, setting up is the only cost.
+    public override long Effort => Events > 0 ? Events : Replications * SetUpCost * blueprint.Model.Stations.Count;
+
     public override WarmUp WarmUp => new(Options.WarmUp ?? 0, _lanes.Sum(lane => lane.WarmUpJobs), []);
 
     public override bool IsFixed => base.IsFixed || Options.Replications is not null || blueprint.Model.IsReplay;

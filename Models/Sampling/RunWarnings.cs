@@ -51,7 +51,8 @@ internal static class RunWarnings
                 + "Times count only those that had left.";
         }
 
-        if (!sampler.IsFixed && !options.Cancellation.IsCancellationRequested && Name(IsImprecise) is { } imprecise)
+        var soughtPrecision = !sampler.IsFixed && sampler.Replications > 1 && options.AtTime != 0;
+        if (soughtPrecision && !options.Cancellation.IsCancellationRequested && Name(IsImprecise) is { } imprecise)
         {
             yield return Invariant($"The run reached its cap at {sampler.Jobs:N0} jobs, ")
                 + Invariant($"before ±{100 * options.Precision:0.###}% on {imprecise}. ")

@@ -18,6 +18,9 @@ internal abstract class Sampler(RunOptions options)
 
     public abstract long Replications { get; }
 
+    /// <summary>What the run has cost so far, counted in events.</summary>
+    public virtual long Effort => Events;
+
     public virtual WarmUp WarmUp => WarmUp.None;
 
     /// <summary>Whether the options fix the amount of work, so that the precision has no say.</summary>

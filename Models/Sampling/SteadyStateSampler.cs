@@ -22,6 +22,7 @@ internal sealed class SteadyStateSampler : Sampler
     {
         _blueprint = blueprint;
         blueprint.AliveTogether = CountLanes(blueprint);
+        blueprint.CheckMemory();
         _ledgers = [.. Enumerable.Range(0, blueprint.AliveTogether).Select(_ => blueprint.NewLedgers())];
         _networks = [.. _ledgers.Select((ledgers, lane) => new Network(blueprint, lane, ledgers))];
         _pilot = new Pilot(this, blueprint, _networks);

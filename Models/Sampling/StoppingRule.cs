@@ -39,7 +39,7 @@ internal sealed class StoppingRule(IEnumerable<RowKey> rows, RunOptions options)
         while (!sampler.IsFixed && sampler.JobsLeft >= 1)
         {
             var measurements = sampler.Measure();
-            var needed = Rows.Select(row => Needed(measurements.Read(row), sampler.Events))
+            var needed = Rows.Select(row => Needed(measurements.Read(row), sampler))
                 .Append(sampler.WantsMore ? 2 : 0).Append(options.LeastJobs / (sampler.Jobs + 1.0)).Max();
             if (needed <= 1)
                 return;
@@ -50,14 +50,15 @@ internal sealed class StoppingRule(IEnumerable<RowKey> rows, RunOptions options)
         }
     }
 
-    private double Needed(Reading? reading, long events)
+    private double Needed(Reading? reading, Sampler sampler)
     {
         var shortfall = Shortfall(reading);
-        var isHopeless = reading is null or { Doubt: Doubt.InfiniteVariance } or { Doubt: Doubt.FewEvents, Value: 0 };
+        var isHopeless = sampler.Replications == 1
+            || reading is null or { Doubt: Doubt.InfiniteVariance } or { Doubt: Doubt.FewEvents, Value: 0 };
         if (isHopeless && options.MaxJobs is null)
         {
-            var isDone = shortfall <= 1 || events >= EventsForTheHopeless;
-            return isDone ? 0 : Math.Max(1.01, EventsForTheHopeless / (events + 1.0));
+            var isDone = shortfall <= 1 || sampler.Effort >= EventsForTheHopeless;
+            return isDone ? 0 : Math.Max(1.01, EventsForTheHopeless / (sampler.Effort + 1.0));
         }
 
         return Math.Max(shortfall, reading?.Doubt is Doubt.None or Doubt.InfiniteVariance or Doubt.CoarseClock ? 0 : 2);

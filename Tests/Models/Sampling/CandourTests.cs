@@ -110,4 +110,48 @@ public class CandourTests
         Assert.Contains(
             "--precision is 5",
             Assert.Throws<ModelException>(() => Model.Kendall("M/M/1", 1, 2).Simulate(new() { Precision = 5 })).Message);
+
+    [Fact]
+    public void Jobs_stranded_beside_a_timetable_end_the_run()
+    {
+        var model = Model.Parse("""
+            stations:
+              a: {service: exp(mean=1), bulk: {size: 2, mode: full}, servers: {every: 8, from: {0: 1, 4: 2}}}
+              b: {service: exp(mean=1), bulk: {size: 3, mode: full}}
+            classes:
+              jobs: {population: 3, routes: {a: b, b: a}}
+            """);
+
+        Assert.Contains("Nothing more can happen", Assert.Throws<ModelException>(() => model.Simulate()).Message);
+        Assert.Equal(3, model.Simulate(new() { Until = 100, Replications = 2 })[Metric.InSystem].Estimate!.Value, 9);
+    }
+
+    [Fact]
+    public void An_empty_queue_at_time_zero_is_not_repeated_up_to_the_cap()
+    {
+        var result = Model.Kendall("M/M/1", 1, 2).Simulate(new() { AtTime = 0 });
+
+        Assert.Equal(0, result[Metric.InSystem].Estimate);
+        Assert.InRange(result.Replications, 1, 1_000_000);
+        Assert.Empty(result.Warnings);
+    }
+
+    [Fact]
+    public void One_replication_does_not_chase_a_precision_up_to_the_cap()
+    {
+        var result = Model.Kendall("M/M/1", 1, 2).Simulate(new() { Replications = 1 });
+
+        Assert.InRange(result.Events, 1, 200_000_000);
+        Assert.Contains("no intervals", Assert.Single(result.Warnings));
+    }
+
+    [Fact]
+    public void Replications_too_large_to_be_alive_together_are_refused()
+    {
+        var desk = new Station("desk", Distribution.Exponential(1)) { Initial = 20_000 };
+        var model = new Model([desk], [new JobClass("jobs") { ArrivalRate = 0.5 }]);
+
+        var refusal = Assert.Throws<ModelException>(() => model.Simulate(new() { Replications = 1000 }));
+        Assert.Contains("Each of 1,000 replications", refusal.Message);
+    }
 }
