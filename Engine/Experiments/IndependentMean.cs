@@ -28,11 +28,11 @@ internal readonly record struct IndependentMean(long Count, double Value, double
     /// Student's interval, moved towards the long tail by Johnson's Cornish–Fisher term: with skewed values a low
     /// mean comes with a low variance, so the plain interval misses mostly on one side.
     /// </summary>
-    public Estimate Interval(double confidence)
+    public Estimate Interval(double confidence, long mostDegrees = long.MaxValue)
     {
         if (Count < 2)
             return new Estimate(Value, double.NegativeInfinity, double.PositiveInfinity, confidence);
-        var t = Student.Critical(confidence, Count - 1);
+        var t = Student.Critical(confidence, Math.Min(Count - 1, mostDegrees));
         var shift = Math.Clamp(Skewness * (1 + 2 * t * t) / 6, -t / 2, t / 2);
         return new Estimate(Value, Value + (shift - t) * StandardError, Value + (shift + t) * StandardError, confidence);
     }

@@ -61,7 +61,7 @@ internal sealed class QuantileReading : Reading
         // too, and if clusters are few, nothing is ruled out.
         if (cautious && (Doubt == Doubt.FewEvents || _beyond.StandardError > _share / Math.Sqrt(ManyClusters)))
             outer = Carry(double.PositiveInfinity);
-        else if (cautious && _upper)
+        else if (_upper)
             outer = Math.Max(outer, 2 * Value - Carry(1 / more));
         return _upper ? new(Value, inner, outer, confidence) : new(Value, outer, inner, confidence);
     }

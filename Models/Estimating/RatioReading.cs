@@ -8,6 +8,10 @@ internal sealed class RatioReading : Reading
     private const int ManyClusters = 30;
     private const double RelativeRounding = 1e-10;
 
+    // A run stops when its interval is narrow, and so favours a variance that came out low; and replications have
+    // longer tails than the normal law. With all 63 degrees of freedom, short runs cover only about 93% of the time.
+    private const int MostDegrees = 15;
+
     private readonly IndependentMean _mean;
     private readonly double _oneUnseen;
 
@@ -47,7 +51,7 @@ internal sealed class RatioReading : Reading
 
     public override Estimate ChanceInterval(double confidence, bool cautious)
     {
-        var (value, low, high, _) = cautious ? _mean.CautiousInterval(confidence) : _mean.Interval(confidence);
+        var (value, low, high, _) = cautious ? _mean.CautiousInterval(confidence) : _mean.Interval(confidence, MostDegrees);
 
         // If m clusters are expected, none comes with probability exp(−m).
         var unseen = -Math.Log((1 - confidence) / 2) * _oneUnseen;
