@@ -17,6 +17,9 @@ internal abstract class Reading
 
     public Doubt Doubt { get; set; }
 
+    /// <summary>Whether its station or class saw too few jobs to confirm a value, or to refute one.</summary>
+    public bool RestsOnFewJobs { get; set; }
+
     /// <summary>The greatest value possible. The least is 0.</summary>
     protected double Ceiling { get; init; } = double.PositiveInfinity;
 

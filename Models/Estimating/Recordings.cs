@@ -11,6 +11,8 @@ namespace Sojourn.Models;
 internal sealed class Recordings(Blueprint blueprint, Ledger[][] ledgers, long replications, double latestTime)
     : Measurements
 {
+    private const int FewJobs = 100;
+
     private readonly ConcurrentDictionary<(int Meter, int? Class, int? Period), Panel> _panels = new();
     private readonly Model _model = blueprint.Model;
 
@@ -39,6 +41,7 @@ internal sealed class Recordings(Blueprint blueprint, Ledger[][] ledgers, long r
             : Estimate(key.Metric, panel, isPossible);
         if (reading is null || !isPossible || !AreSteady)
             return reading;
+        reading.RestsOnFewJobs = PanelOf(station, jobClass).Arrivals.Sum() < FewJobs;
         var doubt = stations.Max(each => HeavyTails.DoubtOf(key.Metric, _model, each, PanelOf(each).Arrivals.Sum()));
         if (doubt != Doubt.None)
             reading.Doubt = doubt;

@@ -12,7 +12,9 @@ internal static class Verdicts
     private const double FormulaRounding = 1e-9;
 
     public static Verdict Of(Reading? reading, double exact, double confidence) =>
-        reading is null ? Verdict.Inconclusive : Of(reading.CautiousInterval(confidence), reading.Doubt, exact);
+        reading is null or { RestsOnFewJobs: true }
+            ? Verdict.Inconclusive
+            : Of(reading.CautiousInterval(confidence), reading.Doubt, exact);
 
     public static Verdict Of(Estimate interval, Doubt doubt, double exact)
     {

@@ -74,4 +74,16 @@ public class VerdictTests
         // At the design rate of 0.1%, three or more in 300 has a chance of 0.4%.
         Assert.InRange(alarms, 0, 2);
     }
+
+    [Fact]
+    public void A_class_that_sends_a_job_or_two_refutes_nothing()
+    {
+        var model = new Model(
+            [new Station("desk", Distribution.Exponential(1))],
+            [new JobClass("usual") { ArrivalRate = 0.5 }, new JobClass("rare") { ArrivalRate = 5e-6 }]);
+
+        var rows = Enumerable.Range(1, 20).SelectMany(seed => model.Run(new() { Jobs = 100_000, Seed = seed }).Rows);
+
+        Assert.DoesNotContain(rows, row => row is { Class: "rare", Verdict: Verdict.Disagrees });
+    }
 }
