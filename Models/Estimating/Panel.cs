@@ -28,7 +28,8 @@ internal sealed class Panel
 
         // Jobs meet bad luck in groups of about the variance of the number present: 1/(1 − ρ)² in M/M/1.
         var stays = records.Sum(record => record.Sojourn.Count);
-        Clusters = Math.Max(replications, variance >= 0 ? stays / (1 + variance) : 0);
+        var independent = stays > 0 ? Math.Min(replications, stays) : replications;
+        Clusters = Math.Max(independent, variance >= 0 ? stays / (1 + variance) : 0);
         var error = IndependentMean.Of(Jackknife.Ratio(PresentTimes, Durations)).StandardError;
         var looks = error > 1e-9 * MeanPresent ? variance / (error * error) : double.PositiveInfinity;
         IsTooShort = Math.Min(looks, stays / MeanPresent) < LeastLooks * records.Length

@@ -82,7 +82,7 @@ internal sealed class Recordings(Blueprint blueprint, Ledger[][] ledgers, long r
             MetricKind.Occupancy => TimeShare(TimeWith(present => present == metric.At)),
             MetricKind.OccupancyTail => TimeShare(TimeWith(present => present >= metric.At)),
             MetricKind.Throughput =>
-                Rate(record => record.Served, unseen * Math.Max(1, stays.Sum()) / panel.Durations.Sum()),
+                Rate(record => record.Served, unseen * Math.Max(panel.Clusters, stays.Sum()) / panel.Durations.Sum()),
             MetricKind.ArrivalOccupancy => Share(ArrivalsFinding(metric.At), panel.Arrivals),
             MetricKind.PBlock => Share(record => record.Lost, panel.Arrivals),
             MetricKind.PAbandon => Share(record => record.Abandoned, panel.Arrivals),

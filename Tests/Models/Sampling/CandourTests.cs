@@ -16,6 +16,18 @@ public class CandourTests
     }
 
     [Fact]
+    public void A_bound_rests_on_the_jobs_seen_and_not_on_the_replications()
+    {
+        var options = new RunOptions { Until = 1, Replications = 1000 };
+        var few = Model.Kendall("M/M/1", 0.005, 50).Simulate(options);
+        var none = Model.Kendall("M/M/1", 1e-9, 50).Simulate(options);
+
+        Assert.InRange(few.Jobs, 2, 20);
+        Assert.InRange(few[Metric.PWait].High!.Value, 3.0 / 20, 1);
+        Assert.InRange(none[Metric.Throughput].High!.Value, 3.0 / 1000, 4.0 / 1000);
+    }
+
+    [Fact]
     public void What_cannot_happen_is_exactly_zero()
     {
         var row = Model.Kendall("M/M/1/PS", 0.5, 1).Simulate(new() { Jobs = 10_000 })[Metric.Wait];
