@@ -26,17 +26,23 @@ public class ReferenceSimulationTests
         double? time = Cases[id].GetProperty("at_time") is { ValueKind: JsonValueKind.Number } at ? at.GetDouble() : null;
 
         Metric[] metrics = [.. expected.Select(row => row.Key.Metric)];
-        var result = model.Simulate(new() { AtTime = time, MaxJobs = 2_000_000, Precision = 0.01, Metrics = metrics });
 
-        var confidence = 1 - Judge.FamilyError / Cases.Count / expected.Count;
-        var verdicts = expected.Select(row => (row.Key, row.Exact, Reading: result.Measurements!.Read(row.Key)))
-            .Select(row =>
-                (row.Key, row.Exact, row.Reading?.Value, Verdict: Verdicts.Of(row.Reading, row.Exact, confidence)))
-            .ToList();
-        Assert.DoesNotContain(verdicts, row => row.Verdict == Verdict.Disagrees);
-        var cannotTell = time is null
-            ? result.Warnings.Any(warning => warning.Contains("too short") || warning.Contains("too heavy"))
-            : result.Replications < 1000;
-        Assert.True(cannotTell || verdicts.Any(row => row.Verdict == Verdict.Agrees));
+        // In heavy traffic two million jobs leave every interval wider than ±10%, so such a case gets more.
+        Assert.True(Settles(2_000_000) || Settles(16_000_000));
+
+        bool Settles(long jobs)
+        {
+            var result = model.Simulate(new() { AtTime = time, MaxJobs = jobs, Metrics = metrics });
+            var confidence = 1 - Judge.FamilyError / Cases.Count / expected.Count;
+            var verdicts = (
+                from row in expected
+                let reading = result.Measurements!.Read(row.Key)
+                select (row.Key, row.Exact, reading?.Value, Verdict: Verdicts.Of(reading, row.Exact, confidence))).ToList();
+            Assert.DoesNotContain(verdicts, row => row.Verdict == Verdict.Disagrees);
+            var cannotTell = time is null
+                ? result.Warnings.Any(warning => warning.Contains("too short") || warning.Contains("too heavy"))
+                : result.Replications < 1000;
+            return cannotTell || verdicts.Any(row => row.Verdict == Verdict.Agrees);
+        }
     }
 }
