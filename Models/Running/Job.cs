@@ -33,7 +33,10 @@ internal struct Job
     /// <summary>Counts the station's arrivals.</summary>
     public long Order;
 
-    /// <summary>The work left when the job last went out of service. Kept only where that can be before the end.</summary>
+    /// <summary>
+    /// The work left when the job last went out of service. A <see cref="PlainCentre"/> never cuts a service short,
+    /// and keeps its whole length in time here instead.
+    /// </summary>
     public double Remaining;
 
     /// <summary>When the job last began to wait, and its wait up to then. Kept only where it can wait twice.</summary>

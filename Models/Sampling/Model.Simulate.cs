@@ -43,7 +43,7 @@ public sealed partial class Model
             WarmUpCurve = sampler.WarmUp.Curve,
             Converged = !interrupted && (IsReplay || headlines.All(row => rule.IsMet(row.Reading))),
             Interrupted = interrupted,
-            Warnings = [.. Warnings, .. RunWarnings.For(this, options, sampler, rule, readings)],
+            Warnings = [.. Warnings, .. RunWarnings.For(this, options, sampler, measurements, rule, readings)],
             Rows = [.. readings.Select(row => Row.For(row.Key, row.Reading, options.Confidence))],
             Measurements = measurements,
         };

@@ -12,7 +12,8 @@ internal static class RunWarnings
     private static readonly Doubt[] OfAnyRun = [Doubt.InfiniteVariance, Doubt.HeavyTail, Doubt.CoarseClock];
 
     public static IEnumerable<string> For(
-        Model model, RunOptions options, Sampler sampler, StoppingRule rule, IReadOnlyList<KeyedReading> rows)
+        Model model, RunOptions options, Sampler sampler, Measurements measurements, StoppingRule rule,
+        IReadOnlyList<KeyedReading> rows)
     {
         if (sampler.Replications == 1)
         {
@@ -45,7 +46,7 @@ internal static class RunWarnings
                 + "since each replication completes its warm-up and any cycle that it has begun.";
         }
 
-        if (Censored(options, sampler.Measure()) is > 0.01 and var censored)
+        if (Censored(options, measurements) is > 0.01 and var censored)
         {
             yield return Invariant($"{100 * censored:0}% of the admitted jobs were still present at the horizon. ")
                 + "Times count only those that had left.";
