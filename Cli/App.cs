@@ -32,7 +32,8 @@ internal static class App
                 return Help.Show(parsed, terminal);
             ParseErrors.Check(parsed);
             return parsed.CommandResult.Command is Subcommand command
-                ? command.Execute(new Invocation(arguments, parsed, terminal, listenForInterrupt))
+                ? OptionNames.Translated(
+                    Flags.For, () => command.Execute(new Invocation(arguments, parsed, terminal, listenForInterrupt)))
                 : ShowVersion(terminal);
         }
         catch (Exception fault)

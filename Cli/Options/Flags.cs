@@ -1,0 +1,18 @@
+using System.Text.Json;
+
+namespace Sojourn.Cli;
+
+/// <summary>The command line's word for each member that the libraries' messages name.</summary>
+internal static class Flags
+{
+    public static string For(string member) => member switch
+    {
+        "WarmUp" => "--warmup",
+        "Metrics" => "--metric",
+        "DateOrder" => "--dates",
+        "DecimalMark" => "--decimal",
+        "Solve" => "solve",
+        "Fit" => "fit",
+        _ => $"--{JsonNamingPolicy.KebabCaseLower.ConvertName(member)}",
+    };
+}
