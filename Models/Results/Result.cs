@@ -57,6 +57,15 @@ public sealed record Result
     /// <summary>For a network without product form, the laws that hold all the same.</summary>
     public IReadOnlyList<LawCheck> Checks { get; internal init; } = [];
 
+    /// <summary>The model that it is about. Null for a result read from a file.</summary>
+    internal Model? Model { get; init; }
+
+    /// <summary>The metrics and the horizon that were asked for. Null for a result read from a file.</summary>
+    internal RunOptions? Question { get; init; }
+
+    /// <summary>The solution that gave the exact values. It has no type here, so that a simulation cannot read it.</summary>
+    internal object? Theory { get; init; }
+
     /// <summary>The source of the rows, and of any others that charts need. Null for a result read from a file.</summary>
     internal Measurements? Measurements { get; init; }
 
@@ -95,6 +104,10 @@ public sealed record Result
             .. Warnings.Select(warning => $"warning: {warning}"),
             string.Join(", ", facts.OfType<string>())]);
     }
+
+    /// <summary>A copy with only what a file holds, for studies that keep many results in memory.</summary>
+    internal Result RowsOnly() =>
+        this with { Model = null, Question = null, Theory = null, Measurements = null, WarmUpCurve = [] };
 
     private string WhyNot(RowKey key, List<string?> stations)
     {

@@ -46,6 +46,8 @@ public sealed partial class Model
             Warnings = [.. Warnings, .. RunWarnings.For(this, options, sampler, measurements, rule, readings)],
             Rows = [.. readings.Select(row => Row.For(row.Key, row.Reading, options.Confidence))],
             Measurements = measurements,
+            Model = this,
+            Question = options with { Trace = null, Progress = null, Cancellation = default },
         };
 
         List<RowKey> RowsFor(IReadOnlyList<Metric> metrics) => RowLayout.For(this, metrics, options.AtTime is not null);

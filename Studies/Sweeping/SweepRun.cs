@@ -57,7 +57,7 @@ internal sealed class SweepRun(Sweep sweep, Manifest manifest, SweepFolder? fold
                 Judge.Run(model, _options with { Seed = at.Seed ?? _options.Seed, Progress = null }, model, FamilyError);
             return new(at, result.Interrupted ? PointStatus.Interrupted : PointStatus.Done)
             {
-                Result = result with { Measurements = null, WarmUpCurve = [] },
+                Result = result.RowsOnly(),
                 Margins = sweep.Grid.HasSeedAxis ? Margins.Of(result, FamilyError) : [],
             };
         }

@@ -27,7 +27,7 @@ public static class AgreementSuite
             .Select(run => new ScenarioResult(run.Name, run.Family, JudgedPart(run.Result)));
 
         static Result JudgedPart(Result result) =>
-            result with { Rows = [.. result.Rows.Where(row => row.Exact is not null)], Measurements = null };
+            result.RowsOnly() with { Rows = [.. result.Rows.Where(row => row.Exact is not null)] };
     }
 
     /// <summary>

@@ -23,8 +23,7 @@ public sealed class Solution
         get
         {
             lock (_lock)
-                return [.. Enumerable.Range(0, _model.Stations.Count).SelectMany(ReasonsAt).Concat(_pastLimits.Values)
-                    .Distinct()];
+                return [.. StationReasons.Union(_pastLimits.Values)];
         }
     }
 
@@ -53,7 +52,18 @@ public sealed class Solution
         }
     }
 
-    internal bool IsAtOneTime { get; init; }
+    /// <summary>The time that it is about; null for the steady state.</summary>
+    internal Horizon? Horizon { get; init; }
+
+    /// <summary>The part of <see cref="Reasons"/> that does not depend on which values were asked for.</summary>
+    internal IReadOnlyList<string> StationReasons
+    {
+        get
+        {
+            lock (_lock)
+                return [.. Enumerable.Range(0, _model.Stations.Count).SelectMany(ReasonsAt).Distinct()];
+        }
+    }
 
     /// <summary>The value of a metric, as <see cref="Find"/> gives it.</summary>
     /// <exception cref="ModelException">Theory has no such value. The message says which assumption fails.</exception>
@@ -79,13 +89,24 @@ public sealed class Solution
     public Result ToResult(params IReadOnlyList<Metric> metrics)
     {
         var rows = new List<Row>();
-        foreach (var key in RowLayout.For(_model, metrics, IsAtOneTime))
+        foreach (var key in RowLayout.For(_model, metrics, Horizon is { IsInstant: true }))
         {
             var exact = Find(key.Metric, key.Station, key.Class, key.Period);
             rows.Add(Row.For(key) with { Exact = exact?.Value, Formula = exact?.Formula });
         }
 
-        return new() { TimeUnit = _model.InSeconds ? "s" : null, Converged = true, Rows = rows, Warnings = Warnings };
+        return new()
+        {
+            TimeUnit = _model.InSeconds ? "s" : null,
+            Converged = true,
+            Rows = rows,
+            Warnings = Warnings,
+            Model = _model,
+            Question = Horizon is { IsInstant: true }
+                ? new() { Metrics = metrics, AtTime = Horizon.Until }
+                : new() { Metrics = metrics, WarmUp = Horizon?.From, Until = Horizon?.Until },
+            Theory = this,
+        };
     }
 
     /// <summary>

@@ -40,7 +40,7 @@ public static class Theory
         return new Solution(
             model, open.Traffic, [new InfiniteServers(model, open, horizon), new TransientChains(model, open, horizon)])
         {
-            IsAtOneTime = horizon.IsInstant,
+            Horizon = horizon,
         };
     }
 }

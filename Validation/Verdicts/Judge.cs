@@ -9,6 +9,15 @@ public static class Judge
     /// <summary>The chance that a correct simulation is said to disagree, over all the rows judged together.</summary>
     internal const double FamilyError = 0.001;
 
+    extension(Result result)
+    {
+        /// <summary>
+        /// The solution that gave the result its exact values, and can give more. Null if the model was only simulated,
+        /// and for a result that was read from JSON or is part of a sweep or of the agreement suite.
+        /// </summary>
+        public Solution? Solution => (Solution?)result.Theory;
+    }
+
     /// <summary>Simulates the model, and gives each row that has a formula its exact value and a verdict.</summary>
     /// <exception cref="UnstableModelException">A steady state was asked for, and the model has none.</exception>
     /// <exception cref="ModelException">
@@ -70,6 +79,7 @@ public static class Judge
         {
             Rows = rows,
             Checks = checks,
+            Theory = solution,
             Warnings = [.. result.Warnings, .. solution.Warnings],
             Verdict = Verdicts.Overall(
                 rows.Select(row => row.Verdict).Concat(checks.Select(check => (Verdict?)check.Verdict)),

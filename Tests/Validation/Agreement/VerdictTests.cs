@@ -17,6 +17,17 @@ public class VerdictTests
     }
 
     [Fact]
+    public void A_result_carries_the_solution_that_gave_its_exact_values()
+    {
+        var solution = Queue.Solve();
+
+        Assert.Same(solution, solution.ToResult().Solution);
+        Assert.Equal(0.2 * 0.8, Queue.Run(new() { Jobs = 1000 }).Solution[Metric.Occupancy(1)], 12);
+        Assert.Equal(1, Queue.Run(new() { AtTime = 0, Replications = 2 }).Solution[Metric.Occupancy(0)], 12);
+        Assert.Null(Queue.Simulate(new() { Jobs = 1000 }).Solution);
+    }
+
+    [Fact]
     public void No_events_are_inconclusive_for_a_tiny_value_and_refute_a_large_one()
     {
         var (roomy, options) = (Model.Kendall("M/M/1/13", 0.25, 1), new RunOptions { Jobs = 200_000 });
