@@ -1,4 +1,6 @@
 using System.Text.Json;
+using System.Text.Json.Nodes;
+using Sojourn.Engine;
 using Sojourn.Models;
 
 namespace Sojourn.Studies;
@@ -10,25 +12,23 @@ namespace Sojourn.Studies;
 /// <param name="Options">The options of each run.</param>
 internal sealed record Manifest(string Version, Lazy<string> Fingerprint, Grid Grid, RunOptions Options)
 {
-    private static readonly string ThisVersion = typeof(Manifest).Assembly.GetName().Version!.ToString(3);
-
     public string? Name { get; init; }
 
     public string? TimeUnit { get; init; }
 
     /// <summary>The options that decide the results, as the command line names them.</summary>
-    private IEnumerable<(string Key, object? Value)> Settings =>
+    private IEnumerable<(string Key, JsonNode? Value)> Settings =>
     [
         ("seed", Options.Seed), ("precision", Options.Precision), ("confidence", Options.Confidence), ("jobs", Options.Jobs),
         ("max-jobs", Options.MaxJobs), ("until", Options.Until), ("at-time", Options.AtTime), ("warmup", Options.WarmUp),
         ("replications", Options.Replications), ("rare-events", Options.RareEvents),
-        ("metric", Options.Metrics.Select(metric => metric.ToString()).ToArray()),
+        ("metric", new JsonArray([.. Options.Metrics.Select(metric => metric.ToString())])),
     ];
 
     public static Manifest Of(Sweep sweep, RunOptions options)
     {
         options.Check();
-        return new(ThisVersion, new(() => sweep.Fingerprint), sweep.Grid, options)
+        return new(Product.Version, new(() => sweep.Fingerprint), sweep.Grid, options)
         {
             Name = sweep.Name,
             TimeUnit = sweep.Specimen.InSeconds ? "s" : null,
@@ -47,12 +47,12 @@ internal sealed record Manifest(string Version, Lazy<string> Fingerprint, Grid G
             Seed = settings.GetProperty("seed").GetInt64(),
             Precision = settings.GetProperty("precision").GetDouble(),
             Confidence = settings.GetProperty("confidence").GetDouble(),
-            Jobs = settings.GetProperty("jobs").Deserialize<long?>(),
-            MaxJobs = settings.GetProperty("max-jobs").Deserialize<long?>(),
+            Jobs = Given("jobs")?.GetInt64(),
+            MaxJobs = Given("max-jobs")?.GetInt64(),
             Until = settings.Number("until"),
             AtTime = settings.Number("at-time"),
             WarmUp = settings.Number("warmup"),
-            Replications = settings.GetProperty("replications").Deserialize<int?>(),
+            Replications = Given("replications")?.GetInt32(),
             RareEvents = settings.GetProperty("rare-events").GetBoolean(),
             Metrics = [.. Texts(settings, "metric").Select(text => Metric.Parse(text))],
         };
@@ -61,6 +61,9 @@ internal sealed record Manifest(string Version, Lazy<string> Fingerprint, Grid G
             Name = json.Text("name"),
             TimeUnit = json.Text("time_unit"),
         };
+
+        JsonElement? Given(string key) =>
+            settings.GetProperty(key) is { ValueKind: not JsonValueKind.Null } value ? value : null;
     }
 
     public string ToJson() => Json.Document(json =>
@@ -75,7 +78,7 @@ internal sealed record Manifest(string Version, Lazy<string> Fingerprint, Grid G
             json.Strings("values", axis.Values.Select(value => value.Text));
         });
         json.WritePropertyName("settings");
-        JsonSerializer.Serialize(json, Settings.ToDictionary());
+        new JsonObject(Settings.ToDictionary()).WriteTo(json);
     });
 
     /// <summary>How a stored manifest differs from this one, to follow "was made"; null if its points would serve.</summary>
@@ -97,8 +100,8 @@ internal sealed record Manifest(string Version, Lazy<string> Fingerprint, Grid G
 
     private static string Spell(Axis axis) => $"{axis.Key}={string.Join(',', axis.Values)}";
 
-    private static string Spell(object? setting) =>
-        setting is null or string[] { Length: 0 } ? "not given" : JsonSerializer.Serialize(setting);
+    private static string Spell(JsonNode? setting) =>
+        setting is null or JsonArray { Count: 0 } ? "not given" : setting.ToJsonString();
 
     private static IEnumerable<string> Texts(JsonElement json, string name) =>
         json.GetProperty(name).EnumerateArray().Select(item => item.GetString() ?? "");
