@@ -29,6 +29,7 @@ internal sealed class AtomicFile : IDisposable
                 : _target;
             _draft = Path.Join(Path.GetDirectoryName(_target), $".{Path.GetRandomFileName()}.tmp");
             _stream = new FileStream(_draft, FileMode.CreateNew, FileAccess.Write, FileShare.None, bufferSize: 0);
+            CopyPermissions();
         }
 
         Writer = new StreamWriter(_stream, new UTF8Encoding(false), 1 << 16) { NewLine = "\n" };
@@ -56,7 +57,11 @@ internal sealed class AtomicFile : IDisposable
         Writer.Flush();
         _stream.Flush(flushToDisk: _draft is not null);
         _stream.Dispose();
-        if (_draft is not null)
+
+        // Windows keeps a file's access list through Replace, but not through Move.
+        if (_draft is not null && OperatingSystem.IsWindows() && File.Exists(_target))
+            File.Replace(_draft, _target, destinationBackupFileName: null, ignoreMetadataErrors: true);
+        else if (_draft is not null)
             File.Move(_draft, _target, overwrite: true);
         return this;
     });
@@ -67,6 +72,15 @@ internal sealed class AtomicFile : IDisposable
         _stream.Dispose();
         if (_draft is not null && File.Exists(_draft))
             File.Delete(_draft);
+    }
+
+    /// <summary>Before any text is written, so that a private file's new text is private from the start.</summary>
+    private void CopyPermissions()
+    {
+        // A file system without modes shows one for all files, and may refuse to set even that.
+        if (!OperatingSystem.IsWindows() && new FileInfo(_target) is { Exists: true } old
+            && old.UnixFileMode != File.GetUnixFileMode(_stream.SafeFileHandle))
+            File.SetUnixFileMode(_stream.SafeFileHandle, old.UnixFileMode);
     }
 
     /// <summary>A pipe or a device such as /dev/null is written in place, since a rename would replace it.</summary>

@@ -44,6 +44,19 @@ public sealed class AtomicFileTests : IDisposable
     }
 
     [Theory]
+    [InlineData(0b110_000_000)]
+    [InlineData(0b111_111_110)]
+    public void A_replaced_file_keeps_its_permissions(int mode)
+    {
+        if (OperatingSystem.IsWindows())
+            return;
+        File.WriteAllText(Target, "old");
+        File.SetUnixFileMode(Target, (UnixFileMode)mode);
+        AtomicFile.Write(Target, "new");
+        Assert.Equal(("new", (UnixFileMode)mode), (File.ReadAllText(Target), File.GetUnixFileMode(Target)));
+    }
+
+    [Theory]
     [InlineData("missing/out.csv", "its folder does not exist")]
     [InlineData("", "it is a folder")]
     public void A_path_that_cannot_be_written_is_refused_at_once(string name, string reason) =>
