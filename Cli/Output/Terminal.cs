@@ -24,7 +24,7 @@ internal sealed class Terminal(TextWriter output, TextWriter error) : ISurface
 
     public static Terminal OfProcess()
     {
-        var isCapable = Environment.GetEnvironmentVariable("TERM") != "dumb";
+        var isCapable = VirtualTerminal.TryEnable();
         var isScreen = !Console.IsOutputRedirected;
         if (isScreen && OperatingSystem.IsWindows())
             Console.OutputEncoding = Encoding.UTF8;
