@@ -37,6 +37,29 @@ public class SchemaTests
         Assert.Throws<ModelException>(() => Model.Parse(text));
     }
 
+    [Theory]
+    [InlineData("discipline: ps", "discipline: PS")]
+    [InlineData("discipline: ps", "discipline: lifo_pr")]
+    [InlineData("capacity: 50", "capacity: .inf")]
+    [InlineData("capacity: 50", "capacity: Unlimited")]
+    [InlineData("capacity: 50", "capacity: 1_000")]
+    [InlineData("capacity: 50", "bulk: {Size: 2, mode: FULL}")]
+    [InlineData("db", "2")]
+    [InlineData("web", "1")]
+    [InlineData("format: 1", "format: 1.0")]
+    [InlineData("stations:", "Stations:")]
+    [InlineData("arrival_rate", "arrival-rate")]
+    [InlineData("exp(mean=8ms)", "Exp (mean=8ms)")]
+    [InlineData("db: 0.5", "db: 5e1 %")]
+    [InlineData("{db: 0.5}", "{policy: Round_Robin, among: db}")]
+    public void The_schema_accepts_what_the_reader_does(string usual, string other)
+    {
+        Assert.Contains(usual, ModelFileTests.Shop);
+        var text = ModelFileTests.Shop.Replace(usual, other);
+        Model.Parse(text);
+        Assert.True(IsValid(text));
+    }
+
     [Fact]
     public void The_schema_has_the_readers_words()
     {
@@ -50,7 +73,8 @@ public class SchemaTests
         Assert.Equal(LogKeys.ReplayKeys.Order(), Keys(Properties("log")));
         Assert.Equal(
             Discipline.BuiltIn.SelectMany(discipline => discipline.Aliases.Prepend(discipline.Name)),
-            Properties("station").GetProperty("discipline").GetProperty("enum").Deserialize<string[]>());
+            Properties("station").GetProperty("discipline").GetProperty("anyOf")[0].GetProperty("enum")
+                .Deserialize<string[]>());
         Assert.All(LawForm.Names, name => Assert.Matches($"[(|]{name}[|)]", Text));
     }
 
