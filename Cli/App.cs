@@ -42,6 +42,11 @@ internal static class App
             terminal.Fail(fault.Message);
             return ExitStatus.BadInput;
         }
+        catch (Exception fault) when (fault.GetBaseException() is OutOfMemoryException)
+        {
+            terminal.Fail(OptionNames.Translated(Flags.For, () => MemoryLimit.Exhausted));
+            return ExitStatus.BadInput;
+        }
         catch (OperationCanceledException)
         {
             terminal.Warn("Interrupted before there was anything to report.");

@@ -8,7 +8,7 @@ namespace Sojourn.Models;
 /// </summary>
 public sealed partial class ServiceStation
 {
-    private const int MostJobs = 100_000_000;
+    private static readonly MemoryLimit Jobs = Blueprint.JobsInMemory with { Ceiling = 100_000_000 };
 
     private readonly Site _site;
     private readonly ClockedCentre _centre;
@@ -27,8 +27,8 @@ public sealed partial class ServiceStation
     public ServiceStation(Simulation simulation, Station station, params IReadOnlyList<JobClass> classes)
     {
         _model = Check(simulation, station, classes is [] ? [new JobClass("jobs")] : classes);
-        var jobs = new JobTable(MostJobs,
-            () => new ModelException($"Station \"{station.Name}\" holds too many jobs. Set a capacity."));
+        var jobs = new JobTable(Jobs.Most, () => new ModelException(FormattableString.Invariant(
+            $"Station \"{station.Name}\" holds {Jobs.Most:N0} jobs, which is {Jobs.Name}. Set a capacity.")));
         _site = new Site(simulation, jobs, station, _model.Classes, new Meter(simulation, new Ledger(new Extras([]))))
         {
             JobsMayWithdraw = true,

@@ -5,8 +5,12 @@ namespace Sojourn.Models;
 /// <summary>What all replications of a run share, worked out once.</summary>
 internal sealed class Blueprint
 {
-    // About 1.5 GB of jobs, over all the replications that are alive together.
-    private const int MostJobsInMemory = 12_000_000;
+    /// <summary>
+    /// Over all the replications that are alive together. A job takes 96 bytes, twice that while its table doubles,
+    /// and more for its place in a line and its alarm.
+    /// </summary>
+    public static readonly MemoryLimit JobsInMemory = new(12_000_000, BytesEach: 320);
+
     private const double MostJobsInOneReplication = 1e11;
 
     public Blueprint(Model model, RunOptions options)
@@ -21,11 +25,13 @@ internal sealed class Blueprint
         StandingJobs = model.Classes.Sum(jobs => (double)(jobs.Population ?? jobs.Sources ?? 0))
             + model.Stations.Sum(
                 station => station.Initial + Math.Min(station.Servers, ArrivalRate * LongestService(station)));
-        if (StandingJobs > MostJobsInMemory)
+        if (StandingJobs > JobsInMemory.Most)
         {
             throw new ModelException(
                 Invariant($"The model keeps about {StandingJobs:N0} jobs present, ")
-                + Invariant($"and a simulation holds at most {MostJobsInMemory:N0}. Scale it down, or use solve."));
+                + Invariant($"and a simulation holds at most {JobsInMemory.Most:N0}, which is {JobsInMemory.Name}. ")
+                + "Scale it down, or use solve.",
+                JobsInMemory.Cause);
         }
     }
 
@@ -51,7 +57,8 @@ internal sealed class Blueprint
     /// <summary>How many replications share the memory.</summary>
     public int AliveTogether { get; set; } = 1;
 
-    public int MostJobsPresent => (int)(MostJobsInMemory / AliveTogether + 2 * StandingJobs);
+    public int MostJobsPresent =>
+        (int)Math.Min(JobsInMemory.Most / AliveTogether + 2 * StandingJobs, JobsInMemory.Fitting);
 
     /// <summary>A ledger for each station and, if there is more to it than one station, a last for the network.</summary>
     public Ledger[] NewLedgers()
@@ -67,12 +74,13 @@ internal sealed class Blueprint
     /// <summary>Refuses replications that each fit in memory, but not side by side.</summary>
     public void CheckMemory()
     {
-        if (AliveTogether * StandingJobs > MostJobsInMemory)
+        if (AliveTogether * StandingJobs > JobsInMemory.Most)
         {
             throw new ModelException(
                 Invariant($"Each of {AliveTogether:N0} replications keeps about {StandingJobs:N0} jobs present, ")
-                + Invariant($"and a simulation holds at most {MostJobsInMemory:N0}. ")
-                + "Lower --replications, scale the model down, or use solve.");
+                + Invariant($"and a simulation holds at most {JobsInMemory.Most:N0}, which is {JobsInMemory.Name}. ")
+                + "Lower --replications, scale the model down, or use solve.",
+                JobsInMemory.Cause);
         }
     }
 

@@ -8,7 +8,8 @@ namespace Sojourn.Models;
 /// </summary>
 /// <param name="limit">The most jobs alive at once.</param>
 /// <param name="overflow">Makes the error for going past the limit.</param>
-internal sealed class JobTable(int limit, Func<Exception> overflow)
+/// <param name="memory">Where the table counts as it grows.</param>
+internal sealed class JobTable(int limit, Func<Exception> overflow, MemoryClaim? memory = null)
 {
     public const int None = -1;
 
@@ -52,7 +53,9 @@ internal sealed class JobTable(int limit, Func<Exception> overflow)
         var old = _jobs.Length;
         if (old >= limit)
             throw overflow();
-        Array.Resize(ref _jobs, (int)Math.Min(limit, Math.Max(8, 2L * old)));
+        var size = (int)Math.Min(limit, Math.Max(8, 2L * old));
+        memory?.Add(size - old);
+        Array.Resize(ref _jobs, size);
         for (var index = _jobs.Length - 1; index >= old; index--)
             (_jobs[index].Next, _free) = (_free, index);
     }

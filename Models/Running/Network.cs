@@ -14,13 +14,13 @@ internal sealed class Network
     private readonly double? _cycle;
     private readonly Timetable? _timetable;
 
-    public Network(Blueprint blueprint, long replication, Ledger[] ledgers)
+    public Network(Blueprint blueprint, long replication, Ledger[] ledgers, MemoryClaim? memory = null)
     {
         _model = blueprint.Model;
         _cycle = blueprint.Periods.Count > 0 ? blueprint.Periods[^1].To : null;
         Simulation = new Simulation(blueprint.Options.Seed, replication) { Cancellation = blueprint.Options.Cancellation };
         _meters = [.. ledgers.Select(ledger => new Meter(Simulation, ledger))];
-        var jobs = new JobTable(blueprint.MostJobsPresent, () => Unbounded(Fullest));
+        var jobs = new JobTable(blueprint.MostJobsPresent, () => Overflow(blueprint), memory);
         Boundary = new Boundary(Simulation, jobs, _model.IsNetwork ? _meters[^1] : null, _model.Classes.Count);
         var sites = _model.Stations.Select((station, index) =>
             new Site(Simulation, jobs, station, _model.Classes, _meters[index])
@@ -112,6 +112,18 @@ internal sealed class Network
         Invariant($"Station \"{_model.Stations[station].Name}\" holds {Centres[station].Meter.Present:N0} jobs ")
         + Invariant($"at time {Simulation.Now:G6}, and its queue seems to grow without bound. ")
         + "Add servers or places where jobs are held up, or look at a horizon with --until.");
+
+    private ModelException Overflow(Blueprint blueprint) => new(
+        Invariant($"Station \"{_model.Stations[Fullest].Name}\" holds {Centres[Fullest].Meter.Present:N0} jobs ")
+        + Invariant($"at time {Simulation.Now:G6}, and its queue seems to grow without bound. A replication may keep ")
+        + Invariant($"{blueprint.MostJobsPresent:N0} jobs present, which is {Blueprint.JobsInMemory.Name}. ")
+        + "Add servers, set a capacity, or " + blueprint.Options switch
+        {
+            { AtTime: not null } => $"lower {OptionNames.AtTime}.",
+            { Until: not null } => $"lower {OptionNames.Until}.",
+            _ => $"look at a horizon with {OptionNames.Until}.",
+        },
+        Blueprint.JobsInMemory.Cause);
 
     private void Connect(Blueprint blueprint)
     {

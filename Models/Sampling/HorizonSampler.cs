@@ -104,7 +104,9 @@ internal sealed class HorizonSampler(Blueprint blueprint) : Sampler(blueprint.Op
         {
             var options = blueprint.Options;
             var start = options.AtTime ?? (options.WarmUp > 0 ? options.WarmUp : null);
-            var network = new Network(blueprint, replication, start is null ? Ledgers : _unused ??= blueprint.NewLedgers());
+            var ledgers = start is null ? Ledgers : _unused ??= blueprint.NewLedgers();
+            using var memory = new MemoryClaim(options.Cancellation);
+            var network = new Network(blueprint, replication, ledgers, memory);
             if (start is { } time)
             {
                 network.RunUntil(time);

@@ -16,7 +16,8 @@ public sealed partial class Model
         var keys = RowsFor(options.RareEvents && options.Metrics.Count == 0 ? [Metric.PBlock] : options.Metrics);
         if (options.AlsoReport.Count > 0)
             keys = [.. keys.Union(RowsFor(options.AlsoReport))];
-        var (sampler, rule) = (Sampler.For(this, options), new StoppingRule(keys, options));
+        using var memory = new MemoryClaim(options.Cancellation);
+        var (sampler, rule) = (Sampler.For(this, options, memory), new StoppingRule(keys, options));
         var interrupted = false;
         try
         {

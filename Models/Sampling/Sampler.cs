@@ -38,10 +38,10 @@ internal abstract class Sampler(RunOptions options)
 
     protected RunOptions Options => options;
 
-    public static Sampler For(Model model, RunOptions options) =>
+    public static Sampler For(Model model, RunOptions options, MemoryClaim memory) =>
         options.RareEvents ? new RareLossSampler(new Blueprint(model, options))
         : options.Horizon is not null || model.IsReplay ? new HorizonSampler(new Blueprint(model, options))
-        : new SteadyStateSampler(new Blueprint(model, options));
+        : new SteadyStateSampler(new Blueprint(model, options), memory);
 
     /// <summary>Runs the first stage, or all the work if it is fixed.</summary>
     public abstract void Start();

@@ -17,14 +17,14 @@ internal sealed class SteadyStateSampler : Sampler
     private Ledger[][] _ledgers;
     private WarmUp? _warmUp;
 
-    public SteadyStateSampler(Blueprint blueprint)
+    public SteadyStateSampler(Blueprint blueprint, MemoryClaim memory)
         : base(blueprint.Options)
     {
         _blueprint = blueprint;
         blueprint.AliveTogether = CountLanes(blueprint);
         blueprint.CheckMemory();
         _ledgers = [.. Enumerable.Range(0, blueprint.AliveTogether).Select(_ => blueprint.NewLedgers())];
-        _networks = [.. _ledgers.Select((ledgers, lane) => new Network(blueprint, lane, ledgers))];
+        _networks = [.. _ledgers.Select((ledgers, lane) => new Network(blueprint, lane, ledgers, memory))];
         _pilot = new Pilot(this, blueprint, _networks);
     }
 

@@ -22,8 +22,11 @@ public sealed record SweepPoint
     /// <summary>In a sweep over seeds, what pooling needs to know of each row.</summary>
     internal IReadOnlyList<Margins?> Margins { get; init; } = [];
 
+    /// <summary>Whether it failed for want of memory, which another machine may have.</summary>
+    internal bool LackedMemory { get; init; }
+
     /// <summary>Whether running it again would give the same.</summary>
-    internal bool IsFinished => Status is not (PointStatus.Pending or PointStatus.Interrupted);
+    internal bool IsFinished => Status is not (PointStatus.Pending or PointStatus.Interrupted) && !LackedMemory;
 
     internal Row? RowOf(RowKey? key) => Result?.Rows.FirstOrDefault(row => row.Key == key);
 }

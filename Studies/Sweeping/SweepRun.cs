@@ -68,7 +68,12 @@ internal sealed class SweepRun(Sweep sweep, Manifest manifest, SweepFolder? fold
         catch (Exception fault) when (fault is ModelException or SimulationException)
         {
             var status = fault is UnstableModelException ? PointStatus.Unstable : PointStatus.Failed;
-            return new(at, status) { Error = fault.Message };
+            var lackedMemory = fault.GetBaseException() is OutOfMemoryException;
+            return new(at, status) { Error = fault.Message, LackedMemory = lackedMemory };
+        }
+        catch (OutOfMemoryException)
+        {
+            return new(at, PointStatus.Failed) { Error = MemoryLimit.Exhausted, LackedMemory = true };
         }
     }
 

@@ -11,12 +11,12 @@ internal sealed class Child : IDisposable
     private readonly Task<string> _output;
     private readonly Task<string> _error;
 
-    public Child(IEnumerable<string> arguments, string folder, string path = null)
+    public Child(IEnumerable<string> arguments, string folder, params (string Name, string Value)[] variables)
     {
         var start = Command(arguments);
         start.WorkingDirectory = folder;
-        if (path is not null)
-            start.Environment["PATH"] = path;
+        foreach (var (name, value) in variables)
+            start.Environment[name] = value;
         _process = Process.Start(start);
         (_output, _error) = (_process.StandardOutput.ReadToEndAsync(), _process.StandardError.ReadToEndAsync());
     }

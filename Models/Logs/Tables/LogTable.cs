@@ -1,5 +1,6 @@
 using System.Globalization;
 using nietras.SeparatedValues;
+using static System.FormattableString;
 
 namespace Sojourn.Models;
 
@@ -10,19 +11,26 @@ internal sealed class LogTable
     private const int MostGigabytes = 8;
     private const int SampleRows = 200;
     private const int HeadCharacters = 1 << 17;
+    private const int MostColumns = 100_000;
+
+    private static readonly MemoryLimit LineBytes = new(16 << 20, BytesEach: 128);
 
     private readonly LogLayout _layout;
 
     public LogTable(string path, int mostLines = MostLines)
     {
         Path = path;
-        var lines = TextFile.ReadBytes(path, stream => CountLines(stream, mostLines));
+        var lines = TextFile.ReadBytes(path, stream => CountLines(stream, new(mostLines, BytesEach: 80)));
         _layout = LogLayout.Of(TextFile.Head(path, HeadCharacters));
         LinesBelowHeader = Math.Max(0, lines - HeaderLine);
+        var sampled = 0;
         Scan(row =>
         {
+            if (row.Width > MostColumns)
+                throw Fault(Invariant($"The row has over {MostColumns:N0} cells. Give each job its own line."), row.Line);
             Sample.Add(row.ToArray());
-            return Sample.Count < SampleRows;
+            sampled += Sample[^1].Sum(cell => cell.Length + 1);
+            return Sample.Count < SampleRows && sampled < LineBytes.Most;
         });
         if (Sample.Count == 0)
             throw Fault("There are no rows. A log has a row for each job, with its arrival time.");
@@ -112,28 +120,42 @@ internal sealed class LogTable
         return line;
     });
 
-    public ModelException Fault(string message, int line = 0) => new Origin(Path, line).Fault(message);
+    public ModelException Fault(string message, int line = 0, Exception? cause = null) =>
+        new Origin(Path, line).Fault(message, cause: cause);
 
-    private int CountLines(Stream stream, int most)
+    private int CountLines(Stream stream, MemoryLimit lines)
     {
         if (!stream.CanSeek)
             throw Fault("A log is read more than once, so it cannot come from a pipe. Save it as a file.");
         if (stream.Length >> 30 >= MostGigabytes)
             throw Fault($"The log is over {MostGigabytes} GB, which is the limit. Keep fewer columns, or a shorter period.");
-        var (block, feeds, returns, isEnded) = (new byte[1 << 16], 0, 0, true);
+        var (block, feeds, returns, lineBytes) = (new byte[1 << 16], 0, 0, 0);
         while (stream.Read(block) is > 0 and var count)
         {
-            isEnded = block[count - 1] is (byte)'\n' or (byte)'\r';
-            feeds += block.AsSpan(0, count).Count((byte)'\n');
-            returns += block.AsSpan(0, count).Count((byte)'\r');
-            if (Math.Max(feeds, returns) > most)
+            // A block is shorter than the limit, so only a line that began in an earlier one can pass it.
+            var bytes = block.AsSpan(0, count);
+            var (firstEnd, lastEnd) = (bytes.IndexOfAny("\r\n"u8), bytes.LastIndexOfAny("\r\n"u8));
+            lineBytes += firstEnd < 0 ? count : firstEnd;
+            if (lineBytes > LineBytes.Most)
             {
                 throw Fault(
-                    FormattableString.Invariant(
-                        $"The log is over {most:N0} lines, which is the limit. Use a shorter period."));
+                    Invariant($"The line is over {LineBytes.Most / 1048576.0:0.#} MB long, which is {LineBytes.Name}. ")
+                    + "Save the log as CSV, with a line for each job.",
+                    Math.Max(feeds, returns) + 1,
+                    LineBytes.Cause);
+            }
+
+            lineBytes = lastEnd < 0 ? lineBytes : count - 1 - lastEnd;
+            feeds += bytes.Count((byte)'\n');
+            returns += bytes.Count((byte)'\r');
+            if (Math.Max(feeds, returns) > lines.Most)
+            {
+                throw Fault(
+                    Invariant($"The log is over {lines.Most:N0} lines, which is {lines.Name}. Use a shorter period."),
+                    cause: lines.Cause);
             }
         }
 
-        return Math.Max(feeds, returns) + (isEnded ? 0 : 1);
+        return Math.Max(feeds, returns) + (lineBytes > 0 ? 1 : 0);
     }
 }

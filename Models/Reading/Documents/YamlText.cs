@@ -6,25 +6,29 @@ namespace Sojourn.Models;
 /// <summary>Turns YAML, and so JSON, into nodes that know their lines. No other type touches the YAML library.</summary>
 internal sealed class YamlText(IParser parser, string file, bool hasLines)
 {
-    public const int MostCharacters = 16 << 20;
     private const int MostDepth = 32;
-    private const int MostValues = 2_000_000;
+
+    private static readonly MemoryLimit Characters = new(16 << 20, BytesEach: 64);
+    private static readonly MemoryLimit Values = new(2_000_000, BytesEach: 1024);
 
     private readonly Dictionary<AnchorName, (Node Node, int Values)> _anchors = [];
 
     // An alias counts for all the values that it stands for.
     private int _values;
 
+    public static int MostCharacters => Characters.Most;
+
     public static Node Parse(string text, string file, bool hasLines = true)
     {
         if (text.Length > MostCharacters)
         {
             throw new Origin(file).Fault(
-                $"The model is over {MostCharacters >> 20} MB, which is the limit. If it is a log, use fit.");
+                $"The model is over {MostCharacters >> 20} MB, which is {Characters.Name}. If it is a log, use fit.",
+                cause: Characters.Cause);
         }
 
         // Text copied from a page or a document has no-break spaces that look like any other.
-        text = text.TrimStart('\uFEFF').Replace('\u00A0', ' ');
+        text = MarkdownFence.Remove(text.TrimStart('\uFEFF').Replace('\u00A0', ' '));
 
         // JSON may be indented with tabs, which YAML forbids. A JSON string cannot hold a raw tab.
         if (text.AsSpan().TrimStart() is ['{', ..])
@@ -83,10 +87,12 @@ internal sealed class YamlText(IParser parser, string file, bool hasLines)
             SequenceStart => List(origin, depth),
             _ => Mapping(origin, depth, start is MappingStart { Style: MappingStyle.Flow }),
         };
-        if (_values > MostValues)
+        if (_values > Values.Most)
         {
             throw origin.Fault(
-                $"With its aliases expanded the model has over {MostValues} values, which is the limit. Make it smaller.");
+                $"With its aliases expanded the model has over {Values.Most} values, which is {Values.Name}. "
+                + "Make it smaller.",
+                cause: Values.Cause);
         }
 
         if (start is NodeEvent { Anchor: { IsEmpty: false } anchor })

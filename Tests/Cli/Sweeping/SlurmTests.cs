@@ -99,7 +99,7 @@ public sealed class SlurmTests : IDisposable
 
     // The PATH holds the stand-ins alone, so no test can reach a real cluster.
     private Child Start() =>
-        new([.. Sweep, "--out", Awkward, "--slurm", "3"], _scratch.Folder, path: _scratch.PathOf("bin"));
+        new([.. Sweep, "--out", Awkward, "--slurm", "3"], _scratch.Folder, ("PATH", _scratch.PathOf("bin")));
 
     private Printed Submit()
     {

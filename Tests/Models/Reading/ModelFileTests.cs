@@ -23,6 +23,24 @@ public class ModelFileTests
               db: {web: 0.4}
         """;
 
+    [Theory]
+    [InlineData("```yaml\n", "\n```\n", "")]
+    [InlineData("\r\n~~~\r\n", "\r\n~~~", "")]
+    [InlineData("````yaml title=\"shop\"\n", "", "")]
+    [InlineData("", "\n```", "")]
+    [InlineData("```yml\n", "\n```", "   ")]
+    public void A_markdown_fence_is_passed_over_and_lines_keep_their_numbers(string before, string after, string indent)
+    {
+        var pasted = string.Join('\n', (before + Shop + after).Split('\n').Select(line => indent + line));
+        Assert.Equal(4, Model.Parse(pasted).Stations[0].Servers);
+        var line = pasted.AsSpan(0, pasted.IndexOf("servers", StringComparison.Ordinal)).Count('\n') + 1;
+        Refusal.Says($"line {line},", () => Model.Parse(pasted.Replace("servers: 4", "servers: x")));
+    }
+
+    [Fact]
+    public void A_fence_inside_a_value_is_text() => Assert.Equal(
+        "```", Model.Parse("name: |-\n  ```\nstations: {a: {service_rate: 2}}\nclasses: {b: {arrival_rate: 1}}").Name);
+
     [Fact]
     public void The_shop_reads_in_seconds()
     {
