@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Sojourn.Models;
+using Sojourn.Reports;
 using Sojourn.Studies;
 
 namespace Sojourn.Cli;
@@ -38,9 +39,7 @@ internal sealed class CompareCommand : Subcommand
         var printer = _output.Read(call);
         var comparison = ProgressBar.While(
             call.Terminal, "Comparing", bar => designs.Compare(options with { Progress = bar }));
-        var view = new CompareView(call.Terminal, comparison);
-        printer.Print(view.Print, comparison.ToJson, comparison.ToCsv, comparison.Warnings);
-        printer.Report(new ComparePage(comparison).Build, options.Seed);
+        printer.Print(new ComparisonReport(comparison), comparison.ToJson, comparison.ToCsv);
         return StatusOf(comparison.Runs);
     }
 

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Sojourn.Models;
+using Sojourn.Reports;
 using Sojourn.Studies;
 
 namespace Sojourn.Cli;
@@ -7,9 +8,6 @@ namespace Sojourn.Cli;
 /// <summary><c>sojourn demo</c>.</summary>
 internal sealed class DemoCommand : Subcommand
 {
-    private const double LeastLoad = 0.01;
-    private const double MostLoad = 0.99;
-
     private readonly Argument _name;
     private readonly Option _load;
     private readonly SeedOptions _seed;
@@ -34,28 +32,21 @@ internal sealed class DemoCommand : Subcommand
         {
             if (printer.HasReport || call.Has(_load))
                 throw new ModelException("Name the lesson to run. Plain sojourn demo lists them.");
-            printer.Print(() => List(call.Terminal), ListAsJson, ListAsCsv, []);
+            printer.Print(() => List(call.Terminal), ListAsJson, ListAsCsv);
             return ExitStatus.Done;
         }
 
-        var lesson = Lesson.All.FirstOrDefault(each => each.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
-            ?? throw new ModelException(Spelling.Unknown("lesson", name, Lesson.All.Select(each => each.Name)));
-        var lab = new Lab(call.Read(_load, ReadLoad) ?? lesson.UsualLoad, _seed.Read(call));
-        lab.Options.Check();
-        var lecture = ProgressBar.While(
-            call.Terminal, "Simulating", _ => new Lecture(lesson, lab, [.. lesson.Exhibits(lab)]));
-        var view = new LectureView(lecture);
-        printer.Print(() => view.Print(call.Terminal), lecture.ToJson, lecture.ToCsv, lecture.Warnings);
-        printer.Report(view.ToPage, lab.Seed);
-        return lecture.Warnings.Count > 0 ? ExitStatus.Disagrees : ExitStatus.Done;
+        var load = call.Read(_load, ReadLoad);
+        var options = _seed.Read(call);
+        var result = ProgressBar.While(call.Terminal, "Simulating", _ => Lessons.Run(name, load, options));
+        printer.Print(new LessonReport(result), result.ToJson, result.ToCsv);
+        return result.Warnings.Count > 0 ? ExitStatus.Disagrees : ExitStatus.Done;
     }
 
     private static double ReadLoad(string text) =>
-        Quantity.Share(text) is >= LeastLoad and <= MostLoad and var load
+        Quantity.Share(text) is >= Lesson.LeastLoad and <= Lesson.MostLoad and var load
             ? load
-            : throw new ModelException(
-                $"{Quantity.Quote(text)} is out of range. Give a load from {Digits.Of(LeastLoad)} to "
-                + $"{Digits.Of(MostLoad)}.");
+            : throw new ModelException($"{Quantity.Quote(text)} is out of range. {Lesson.LoadRange}");
 
     private static void List(Terminal terminal)
     {

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Sojourn.Models;
+using Sojourn.Reports;
 using Sojourn.Studies;
 
 namespace Sojourn.Cli;
@@ -67,15 +68,14 @@ internal sealed class FitCommand : Subcommand
         };
         var fit = ProgressBar.While(
             call.Terminal, "Fitting", bar => log.Fit(options with { Run = options.Run with { Progress = bar } }));
-        printer.Print(() => new FitView(call.Terminal, fit).Print(), fit.ToJson, fit.ToCsv, fit.Warnings);
-        if (modelFile is not null)
+        printer.Print(new FitReport(fit, options.Run.Seed), fit.ToJson, fit.ToCsv, modelFile is null ? null : SaveModel);
+        return ExitStatus.Done;
+
+        void SaveModel()
         {
             modelFile.Commit(fit.ToModelFile(Path.GetDirectoryName(Path.GetFullPath(call.Text(_out)!))!, call.Has(_replay)));
             call.Terminal.Note($"Wrote {call.Text(_out)}, for run, size and compare.");
         }
-
-        printer.Report(new FitPage(fit).Build, options.Run.Seed);
-        return ExitStatus.Done;
     }
 
     private static double ReadSpeed(string text, JobLog log)
@@ -103,7 +103,7 @@ internal sealed class FitCommand : Subcommand
                 : null;
         }
 
-        // A slip of the hand must not put a model in place of a log.
+        // A typing mistake must not overwrite the log.
         return Path.GetExtension(path).ToLowerInvariant() is ".yaml" or ".yml"
             && Path.GetFullPath(path) != Path.GetFullPath(log)
             ? AtomicFile.Create(path)

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Diagnostics;
 using Sojourn.Models;
+using Sojourn.Reports;
 using Sojourn.Studies;
 using Sojourn.Validation;
 
@@ -42,13 +43,9 @@ internal sealed class RunCommand : Subcommand
 
         var clock = Stopwatch.StartNew();
         var result = ProgressBar.While(call.Terminal, "Simulating", bar => model.Run(options with { Progress = bar }));
-        var elapsed = clock.Elapsed;
-        printer.Print(() => ViewOn(call.Terminal).Print(elapsed), result.ToJson, result.ToCsv, result.Warnings);
-        trace?.Commit();
-        printer.Report(() => ModelPage.Of(model, options, result, page => ViewOn(page).Print()), result.Seed);
+        var report = new ResultReport(result) { Elapsed = clock.Elapsed };
+        printer.Print(report, result.ToJson, result.ToCsv, () => trace?.Commit());
         return StatusOf(result);
-
-        RunView ViewOn(ISurface surface) => new(surface, model, options, result);
     }
 
     /// <summary>A run to ±1% would write gigabytes.</summary>

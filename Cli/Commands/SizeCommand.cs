@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Sojourn.Models;
+using Sojourn.Reports;
 using Sojourn.Studies;
 
 namespace Sojourn.Cli;
@@ -40,9 +41,10 @@ internal sealed class SizeCommand : Subcommand
         var targets = call.ReadAll(_target, text => Target.Parse(text, model.InSeconds));
         var options = _simulation.Read(call, model.InSeconds);
         var printer = _output.Read(call);
-        var page = new SizePage(_model.Arguments(call)[0], varied, options);
-        var view = new SizeView(call.Terminal, varied);
 
+        // A Kendall string is shown as it was typed, since the model's name has a placeholder for what is varied.
+        var argument = _model.Arguments(call)[0];
+        var name = (File.Exists(argument) ? model.Name : null) ?? argument;
         var (knob, isServers) = (varied.Knob, varied.Knob.Key == "servers");
         if (call.Has(_byPeriod) && !isServers)
             throw new ModelException($"--by-period plans servers, not {knob.Key}. Leave it out, or pass --vary servers.");
@@ -50,8 +52,7 @@ internal sealed class SizeCommand : Subcommand
         {
             var plan = ProgressBar.While(
                 call.Terminal, "Trying plans", bar => model.Staff(targets, knob.Owner, options with { Progress = bar }));
-            printer.Print(() => view.Print(plan), plan.ToJson, plan.ToCsv, plan.Warnings);
-            printer.Report(() => page.Of(plan), options.Seed);
+            printer.Print(new StaffingReport(plan) { ModelName = name }, plan.ToJson, plan.ToCsv);
             return StatusOf(plan.Answer.Result! with { Interrupted = plan.Interrupted });
         }
 
@@ -63,8 +64,7 @@ internal sealed class SizeCommand : Subcommand
 
         var sizing = ProgressBar.While(
             call.Terminal, "Trying values", bar => model.Size(knob, targets, options with { Progress = bar }));
-        printer.Print(() => view.Print(sizing), sizing.ToJson, sizing.ToCsv, sizing.Warnings);
-        printer.Report(() => page.Of(sizing), sizing.Answer.Result!.IsSimulated ? options.Seed : null);
+        printer.Print(new SizingReport(sizing, varied.SpeedUnit) { ModelName = name }, sizing.ToJson, sizing.ToCsv);
         return StatusOf(sizing.Answer.Result! with { Interrupted = sizing.Interrupted });
     }
 }

@@ -1,4 +1,5 @@
 using Sojourn.Models;
+using Sojourn.Reports;
 using Sojourn.Studies;
 using Sojourn.Validation;
 
@@ -39,22 +40,7 @@ internal sealed class SolveCommand : Subcommand
             throw new ModelException(solution.WhyNot(unknown));
 
         result = result with { Warnings = [.. result.Warnings, .. solution.Reasons] };
-        printer.Print(
-            () => Show(call.Terminal, model, question, solution, result), result.ToJson, result.ToCsv, result.Warnings);
-        printer.Report(
-            () => ModelPage.Of(model, question, result, page => Show(page, model, question, solution, result)), seed: null);
+        printer.Print(new ResultReport(result), result.ToJson, result.ToCsv);
         return ExitStatus.Done;
-    }
-
-    private static void Show(ISurface surface, Model model, RunOptions question, Solution solution, Result result)
-    {
-        surface.Say(Sentences.Title(model, question), Tone.Strong);
-        surface.Say();
-        RowTable.Print(surface, result);
-        if (Sentences.Bottleneck(model, solution) is { } bottleneck)
-        {
-            surface.Say();
-            surface.Say(bottleneck);
-        }
     }
 }

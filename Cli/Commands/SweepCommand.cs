@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Sojourn.Models;
+using Sojourn.Reports;
 using Sojourn.Studies;
 
 namespace Sojourn.Cli;
@@ -85,10 +86,10 @@ internal sealed class SweepCommand : Subcommand
     private static ExitStatus Show(
         Invocation call, Printer printer, SweepResult result, Sweep? sweep = null, string? folder = null)
     {
-        var view = new SweepView(call.Terminal, result);
-        printer.Print(view.Print, result.ToJson, result.ToCsv, view.Warnings(folder));
-        long? seed = result.Pools.Count > 0 ? null : result.Manifest.Options.Seed;
-        printer.Report(() => SweepPage.Of(result, sweep, view.Warnings(folder)), seed);
+        var remedy = folder is null
+            ? "With --out DIR, a sweep can be resumed."
+            : "Run the same command again to do the rest.";
+        printer.Print(new SweepReport(result) { Source = sweep, Remedy = remedy }, result.ToJson, result.ToCsv);
         return !result.IsComplete && call.Cancellation.IsCancellationRequested ? ExitStatus.Interrupted
             : result.Verdict is Verdict.Disagrees ? ExitStatus.Disagrees
             : result.Points.All(point => point.Status is PointStatus.Done or PointStatus.Unstable)

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Sojourn.Models;
+using Sojourn.Reports;
 using Sojourn.Studies;
 using Sojourn.Validation;
 
@@ -67,8 +68,7 @@ internal sealed class ValidateCommand : Subcommand
     {
         var printer = _output.Read(call);
         var runs = Collect(call, AgreementSuite.Names(options), AgreementSuite.Run(options));
-        printer.Print(() => new SuiteView(call.Terminal, runs).Print(), runs.ToJson, runs.ToCsv, []);
-        printer.Report(() => ValidationPages.Of(runs), options.Seed);
+        printer.Print(new SuiteReport(runs), runs.ToJson, runs.ToCsv);
         return StatusOf([.. runs.Select(run => run.Result)]);
     }
 
@@ -77,8 +77,7 @@ internal sealed class ValidateCommand : Subcommand
         var printer = _output.Read(call);
         var seeds = call.Read(_seeds, Quantity.SmallCount) ?? CoverageStudy.UsualSeeds;
         var runs = Collect(call, CoverageStudy.Names(options), CoverageStudy.Run(seeds, options));
-        printer.Print(() => new CoverageView(call.Terminal, runs).Print(), runs.ToJson, runs.ToCsv, []);
-        printer.Report(() => ValidationPages.Of(runs), options.Seed);
+        printer.Print(new CoverageReport(runs, options.Seed), runs.ToJson, runs.ToCsv);
         return ExitStatus.Done;
     }
 }

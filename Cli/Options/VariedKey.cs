@@ -7,11 +7,11 @@ namespace Sojourn.Cli;
 /// The key that <c>size --vary</c> names, and a model to start from, which need not give that key a value.
 /// </summary>
 /// <param name="Knob">What the key stands for.</param>
-/// <param name="Model">The model, with a stand-in for the value if it had none.</param>
+/// <param name="Model">The model, with a placeholder for the value if it had none.</param>
 /// <param name="SpeedUnit">What a speed is written in, if that is the key: "", "/s" or "B/s".</param>
 internal sealed record VariedKey(Knob Knob, Model Model, string SpeedUnit)
 {
-    private static readonly Dictionary<string, (Func<string?, Knob> Knob, string[] StandIns)> Keys = new()
+    private static readonly Dictionary<string, (Func<string?, Knob> Knob, string[] Placeholders)> Keys = new()
     {
         ["servers"] = (Knob.Servers, ["1"]),
         ["capacity"] = (Knob.Capacity, ["inf", "1000000"]),
@@ -30,31 +30,22 @@ internal sealed record VariedKey(Knob Knob, Model Model, string SpeedUnit)
         if (source.PathOf(key) is not [_, var owner, var name] || !Keys.TryGetValue(name, out var kind))
             throw new ModelException($"size cannot vary {Quantity.Quote(key)}. Use one of: {string.Join(", ", Keys.Keys)}.");
 
-        // Only a stand-in with the right unit builds, so it also tells what the unit is.
+        // Only a placeholder with the right unit builds, so it also tells what the unit is.
         var (given, fault) = TryBuild(source);
-        foreach (var standIn in given is null || name == "speed" ? kind.StandIns : [])
+        foreach (var placeholder in given is null || name == "speed" ? kind.Placeholders : [])
         {
-            var (model, other) = TryBuild(source.Set(key, standIn));
+            var (model, other) = TryBuild(source.Set(key, placeholder));
             if (model is not null)
-                return new(kind.Knob(owner), given ?? model, name == "speed" ? standIn[1..] : "");
+                return new(kind.Knob(owner), given ?? model, name == "speed" ? placeholder[1..] : "");
 
-            // A fault that is not about the stand-in is one that the user must mend.
-            fault = name == "speed" || other!.Message.Contains(Quantity.Quote(standIn), StringComparison.Ordinal)
+            // A fault that is not about the placeholder is one that the user must mend.
+            fault = name == "speed" || other!.Message.Contains(Quantity.Quote(placeholder), StringComparison.Ordinal)
                 ? fault
                 : other;
         }
 
         return new(kind.Knob(owner), given ?? throw fault!, "");
     }
-
-    /// <summary>A value of the key, as a table shows it.</summary>
-    public string Show(double value) => Knob.Key switch
-    {
-        "arrival_rate" => Scale.For(timePower: -1, value, Model.InSeconds).Show(value, Digits.All),
-        "speed" when SpeedUnit == "B/s" && Math.Clamp(Digits.Magnitude(8 * value) / 3, 0, 4) is var power =>
-            new Scale(Math.Pow(1000, power) / 8, $" {"kMGT"[Math.Max(0, power - 1)..power]}bit/s").Show(value, Digits.All),
-        _ => Digits.Of(value, Digits.All) + SpeedUnit,
-    };
 
     private static (Model? Model, ModelException? Fault) TryBuild(ModelSource source)
     {

@@ -1,22 +1,29 @@
+using Sojourn.Reports;
+
 namespace Sojourn.Cli;
 
-/// <summary>Prints results in the format that was asked for, and then their warnings on stderr.</summary>
-internal sealed class Printer(Terminal terminal, string format, ReportFile? report)
+/// <summary>Prints results in the format that was asked for, and writes their page if one was asked for.</summary>
+internal sealed class Printer(Terminal terminal, string format, ReportFile? file)
 {
     public static readonly string[] Formats = ["table", "json", "csv"];
 
-    public bool HasReport => report is not null;
+    public bool HasReport => file is not null;
 
-    public void Print(Action table, Func<string> json, Func<string> csv, IEnumerable<string> warnings)
+    /// <summary>Prints the results and their warnings, saves the command's other files, and writes the page.</summary>
+    public void Print(Report report, Func<string> json, Func<string> csv, Action? saveFiles = null)
+    {
+        Print(() => report.Write(terminal), json, csv);
+        foreach (var warning in report.Warnings)
+            terminal.Warn(warning);
+        saveFiles?.Invoke();
+        file?.Write(report);
+    }
+
+    public void Print(Action table, Func<string> json, Func<string> csv)
     {
         if (format == "table")
             table();
         else
             terminal.Out.Write(format == "json" ? json() : csv());
-        foreach (var warning in warnings)
-            terminal.Warn(warning);
     }
-
-    /// <summary>Writes the page, if one was asked for. The seed is null if chance had no part in it.</summary>
-    public void Report(Func<Page> page, long? seed) => report?.Write(page(), seed);
 }

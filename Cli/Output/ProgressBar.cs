@@ -9,7 +9,7 @@ namespace Sojourn.Cli;
 /// </summary>
 internal sealed class ProgressBar : IProgress<RunProgress>
 {
-    private static readonly TimeSpan Patience = TimeSpan.FromMilliseconds(400);
+    private static readonly TimeSpan Delay = TimeSpan.FromMilliseconds(400);
     private static readonly TimeSpan Refresh = TimeSpan.FromMilliseconds(100);
 
     private volatile float _share;
@@ -25,7 +25,7 @@ internal sealed class ProgressBar : IProgress<RunProgress>
         using var done = new ManualResetEventSlim();
         var painter = new Thread(() =>
         {
-            if (!done.Wait(Patience))
+            if (!done.Wait(Delay))
                 bar.Paint(terminal.Error, done);
         });
         painter.Start();
@@ -43,7 +43,7 @@ internal sealed class ProgressBar : IProgress<RunProgress>
     /// <summary>Any thread may report.</summary>
     public void Report(long done, long total) => _share = Math.Min(1, (float)done / Math.Max(1, total));
 
-    /// <summary>Until a run can tell how long it will be, it expects only what it has done, which is no news.</summary>
+    /// <summary>Ignores a run that cannot yet estimate its length, which expects just the jobs it has done.</summary>
     public void Report(RunProgress value)
     {
         if (value.Jobs < value.ExpectedJobs)

@@ -1,19 +1,13 @@
 using System.Text;
+using Sojourn.Reports;
 using Sojourn.Studies;
 
 namespace Sojourn.Cli;
 
 /// <summary>Results on stdout; progress, warnings and errors on stderr. Its methods show any text as plain text.</summary>
-internal sealed class Terminal(TextWriter output, TextWriter error) : ISurface
+internal sealed class Terminal(TextWriter output, TextWriter error) : TextReportWriter(output)
 {
-    private const int UsualWidth = 80;
-
-    /// <summary>Stdout as it is, for JSON and CSV.</summary>
-    public TextWriter Out => output;
-
     public TextWriter Error => error;
-
-    public int Width { get; init; } = UsualWidth;
 
     public bool HasColor { get; init; }
 
@@ -38,44 +32,17 @@ internal sealed class Terminal(TextWriter output, TextWriter error) : ISurface
         };
     }
 
-    /// <summary>A paragraph, wrapped to the width; with no text, an empty line.</summary>
-    public void Say(string text = "", Tone tone = Tone.Plain)
-    {
-        foreach (var line in TextWidth.Wrap(PlainText.Visible(text), Width))
-            Line(new Cell(line, tone));
-    }
-
-    /// <summary>One line of cells, with nothing between them and no wrapping.</summary>
-    public void Line(params IEnumerable<Cell> cells) => output.WriteLine(string.Concat(cells.Select(Paint)).TrimEnd(' '));
-
-    public void Heading(string text)
-    {
-        Say();
-        Say(text, Tone.Strong);
-        Line(new Cell(new string('=', Math.Min(Width, TextWidth.Of(text))), Tone.Faint));
-    }
-
-    public void Show(Table table) => table.Print(this);
-
-    public void Show(params IReadOnlyList<Chart> charts)
-    {
-        foreach (var chart in charts.Where(chart => chart is { IsForPageOnly: false, IsEmpty: false }))
-            TextChart.Print(this, chart);
-    }
-
     public void Note(string message) => Tell("note", message);
 
     public void Warn(string message) => Tell("warning", message);
 
     public void Fail(string message) => Tell("error", message);
 
+    protected override string Style(string text, Tone tone) =>
+        HasColor && tone != Tone.Plain ? $"\e[{(int)tone}m{text}\e[0m" : text;
+
     private static StreamWriter Over(Stream stream) =>
         new(stream, new UTF8Encoding(false), 1 << 14) { AutoFlush = true, NewLine = "\n" };
-
-    private string Paint(Cell cell) =>
-        HasColor && cell.Tone != Tone.Plain
-            ? $"\e[{(int)cell.Tone}m{PlainText.Visible(cell.Text)}\e[0m"
-            : PlainText.Visible(cell.Text);
 
     private void Tell(string kind, string message) =>
         error.WriteLine($"{kind}: {string.Join("\n  ", message.Split('\n').Select(PlainText.Visible))}");

@@ -1,3 +1,4 @@
+using Sojourn.Reports;
 using Sojourn.Studies;
 
 namespace Sojourn.Cli;

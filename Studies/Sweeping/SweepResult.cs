@@ -53,6 +53,9 @@ public sealed class SweepResult
 
     internal Manifest Manifest { get; }
 
+    /// <summary>The sweep that was run, for exact curves between the points; null for a folder that was loaded.</summary>
+    internal Sweep? Source { get; init; }
+
     /// <summary>The points that answer the question: the pools if there are any.</summary>
     internal IReadOnlyList<SweepPoint> Summary => Pools.Count > 0 ? Pools : Points;
 

@@ -39,7 +39,7 @@ internal sealed class SweepRun(Sweep sweep, Manifest manifest, SweepFolder? fold
                 folder?.Save(indices[place], point);
             Report(point, missing.Length);
         });
-        return new(manifest, points, folder?.Repairs ?? []);
+        return new(manifest, points, folder?.Repairs ?? []) { Source = sweep };
     }
 
     private SweepPoint RunAt(Coordinates at)

@@ -2,6 +2,7 @@ using System.Reflection;
 using Sojourn.Engine;
 using Sojourn.Models;
 using Sojourn.Models.Tests;
+using Sojourn.Reports;
 using Sojourn.Studies;
 using Sojourn.Validation;
 
@@ -24,7 +25,7 @@ public class SurfaceTests
             .Where(file => !file.Contains(".Native."))
             .SelectMany(file => Assembly.Load(Path.GetFileNameWithoutExtension(file)).ExportedTypes)
             .Where(type => implicitUsings.Contains(type.Namespace));
-        var ours = new[] { typeof(Simulation), typeof(Model), typeof(Solution), typeof(Sweep) }
+        var ours = new[] { typeof(Simulation), typeof(Model), typeof(Solution), typeof(Sweep), typeof(Lessons) }
             .SelectMany(type => type.Assembly.ExportedTypes);
 
         var homes = ours.Concat(system).Where(type => !type.IsNested)

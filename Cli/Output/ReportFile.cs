@@ -1,0 +1,39 @@
+using Sojourn.Models;
+using Sojourn.Reports;
+using Sojourn.Studies;
+
+namespace Sojourn.Cli;
+
+/// <summary>The file that <c>--report</c> names: a page, or with the ending .svg its first chart alone.</summary>
+internal sealed class ReportFile
+{
+    private readonly string _path;
+    private readonly IReadOnlyList<string> _arguments;
+
+    /// <summary>Checks at once that the path can be written.</summary>
+    public ReportFile(string path, IReadOnlyList<string> arguments)
+    {
+        // A typing mistake must not overwrite a model or a log.
+        if (Path.GetExtension(path).ToLowerInvariant() is not (".html" or ".htm" or ".svg"))
+            throw new ModelException(
+                $"--report is \"{path}\". Give a name that ends in .html for a page, or in .svg for one chart.");
+        AtomicFile.Create(path).Dispose();
+        (_path, _arguments) = (path, arguments);
+    }
+
+    public void Write(Report report)
+    {
+        if (!_path.EndsWith(".svg", StringComparison.OrdinalIgnoreCase))
+            AtomicFile.Write(_path, report.ToHtml(string.Join(' ', _arguments.Select(Quote).Prepend("sojourn"))));
+        else if (report.ToPage().Figures is [var first, ..])
+            AtomicFile.Write(_path, Svg.Standalone(first));
+        else
+            throw new ModelException($"These results have no chart for \"{_path}\". Give a name that ends in .html.");
+    }
+
+    /// <summary>An argument as a POSIX shell takes it literally.</summary>
+    private static string Quote(string argument) =>
+        argument.Length > 0 && argument.All(c => char.IsAsciiLetterOrDigit(c) || "-_./:=,+%@".Contains(c))
+            ? argument
+            : $"'{argument.Replace("'", @"'\''", StringComparison.Ordinal)}'";
+}

@@ -1,6 +1,0 @@
-using System.Xml.Linq;
-
-namespace Sojourn.Cli;
-
-/// <summary>An SVG drawing, with the words that go above and below it.</summary>
-internal sealed record Figure(string Title, XElement Drawing, string? Caption);

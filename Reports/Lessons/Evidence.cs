@@ -1,0 +1,60 @@
+using Sojourn.Engine;
+using Sojourn.Models;
+using Sojourn.Validation;
+
+namespace Sojourn.Reports;
+
+/// <summary>One measurement, beside its exact value and the value that a lesson's claim predicts.</summary>
+/// <param name="Case">What was simulated.</param>
+/// <param name="Quantity">What was measured.</param>
+/// <param name="Estimate">Null if nothing happened that it could be an average of.</param>
+/// <param name="Exact">What theory gives, if anything.</param>
+/// <param name="Predicted">What the claim says.</param>
+/// <param name="Outcome">How the measurement stands to that; null if it is shown and not judged.</param>
+internal sealed record Evidence(
+    string Case, string Quantity, Estimate? Estimate, double? Exact, double? Predicted, Verdict? Outcome)
+{
+    public const double Confidence = 0.95;
+
+    // No lesson judges more rows than this. By Bonferroni's bound, under 0.1% of lessons then refute a true claim.
+    private const int MostRows = 50;
+
+    /// <summary>The chance that one row refutes a true value.</summary>
+    private static double RowError => Judge.FamilyError / MostRows;
+
+    /// <summary>Whether the simulation refutes the exact value, which would be a fault of Sojourn's.</summary>
+    public bool Disagrees { get; private init; }
+
+    /// <summary>The estimate, for a sentence.</summary>
+    public string Shown => Show(Estimate?.Value);
+
+    /// <summary>The predicted value, for a sentence.</summary>
+    public string Claimed => Show(Predicted);
+
+    public static Evidence Of(string name, string quantity, Reading? reading, double? exact, double? predicted) =>
+        new(name, quantity, reading?.Interval(Confidence), exact, predicted, Test(reading, predicted))
+        {
+            Disagrees = Test(reading, exact) == Verdict.Disagrees,
+        };
+
+    public static Point PointOf(double x, Reading? reading) => Point.Of(x, reading?.Interval(Confidence));
+
+    public static Verdict? Test(Reading? reading, double? value) =>
+        value is { } known ? Verdicts.Of(reading, known, 1 - RowError) : null;
+
+    public static string Show(double? value) => value is { } known ? Digits.Fixed(known, 3) : "unknown";
+
+    public static string Word(Verdict? outcome) => outcome switch
+    {
+        Verdict.Agrees => "holds",
+        Verdict.Disagrees => "fails",
+        Verdict.Inconclusive => "unclear",
+        _ => "",
+    };
+
+    /// <summary>The least and the greatest estimate, as in "ranges from 1.20 to 3.40".</summary>
+    public static string Range(IEnumerable<Evidence> rows) =>
+        rows.OrderBy(row => row.Estimate?.Value).ToList() is var sorted && sorted[0].Shown == sorted[^1].Shown
+            ? $"is always {sorted[0].Shown}"
+            : $"ranges from {sorted[0].Shown} to {sorted[^1].Shown}";
+}

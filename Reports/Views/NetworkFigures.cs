@@ -1,0 +1,92 @@
+using Sojourn.Models;
+using Sojourn.Validation;
+
+namespace Sojourn.Reports;
+
+/// <summary>A network's diagram, and the loads of its stations.</summary>
+internal sealed class NetworkFigures(Result result)
+{
+    private const int MostStations = 12;
+    private const int MostArrows = 30;
+
+    private readonly Model _model = result.Model!;
+
+    public void AddTo(Page page)
+    {
+        if (_model.Stations.Count <= MostStations && Arrows() is { Count: <= MostArrows } arrows)
+        {
+            const string Title = "The network, with its flows and loads";
+            page.Show(new Figure(
+                Title, new NetworkDiagram([.. _model.Stations.Select(BoxOf)], arrows).Draw(Title),
+                $"An arrow gives the jobs that take it{(_model.InSeconds ? "" : " per unit time")}, and a box is filled to "
+                + "its load. Both are exact where theory has them, and simulated elsewhere."));
+        }
+
+        if (_model.Stations.Count > 1)
+            page.Show(Loads());
+    }
+
+    private Box BoxOf(Station station) => new(
+        station.Name,
+        station.IsDelay
+            ? "pure delay"
+            : $"{(station.Shifts is null ? Digits.Count(station.Servers, "server") : "shifts")}, {station.Discipline}",
+        result.Load(station), _model.Stations.Count > 1 && station.Name == result.Busiest);
+
+    private List<Arrow> Arrows()
+    {
+        var links = _model.Classes.SelectMany(LinksOf).GroupBy(link => (link.From, link.To)).ToList();
+        var unit = DisplayUnit.For(Metric.Throughput, links.Max(same => same.Sum(link => link.Flow) ?? 0), _model.InSeconds);
+        return
+        [
+            .. links.Select(same => new Arrow(
+                same.Key.From, same.Key.To,
+                same.All(link => link.Flow is not null)
+                    ? unit.Show(same.Sum(link => link.Flow), 3)
+                    : same.First().Policy?.Name ?? "")),
+        ];
+    }
+
+    private IEnumerable<Link> LinksOf(JobClass jobs, int jobClass)
+    {
+        var visited = _model.Stations.Index().Where(station => _model.Visits(jobClass, station.Index));
+        var inner = visited.SelectMany(station => Branches(
+            station.Index, jobs.Routes.GetValueOrDefault(station.Item.Name),
+            result.Best(Metric.Throughput, station.Item.Name, jobs.Name)));
+        var offered = jobs is { Sources: null, Replay: null } ? ClassFlows.RateOf(jobs) : (double?)null;
+        return jobs.IsClosed
+            ? inner
+            : Branches(null, _model.EntryOf(jobs), offered).Where(link => link.To is not null).Concat(inner);
+    }
+
+    private IEnumerable<Link> Branches(int? from, Route? route, double? flow)
+    {
+        var branches = (route?.Stations ?? []).Index().Where(each => route!.Probabilities?[each.Index] is not 0);
+        foreach (var (branch, to) in branches)
+            yield return new(from, _model.IndexOf(to), flow * ClassFlows.ShareOf(route!, branch), route!.Policy);
+        if ((route?.ExitProbability ?? 1) is > 0 and var leaving)
+            yield return new(from, null, flow * leaving, null);
+    }
+
+    private Chart Loads()
+    {
+        List<Station> queues = [.. _model.Stations.Where(station => result.Load(station) is not null)];
+        List<Station> busiest = [.. queues.OrderByDescending(result.Load).Take(MostStations)];
+        List<Point> bars = [.. busiest.Select((station, index) => new Point(index, result.Load(station)))];
+        Series[] series =
+        [
+            Series.Bars("bottleneck", 1, bars.Take(1)),
+            Series.Bars("others", 0, bars.Skip(1)),
+            Series.Level("saturation", 1, -0.5, bars.Count - 0.5),
+        ];
+        return new("Load by station", ChartAxis.Of(busiest.Select(station => station.Name)), "load", series)
+        {
+            IsSideways = true,
+            Caption = "Load is the work offered over the most that the station can do; where that is unknown, the "
+                + "utilization stands for it."
+                + (queues.Count > busiest.Count ? $" These are the busiest of {Digits.Count(queues.Count)}." : ""),
+        };
+    }
+
+    private sealed record Link(int? From, int? To, double? Flow, RoutingPolicy? Policy);
+}
