@@ -31,20 +31,25 @@ internal abstract class Report
     /// <summary>The page, which ends with the command that reproduces it, if there is one.</summary>
     public string ToHtml(string? command = null) => ToPage().ToHtml(command);
 
-    public string ToSvg() => Svg.Standalone(
-        ToPage().Figures.FirstOrDefault() ?? throw new ModelException("These results have no chart. Use ToHtml or ToText."));
+    /// <summary>The first chart of the page. If there is none, it throws with the given message.</summary>
+    public string ToSvg(string noChart = "These results have no chart. Use ToHtml or ToText.") =>
+        Svg.Standalone(ToPage().Figures.FirstOrDefault() ?? throw new ModelException(noChart));
 
-    public Page ToPage()
-    {
-        var page = new Page(this);
-        Fill(page);
-        return page;
-    }
+    /// <summary>Adds the charts that stand above the tables.</summary>
+    protected virtual void AddCharts(Page page) { }
 
-    /// <summary>Writes the body of the page. A report that overrides it usually adds its charts first.</summary>
-    protected virtual void Fill(Page page)
+    /// <summary>Writes the body of the page. A report overrides this to put its charts among its tables.</summary>
+    protected virtual void WritePage(Page page)
     {
+        AddCharts(page);
         page.Heading("Results");
         Write(page);
+    }
+
+    private Page ToPage()
+    {
+        var page = new Page(this);
+        WritePage(page);
+        return page;
     }
 }

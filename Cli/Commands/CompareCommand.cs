@@ -6,24 +6,17 @@ using Sojourn.Studies;
 namespace Sojourn.Cli;
 
 /// <summary><c>sojourn compare</c>.</summary>
-internal sealed class CompareCommand : Subcommand
+internal sealed class CompareCommand(Command command) : Subcommand(command)
 {
     private const int MostDesigns = 100;
 
-    private readonly Option _vary;
-    private readonly Option _against;
-    private readonly ModelOptions _model;
-    private readonly SimulationOptions _simulation;
-    private readonly OutputOptions _output;
-
-    public CompareCommand()
-        : base("compare", "Run designs on the same random numbers, and say how each differs from the first.")
-    {
-        _vary = this.Values(
-            "--vary", "KEY=A,B", "A design for each value: discipline=fcfs,ps. Repeat it for all combinations.");
-        _against = this.Values("--against", "KEY=VALUE,…", "One more design: the first, with these changes. Repeatable.");
-        (_model, _simulation, _output) = (new(this, many: true), new(this), new(this));
-    }
+    private readonly Option _vary =
+        command.Values("--vary", "KEY=A,B", "A design for each value: discipline=fcfs,ps. Repeat it for all combinations.");
+    private readonly Option _against =
+        command.Values("--against", "KEY=VALUE,…", "One more design: the first, with these changes. Repeatable.");
+    private readonly ModelOptions _model = new(command, many: true);
+    private readonly SimulationOptions _simulation = new(command);
+    private readonly OutputOptions _output = new(command);
 
     public override IReadOnlyList<string> Examples =>
     [
@@ -37,8 +30,7 @@ internal sealed class CompareCommand : Subcommand
         var designs = Designs(call);
         var options = _simulation.Read(call, designs[0].Model.InSeconds);
         var printer = _output.Read(call);
-        var comparison = ProgressBar.While(
-            call.Terminal, "Comparing", bar => designs.Compare(options with { Progress = bar }));
+        var comparison = call.WithProgress("Comparing", options, run => designs.Compare(run));
         printer.Print(new ComparisonReport(comparison), comparison.ToJson, comparison.ToCsv);
         return StatusOf(comparison.Runs);
     }
@@ -65,7 +57,7 @@ internal sealed class CompareCommand : Subcommand
     {
         public Draft With(Setting setting) => new(Argument, [.. Changes, setting], setting.ApplyTo(Source));
 
-        /// <summary>Where all designs are of one model, their settings are name enough.</summary>
+        /// <summary>Where all designs are of one model, each is named by its settings alone.</summary>
         public string Name(bool isOnlyModel) =>
             $"{(isOnlyModel && Changes.Length > 0 ? "" : Argument)} {string.Join(' ', Changes.AsEnumerable())}".Trim();
     }

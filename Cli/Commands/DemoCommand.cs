@@ -6,21 +6,14 @@ using Sojourn.Studies;
 namespace Sojourn.Cli;
 
 /// <summary><c>sojourn demo</c>.</summary>
-internal sealed class DemoCommand : Subcommand
+internal sealed class DemoCommand(Command command) : Subcommand(command)
 {
-    private readonly Argument _name;
-    private readonly Option _load;
-    private readonly SeedOptions _seed;
-    private readonly OutputOptions _output;
-
-    public DemoCommand()
-        : base("demo", "Run a lesson: a claim of queueing theory, the evidence, and a case where it fails.")
-    {
-        _name = this.Operand("NAME", "The lesson. With none, they are listed.", ArgumentArity.ZeroOrOne);
-        _load = this.Value(
-            "--load", "LOAD", "The share of time that a server is busy, from 0.01 to 0.99. Default: the lesson's own.");
-        (_seed, _output) = (new(this), new(this));
-    }
+    private readonly Argument _name =
+        command.Operand("NAME", "The lesson. With none, they are listed.", ArgumentArity.ZeroOrOne);
+    private readonly Option _load = command.Value(
+        "--load", "LOAD", "The share of time that a server is busy, from 0.01 to 0.99. Default: the lesson's own.");
+    private readonly SeedOptions _seed = new(command);
+    private readonly OutputOptions _output = new(command);
 
     public override IReadOnlyList<string> Examples =>
         ["sojourn demo", "sojourn demo pasta", "sojourn demo insensitivity --load 0.5 --report insensitivity.html"];

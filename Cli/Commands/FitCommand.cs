@@ -6,9 +6,9 @@ using Sojourn.Studies;
 namespace Sojourn.Cli;
 
 /// <summary><c>sojourn fit</c>.</summary>
-internal sealed class FitCommand : Subcommand
+internal sealed class FitCommand(Command command) : Subcommand(command)
 {
-    /// <summary>The options that a model file has as keys of a replay, there with underscores.</summary>
+    /// <summary>The options that are also keys of a replay in a model file, where underscores replace hyphens.</summary>
     private static readonly (string Key, string Value, string Help)[] LogKeyOptions =
     [
         ("arrival_column", "COLUMN", "The arrival times, by name or number. Obvious columns are guessed."),
@@ -22,27 +22,21 @@ internal sealed class FitCommand : Subcommand
         ("decimal", "MARK", "point or comma, where the numbers do not show it."),
     ];
 
-    private readonly Argument _log;
-    private readonly Dictionary<string, Option> _logKeys;
-    private readonly Option _class, _where, _speed, _period, _servers, _out, _replay;
-    private readonly SeedOptions _seed;
-    private readonly OutputOptions _output;
-
-    public FitCommand()
-        : base("fit", "Test and fit a log of arrivals and service times, and write a model file.")
-    {
-        _log = this.Operand("LOG", "A CSV or TSV file with a row for each job.");
-        _logKeys = LogKeyOptions.ToDictionary(
-            each => each.Key, each => this.Value($"--{each.Key.Replace('_', '-')}", each.Value, each.Help));
-        _class = this.Value("--class-column", "COLUMN", "Fit a class for each value in this column.");
-        _where = this.Values("--where", "COLUMN=VALUE", "Keep only these rows. Repeatable.");
-        _speed = this.Value("--speed", "SPEED", "The work that a server does, such as 50/s or 64kbit/s.");
-        _period = this.Value("--period", "T", "Take the rate as steady within this long. Default: 1h.");
-        _servers = this.Value("--servers", "N", "For the model and its waits. Default: enough for the peak.");
-        _out = this.Value("--out", "FILE.yaml", "Write the model file.");
-        _replay = this.Flag("--replay", "Make that model replay the log's own jobs.");
-        (_seed, _output) = (new(this), new(this));
-    }
+    private readonly Argument _log = command.Operand("LOG", "A CSV or TSV file with a row for each job.");
+    private readonly Dictionary<string, Option> _logKeys = LogKeyOptions.ToDictionary(
+        each => each.Key, each => command.Value($"--{each.Key.Replace('_', '-')}", each.Value, each.Help));
+    private readonly Option _class = command.Value("--class-column", "COLUMN", "Fit a class for each value in this column.");
+    private readonly Option _where = command.Values("--where", "COLUMN=VALUE", "Keep only these rows. Repeatable.");
+    private readonly Option _speed =
+        command.Value("--speed", "SPEED", "The work that a server does, such as 50/s or 64kbit/s.");
+    private readonly Option _period =
+        command.Value("--period", "T", "Take the rate as steady within this long. Default: 1h.");
+    private readonly Option _servers =
+        command.Value("--servers", "N", "For the model and its waits. Default: enough for the peak.");
+    private readonly Option _out = command.Value("--out", "FILE.yaml", "Write the model file.");
+    private readonly Option _replay = command.Flag("--replay", "Make that model replay the log's own jobs.");
+    private readonly SeedOptions _seed = new(command);
+    private readonly OutputOptions _output = new(command);
 
     public override IReadOnlyList<string> Examples =>
     [
@@ -66,8 +60,7 @@ internal sealed class FitCommand : Subcommand
             Speed = call.Read(_speed, text => ReadSpeed(text, log)),
             Run = _seed.Read(call, new FitOptions().Run),
         };
-        var fit = ProgressBar.While(
-            call.Terminal, "Fitting", bar => log.Fit(options with { Run = options.Run with { Progress = bar } }));
+        var fit = call.WithProgress("Fitting", options.Run, run => log.Fit(options with { Run = run }));
         printer.Print(new FitReport(fit, options.Run.Seed), fit.ToJson, fit.ToCsv, modelFile is null ? null : SaveModel);
         return ExitStatus.Done;
 

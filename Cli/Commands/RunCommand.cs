@@ -8,21 +8,15 @@ using Sojourn.Validation;
 namespace Sojourn.Cli;
 
 /// <summary><c>sojourn run</c>.</summary>
-internal sealed class RunCommand : Subcommand
+internal sealed class RunCommand(Command command) : Subcommand(command)
 {
     private const int TracedJobs = 10_000;
 
-    private readonly ModelOptions _model;
-    private readonly SimulationOptions _simulation;
-    private readonly OutputOptions _output;
-    private readonly Option _trace;
-
-    public RunCommand()
-        : base("run", "Simulate a model, and set each result against its formula where one applies.")
-    {
-        (_model, _simulation, _output) = (new(this), new(this), new(this));
-        _trace = this.Value("--trace", "FILE.csv", "Write a row for each visit to a station, warm-up included.");
-    }
+    private readonly ModelOptions _model = new(command);
+    private readonly SimulationOptions _simulation = new(command);
+    private readonly OutputOptions _output = new(command);
+    private readonly Option _trace =
+        command.Value("--trace", "FILE.csv", "Write a row for each visit to a station, warm-up included.");
 
     public override IReadOnlyList<string> Examples =>
     [
@@ -39,17 +33,17 @@ internal sealed class RunCommand : Subcommand
         var printer = _output.Read(call);
         using var trace = call.Text(_trace) is { } path ? new TraceFile(path, _model.Arguments(call)[0]) : null;
         if (trace is not null)
-            options = WithModestBudget(options, model, call.Terminal) with { Trace = trace.Add };
+            options = WithTraceBudget(options, model, call.Terminal) with { Trace = trace.Add };
 
         var clock = Stopwatch.StartNew();
-        var result = ProgressBar.While(call.Terminal, "Simulating", bar => model.Run(options with { Progress = bar }));
+        var result = call.WithProgress("Simulating", options, run => model.Run(run));
         var report = new ResultReport(result) { Elapsed = clock.Elapsed };
         printer.Print(report, result.ToJson, result.ToCsv, () => trace?.Commit());
         return StatusOf(result);
     }
 
-    /// <summary>A run to ±1% would write gigabytes.</summary>
-    private static RunOptions WithModestBudget(RunOptions options, Model model, Terminal terminal)
+    /// <summary>Limits the jobs of a traced run, because a run to the default precision would write gigabytes.</summary>
+    private static RunOptions WithTraceBudget(RunOptions options, Model model, Terminal terminal)
     {
         if (options.FixesWork(model) || options.MaxJobs is not null)
             return options;

@@ -6,24 +6,17 @@ using Sojourn.Studies;
 namespace Sojourn.Cli;
 
 /// <summary><c>sojourn size</c>.</summary>
-internal sealed class SizeCommand : Subcommand
+internal sealed class SizeCommand(Command command) : Subcommand(command)
 {
-    private readonly Option _vary;
-    private readonly Option _target;
-    private readonly Option _byPeriod;
-    private readonly ModelOptions _model;
-    private readonly SimulationOptions _simulation;
-    private readonly OutputOptions _output;
-
-    public SizeCommand()
-        : base("size", "Find the least resource, or the most load, that meets some targets.")
-    {
-        _vary = this.Value("--vary", "KEY", "servers, capacity, speed or arrival_rate; in a network, as web.servers.");
-        _target = this.Values(
-            "--target", "TARGET", "Such as 'wait_tail(20s) < 1%' or 'wait at web for orders < 5ms'. Repeatable.");
-        _byPeriod = this.Flag("--by-period", "Staff each period of a schedule. Implied if the station has shifts.");
-        (_model, _simulation, _output) = (new(this), new(this), new(this));
-    }
+    private readonly Option _vary =
+        command.Value("--vary", "KEY", "servers, capacity, speed or arrival_rate; in a network, as web.servers.");
+    private readonly Option _target =
+        command.Values("--target", "TARGET", "Such as 'wait_tail(20s) < 1%' or 'wait at web for orders < 5ms'. Repeatable.");
+    private readonly Option _byPeriod =
+        command.Flag("--by-period", "Staff each period of a schedule. Implied if the station has shifts.");
+    private readonly ModelOptions _model = new(command);
+    private readonly SimulationOptions _simulation = new(command);
+    private readonly OutputOptions _output = new(command);
 
     public override IReadOnlyList<string> Examples =>
     [
@@ -50,8 +43,7 @@ internal sealed class SizeCommand : Subcommand
             throw new ModelException($"--by-period plans servers, not {knob.Key}. Leave it out, or pass --vary servers.");
         if (isServers && (call.Has(_byPeriod) || model.Stations[model.IndexOf(knob.Owner!)].Shifts is not null))
         {
-            var plan = ProgressBar.While(
-                call.Terminal, "Trying plans", bar => model.Staff(targets, knob.Owner, options with { Progress = bar }));
+            var plan = call.WithProgress("Trying plans", options, run => model.Staff(targets, knob.Owner, run));
             printer.Print(new StaffingReport(plan) { ModelName = name }, plan.ToJson, plan.ToCsv);
             return StatusOf(plan.Answer.Result! with { Interrupted = plan.Interrupted });
         }
@@ -62,8 +54,7 @@ internal sealed class SizeCommand : Subcommand
                 "This sizes one number of servers for the whole cycle, on average. Pass --by-period to staff each period.");
         }
 
-        var sizing = ProgressBar.While(
-            call.Terminal, "Trying values", bar => model.Size(knob, targets, options with { Progress = bar }));
+        var sizing = call.WithProgress("Trying values", options, run => model.Size(knob, targets, run));
         printer.Print(new SizingReport(sizing, varied.SpeedUnit) { ModelName = name }, sizing.ToJson, sizing.ToCsv);
         return StatusOf(sizing.Answer.Result! with { Interrupted = sizing.Interrupted });
     }

@@ -1,3 +1,4 @@
+using System.CommandLine;
 using Sojourn.Models;
 using Sojourn.Reports;
 using Sojourn.Studies;
@@ -6,15 +7,11 @@ using Sojourn.Validation;
 namespace Sojourn.Cli;
 
 /// <summary><c>sojourn solve</c>.</summary>
-internal sealed class SolveCommand : Subcommand
+internal sealed class SolveCommand(Command command) : Subcommand(command)
 {
-    private readonly ModelOptions _model;
-    private readonly QuestionOptions _question;
-    private readonly OutputOptions _output;
-
-    public SolveCommand()
-        : base("solve", "Give a model's exact values, by formula alone.") =>
-        (_model, _question, _output) = (new(this), new(this), new(this));
+    private readonly ModelOptions _model = new(command);
+    private readonly QuestionOptions _question = new(command);
+    private readonly OutputOptions _output = new(command);
 
     public override IReadOnlyList<string> Examples =>
     [

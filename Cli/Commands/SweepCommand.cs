@@ -6,32 +6,21 @@ using Sojourn.Studies;
 namespace Sojourn.Cli;
 
 /// <summary><c>sojourn sweep</c>.</summary>
-internal sealed class SweepCommand : Subcommand
+internal sealed class SweepCommand(Command command) : Subcommand(command)
 {
-    private readonly ModelOptions _model;
-    private readonly Option _vary;
-    private readonly SimulationOptions _simulation;
-    private readonly Option _out;
-    private readonly Option[] _definition;
-    private readonly Option _shard;
-    private readonly SlurmOptions _slurm;
-    private readonly OutputOptions _output;
+    private readonly ModelOptions _model = new(command);
+    private readonly Option _vary = command.Values(
+        "--vary", "KEY=VALUES",
+        "An axis: arrival_rate=0.1:0.9:0.1 or servers=1,2,4. Repeatable. Runs over seed are pooled.");
+    private readonly SimulationOptions _simulation = new(command);
+    private readonly Option _out =
+        command.Value("--out", "DIR", "Save each finished point here, and skip those that it already holds.");
 
-    public SweepCommand()
-        : base("sweep", "Run a model over a grid of values. With a sweep's folder as MODEL, print what it holds.")
-    {
-        _model = new(this);
-        _vary = this.Values(
-            "--vary", "KEY=VALUES",
-            "An axis: arrival_rate=0.1:0.9:0.1 or servers=1,2,4. Repeatable. Runs over seed are pooled.");
-        _simulation = new(this);
-        _out = this.Value("--out", "DIR", "Save each finished point here, and skip those that it already holds.");
-
-        // The options so far say what the sweep is, so a cluster's tasks get them too.
-        _definition = [.. Options];
-        _shard = this.Value("--shard", "I/N", "Do only share I, from 0, of N into the --out folder.");
-        (_slurm, _output) = (new(this), new(this));
-    }
+    // The options so far say what the sweep is, so a cluster's tasks get them too.
+    private readonly Option[] _definition = [.. command.Options];
+    private readonly Option _shard = command.Value("--shard", "I/N", "Do only share I, from 0, of N into the --out folder.");
+    private readonly SlurmOptions _slurm = new(command);
+    private readonly OutputOptions _output = new(command);
 
     public override IReadOnlyList<string> Examples =>
     [
@@ -58,15 +47,14 @@ internal sealed class SweepCommand : Subcommand
             throw new ModelException("--seed and --vary seed both set the seed. Pass just one.");
         if (slurm is null)
         {
-            var result = ProgressBar.While(
-                call.Terminal, "Sweeping", bar => sweep.Run(options with { Progress = bar }, folder, shard));
+            var result = call.WithProgress("Sweeping", options, run => sweep.Run(run, folder, shard));
             var status = Show(call, printer, result, sweep, folder);
 
             // A scheduler would run a shard again for any other status, though its points are saved.
             return shard is not null && result.IsComplete ? ExitStatus.Done : status;
         }
 
-        string[] task = [Name, model, .. _definition.SelectMany(option => Repeat(call, option))];
+        string[] task = [Command.Name, model, .. _definition.SelectMany(option => Repeat(call, option))];
         var script = new BatchScript(slurm, task, options.Threads);
         if (slurm.IsDryRun)
         {
@@ -84,7 +72,7 @@ internal sealed class SweepCommand : Subcommand
             : call.All(option).SelectMany(value => new[] { option.Name, value });
 
     private static ExitStatus Show(
-        Invocation call, Printer printer, SweepResult result, Sweep? sweep = null, string? folder = null)
+        Invocation call, ResultPrinter printer, SweepResult result, Sweep? sweep = null, string? folder = null)
     {
         var remedy = folder is null
             ? "With --out DIR, a sweep can be resumed."

@@ -7,25 +7,18 @@ using Sojourn.Validation;
 namespace Sojourn.Cli;
 
 /// <summary><c>sojourn validate</c>.</summary>
-internal sealed class ValidateCommand : Subcommand
+internal sealed class ValidateCommand(Command command) : Subcommand(command)
 {
-    private readonly Argument _filter;
-    private readonly Option _thorough;
-    private readonly Option _coverage;
-    private readonly Option _seeds;
-    private readonly SeedOptions _seed;
-    private readonly OutputOptions _output;
-
-    public ValidateCommand()
-        : base("validate", "Run the agreement suite: simulation against every formula.")
-    {
-        _filter = this.Operand("FILTER", "Run only the scenarios whose names hold this text.", ArgumentArity.ZeroOrOne);
-        _thorough = this.Flag("--thorough", "Ten times the precision, as far as 100 million jobs a scenario give it.");
-        _coverage = this.Flag("--coverage", "Instead, measure how often 95% intervals hold the exact value.");
-        _seeds = this.Value(
-            "--seeds", "N", $"With --coverage, the runs of each scenario. Default: {CoverageStudy.UsualSeeds}.");
-        (_seed, _output) = (new(this), new(this));
-    }
+    private readonly Argument _filter =
+        command.Operand("FILTER", "Run only the scenarios whose names hold this text.", ArgumentArity.ZeroOrOne);
+    private readonly Option _thorough =
+        command.Flag("--thorough", "Ten times the precision, as far as 100 million jobs a scenario give it.");
+    private readonly Option _coverage =
+        command.Flag("--coverage", "Instead, measure how often 95% intervals hold the exact value.");
+    private readonly Option _seeds =
+        command.Value("--seeds", "N", $"With --coverage, the runs of each scenario. Default: {CoverageStudy.UsualSeeds}.");
+    private readonly SeedOptions _seed = new(command);
+    private readonly OutputOptions _output = new(command);
 
     public override IReadOnlyList<string> Examples =>
     [
@@ -48,7 +41,8 @@ internal sealed class ValidateCommand : Subcommand
         };
         if (call.Has(_coverage) ? options.Thorough : call.Has(_seeds))
             throw new ModelException("--seeds goes with --coverage, and --thorough without it. Leave one out.");
-        var status = call.Has(_coverage) ? MeasureCoverage(call, options) : RunSuite(call, options);
+        var printer = _output.Read(call);
+        var status = call.Has(_coverage) ? MeasureCoverage(call, options, printer) : RunSuite(call, options, printer);
         return options.Cancellation.IsCancellationRequested ? ExitStatus.Interrupted : status;
     }
 
@@ -64,17 +58,15 @@ internal sealed class ValidateCommand : Subcommand
         return done;
     }
 
-    private ExitStatus RunSuite(Invocation call, SuiteOptions options)
+    private static ExitStatus RunSuite(Invocation call, SuiteOptions options, ResultPrinter printer)
     {
-        var printer = _output.Read(call);
         var runs = Collect(call, AgreementSuite.Names(options), AgreementSuite.Run(options));
         printer.Print(new SuiteReport(runs), runs.ToJson, runs.ToCsv);
         return StatusOf([.. runs.Select(run => run.Result)]);
     }
 
-    private ExitStatus MeasureCoverage(Invocation call, SuiteOptions options)
+    private ExitStatus MeasureCoverage(Invocation call, SuiteOptions options, ResultPrinter printer)
     {
-        var printer = _output.Read(call);
         var seeds = call.Read(_seeds, Quantity.SmallCount) ?? CoverageStudy.UsualSeeds;
         var runs = Collect(call, CoverageStudy.Names(options), CoverageStudy.Run(seeds, options));
         printer.Print(new CoverageReport(runs, options.Seed), runs.ToJson, runs.ToCsv);

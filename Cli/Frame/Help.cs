@@ -6,13 +6,11 @@ namespace Sojourn.Cli;
 /// <summary>The parser's help, followed by examples.</summary>
 internal static class Help
 {
-    public static ExitStatus Show(ParseResult parsed, Terminal terminal)
+    public static ExitStatus Show(ParseResult parsed, Subcommand? called, Terminal terminal)
     {
         ((HelpAction)parsed.Action!).MaxWidth = terminal.Width;
         parsed.Invoke(new InvocationConfiguration { Output = terminal.Out, ProcessTerminationTimeout = null });
-        var examples = parsed.CommandResult.Command is Subcommand command
-            ? command.Examples
-            : parsed.CommandResult.Command.Subcommands.Cast<Subcommand>().Select(each => each.Examples[0]);
+        var examples = called?.Examples ?? App.Commands.Values.Select(build => build().Examples[0]);
         terminal.Out.WriteLine("Examples:");
         foreach (var example in examples)
             terminal.Out.WriteLine(Fold(example, terminal.Width));

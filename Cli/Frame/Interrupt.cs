@@ -3,7 +3,7 @@ using System.Runtime.InteropServices;
 namespace Sojourn.Cli;
 
 /// <summary>
-/// Ctrl+C. It asks a command that listens to wind up, and ends the process if it comes again a second later.
+/// Handles Ctrl+C (SIGINT). The first cancels the command, and another one a second or more later ends the process.
 /// </summary>
 internal sealed class Interrupt : IDisposable
 {

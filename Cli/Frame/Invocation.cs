@@ -21,12 +21,16 @@ internal sealed class Invocation(string[] arguments, ParseResult parsed, Termina
 
     public bool Has(Option option) => parsed.GetResult(option) is { Implicit: false };
 
-    /// <summary>An option's value, if it is given. A fault in it is reported under the option's name.</summary>
+    /// <summary>An option's value, if it is given. An error in it is reported under the option's name.</summary>
     public T? Read<T>(Option option, Func<string, T> parse)
         where T : struct => Text(option) is { } text ? Parse(option, text, parse) : null;
 
     public IReadOnlyList<T> ReadAll<T>(Option option, Func<string, T> parse) =>
         [.. All(option).Select(text => Parse(option, text, parse))];
+
+    /// <summary>Does work that simulates, with a progress bar under the label.</summary>
+    public T WithProgress<T>(string label, RunOptions options, Func<RunOptions, T> work) =>
+        ProgressBar.While(terminal, label, bar => work(options with { Progress = bar }));
 
     private static T Parse<T>(Option option, string text, Func<string, T> parse)
     {
@@ -34,9 +38,9 @@ internal sealed class Invocation(string[] arguments, ParseResult parsed, Termina
         {
             return ModelException.Guard(() => parse(text));
         }
-        catch (ModelException fault)
+        catch (ModelException error)
         {
-            throw new Origin(option.Name).Fault(fault.Message, cause: fault);
+            throw new Origin(option.Name).Fault(error.Message, cause: error);
         }
     }
 }

@@ -7,7 +7,7 @@ namespace Sojourn.Cli;
 /// <summary>Says what is wrong with a command line, in one message with a remedy.</summary>
 internal static class ParseErrors
 {
-    public static void Check(ParseResult parsed)
+    public static void Check(ParseResult parsed, Subcommand? called)
     {
         var command = parsed.CommandResult.Command;
 
@@ -34,15 +34,15 @@ internal static class ParseErrors
 
         if (parsed.Errors is [var error, ..])
         {
-            var fault = error.SymbolResult is ArgumentResult { Tokens: [] } missing
+            var problem = error.SymbolResult is ArgumentResult { Tokens: [] } missing
                 ? $"{missing.Argument.Name} is missing."
                 : error.Message;
-            throw new ModelException($"{fault} Try: {(command is Subcommand known ? known.Examples[0] : "sojourn --help")}");
+            throw new ModelException($"{problem} Try: {called?.Examples[0] ?? "sojourn --help"}");
         }
     }
 
     private static ModelException Unknown(string option, Command command) =>
-        App.Commands.Where(other => NamesOf(other.Value()).Contains(option)).Select(other => other.Key)
+        App.Commands.Where(other => NamesOf(other.Value().Command).Contains(option)).Select(other => other.Key)
             .ToList() is [_, ..] owners
             ? new($"{command.Name} has no option {option}, which is for {Prose.List(owners, most: 10)}. Leave it out.")
             : new(Spelling.Unknown("option", option, NamesOf(command).Union(["--help"])));

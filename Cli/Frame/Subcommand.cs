@@ -4,10 +4,13 @@ using Sojourn.Models;
 namespace Sojourn.Cli;
 
 /// <summary>
-/// One of the commands in <see cref="App.Commands"/>. It reports bad input with a <see cref="ModelException"/>.
+/// One of the commands in <see cref="App.Commands"/>. Its fields declare its options, in the order of the help.
+/// It reports bad input with a <see cref="ModelException"/>.
 /// </summary>
-internal abstract class Subcommand(string name, string description) : Command(name, description)
+internal abstract class Subcommand(Command command)
 {
+    public Command Command => command;
+
     /// <summary>Whole command lines for the help, at least one.</summary>
     public abstract IReadOnlyList<string> Examples { get; }
 

@@ -10,9 +10,9 @@ internal sealed class OutputOptions(Command command)
     private readonly Option _report =
         command.Value("--report", "FILE.html", "Also write a page with charts; as FILE.svg, just its first chart.");
 
-    /// <summary>Call it before the work starts, so that a mistake costs nothing.</summary>
-    public Printer Read(Invocation call) => new(
+    /// <summary>Call it before the work starts, so that a wrong format or path is refused before a long run.</summary>
+    public ResultPrinter Read(Invocation call) => new(
         call.Terminal,
-        call.ReadAll(_format, word => Keyword.Among("format", word, Printer.Formats)) is [var format] ? format : "table",
+        call.ReadAll(_format, word => Keyword.Among("format", word, ResultPrinter.Formats)).SingleOrDefault("table"),
         call.Text(_report) is { } path ? new ReportFile(path, call.Arguments) : null);
 }

@@ -31,31 +31,31 @@ internal sealed record VariedKey(Knob Knob, Model Model, string SpeedUnit)
             throw new ModelException($"size cannot vary {Quantity.Quote(key)}. Use one of: {string.Join(", ", Keys.Keys)}.");
 
         // Only a placeholder with the right unit builds, so it also tells what the unit is.
-        var (given, fault) = TryBuild(source);
+        var (given, error) = TryBuild(source);
         foreach (var placeholder in given is null || name == "speed" ? kind.Placeholders : [])
         {
             var (model, other) = TryBuild(source.Set(key, placeholder));
             if (model is not null)
                 return new(kind.Knob(owner), given ?? model, name == "speed" ? placeholder[1..] : "");
 
-            // A fault that is not about the placeholder is one that the user must mend.
-            fault = name == "speed" || other!.Message.Contains(Quantity.Quote(placeholder), StringComparison.Ordinal)
-                ? fault
+            // An error that is not about the placeholder is one that the user must correct.
+            error = name == "speed" || other!.Message.Contains(Quantity.Quote(placeholder), StringComparison.Ordinal)
+                ? error
                 : other;
         }
 
-        return new(kind.Knob(owner), given ?? throw fault!, "");
+        return new(kind.Knob(owner), given ?? throw error!, "");
     }
 
-    private static (Model? Model, ModelException? Fault) TryBuild(ModelSource source)
+    private static (Model? Model, ModelException? Error) TryBuild(ModelSource source)
     {
         try
         {
             return (source.Build(), null);
         }
-        catch (ModelException fault)
+        catch (ModelException error)
         {
-            return (null, fault);
+            return (null, error);
         }
     }
 }

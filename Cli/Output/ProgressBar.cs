@@ -68,7 +68,7 @@ internal sealed class ProgressBar : IProgress<RunProgress>
             var task = context.AddTask("Working");
             do
             {
-                // Short of 100, since a finished task's clock stops, and the total may yet grow.
+                // The bar stays below 100%, because the clock of a finished task stops, and the total may still grow.
                 (task.Description, task.Value) = (Markup.Escape(PlainText.Visible(Label)), Math.Min(99, 100 * _share));
                 context.Refresh();
             }

@@ -21,15 +21,11 @@ internal sealed class ReportFile
         (_path, _arguments) = (path, arguments);
     }
 
-    public void Write(Report report)
-    {
-        if (!_path.EndsWith(".svg", StringComparison.OrdinalIgnoreCase))
-            AtomicFile.Write(_path, report.ToHtml(string.Join(' ', _arguments.Select(Quote).Prepend("sojourn"))));
-        else if (report.ToPage().Figures is [var first, ..])
-            AtomicFile.Write(_path, Svg.Standalone(first));
-        else
-            throw new ModelException($"These results have no chart for \"{_path}\". Give a name that ends in .html.");
-    }
+    public void Write(Report report) => AtomicFile.Write(
+        _path,
+        _path.EndsWith(".svg", StringComparison.OrdinalIgnoreCase)
+            ? report.ToSvg(noChart: $"These results have no chart for \"{_path}\". Give a name that ends in .html.")
+            : report.ToHtml(command: string.Join(' ', _arguments.Select(Quote).Prepend("sojourn"))));
 
     /// <summary>An argument as a POSIX shell takes it literally.</summary>
     private static string Quote(string argument) =>

@@ -23,8 +23,8 @@ internal sealed class Terminal(TextWriter output, TextWriter error) : TextReport
         if (isScreen && OperatingSystem.IsWindows())
             Console.OutputEncoding = Encoding.UTF8;
 
-        // These streams drop what a closed pipe cannot take.
-        return new(Over(Console.OpenStandardOutput()), Over(Console.OpenStandardError()))
+        // The raw standard streams ignore a broken pipe, so piping into head is not an error.
+        return new(WriterFor(Console.OpenStandardOutput()), WriterFor(Console.OpenStandardError()))
         {
             Width = isScreen && Console.WindowWidth is >= 40 and var columns ? Math.Min(columns, 160) : UsualWidth,
             HasColor = isScreen && isCapable && IsColorWanted,
@@ -32,18 +32,18 @@ internal sealed class Terminal(TextWriter output, TextWriter error) : TextReport
         };
     }
 
-    public void Note(string message) => Tell("note", message);
+    public void Note(string message) => WriteError("note", message);
 
-    public void Warn(string message) => Tell("warning", message);
+    public void Warn(string message) => WriteError("warning", message);
 
-    public void Fail(string message) => Tell("error", message);
+    public void Fail(string message) => WriteError("error", message);
 
     protected override string Style(string text, Tone tone) =>
         HasColor && tone != Tone.Plain ? $"\e[{(int)tone}m{text}\e[0m" : text;
 
-    private static StreamWriter Over(Stream stream) =>
+    private static StreamWriter WriterFor(Stream stream) =>
         new(stream, new UTF8Encoding(false), 1 << 14) { AutoFlush = true, NewLine = "\n" };
 
-    private void Tell(string kind, string message) =>
+    private void WriteError(string kind, string message) =>
         error.WriteLine($"{kind}: {string.Join("\n  ", message.Split('\n').Select(PlainText.Visible))}");
 }

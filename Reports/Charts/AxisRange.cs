@@ -25,11 +25,11 @@ internal sealed record AxisRange(ChartAxis Axis, double Min, double Max, double 
                 : (min - Math.Abs(max) / 2, max + Math.Abs(max) / 2);
         }
 
-        var step = axis.Step ?? Math.Max(Digits.RoundUp((max - min) / Ticks), axis.IsWhole || axis.IsLog ? 1 : 0);
+        var step = axis.Step ?? Math.Max(Digits.RoundUp((max - min) / Ticks), axis.IsInteger || axis.IsLog ? 1 : 0);
         if (isTight && (!axis.IsLog || max - min >= 2))
         {
-            var margin = Math.Max(0.03 * (max - min), axis.IsWhole ? 0.5 : 0);
-            (min, max) = (min == 0 && axis is { IsWhole: false, IsLog: false } ? 0 : min - margin, max + margin);
+            var margin = Math.Max(0.03 * (max - min), axis.IsInteger ? 0.5 : 0);
+            (min, max) = (min == 0 && axis is { IsInteger: false, IsLog: false } ? 0 : min - margin, max + margin);
         }
         else
         {
@@ -40,11 +40,11 @@ internal sealed record AxisRange(ChartAxis Axis, double Min, double Max, double 
     }
 
     /// <summary>How far along the axis a value lies, from 0 to 1.</summary>
-    public double Share(double value) => (Position(value) - Min) / (Max - Min);
+    public double Fraction(double value) => (Position(value) - Min) / (Max - Min);
 
-    /// <summary>The inverse of <see cref="Share"/>.</summary>
-    public double ValueAt(double share) =>
-        double.Lerp(Min, Max, share) is var position && Axis.IsLog ? Math.Pow(10, position) : position;
+    /// <summary>The inverse of <see cref="Fraction"/>.</summary>
+    public double ValueAt(double fraction) =>
+        double.Lerp(Min, Max, fraction) is var position && Axis.IsLog ? Math.Pow(10, position) : position;
 
     /// <summary>Clamps to the range, since an interval on a log scale may reach zero.</summary>
     public double Position(double value) => Math.Clamp(Axis.IsLog ? Math.Log10(Math.Max(0, value)) : value, Min, Max);

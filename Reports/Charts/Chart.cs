@@ -1,16 +1,12 @@
+using Sojourn.Models;
+
 namespace Sojourn.Reports;
 
 /// <summary>What a chart shows, apart from how a page or a terminal draws it.</summary>
-internal sealed record Chart(string Title, ChartAxis X, ChartAxis Y, IReadOnlyList<Series> Series)
+internal sealed record Chart(string Title, ChartAxis X, ChartAxis Y, IReadOnlyList<Series> Series, string? Caption = null)
 {
-    /// <summary>How to read it, in a sentence or two.</summary>
-    public string? Caption { get; init; }
-
     /// <summary>A stretch of the x axis to shade, such as the warm-up.</summary>
     public (double From, double To, string Name)? Shade { get; init; }
-
-    /// <summary>Whether the x axis runs down the side, where it has room for names.</summary>
-    public bool IsSideways { get; init; }
 
     /// <summary>Whether it needs more detail than characters can give.</summary>
     public bool IsForPageOnly { get; init; }
@@ -35,9 +31,14 @@ internal sealed record Chart(string Title, ChartAxis X, ChartAxis Y, IReadOnlyLi
 
     private IEnumerable<Point> Points => Drawn.SelectMany(series => series.Points);
 
-    public static Chart Occupancy(string title, IReadOnlyList<Series> series) =>
-        new(title, ChartAxis.Whole("jobs present, n"), "P(n present)", series);
+    public static Chart Occupancy(string title, IReadOnlyList<Series> series, string? caption = null) =>
+        new(title, ChartAxis.Integers("jobs present, n"), "P(n present)", series, caption);
 
-    public static Chart Tail(string title, string what, IReadOnlyList<Series> series, DisplayUnit? unit = null) =>
-        new(title, ChartAxis.In(unit ?? DisplayUnit.None, "time, t"), ChartAxis.Log($"P({what} > t)"), series);
+    public static Chart Tail(string title, string what, Series[] series, DisplayUnit? unit = null, string? caption = null) =>
+        new(title, ChartAxis.In(unit ?? DisplayUnit.None, "time, t"), ChartAxis.Log($"P({what} > t)"), series, caption);
+
+    /// <summary>A metric against x, titled by its phrase and then the <paramref name="suffix"/>.</summary>
+    public static Chart Of(Metric metric, bool inSeconds, string suffix, ChartAxis x, DisplayUnit unit, Series[] series) =>
+        new(Labels.Capitalize(Labels.Phrase(metric, inSeconds)) + suffix, x,
+            ChartAxis.In(unit, Labels.Of(metric, inSeconds)), series);
 }

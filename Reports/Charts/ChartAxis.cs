@@ -6,7 +6,7 @@ internal sealed record ChartAxis(string Title)
     public bool IsLog { get; init; }
 
     /// <summary>Whether it counts things, so that ticks fall on whole numbers.</summary>
-    public bool IsWhole { get; init; }
+    public bool IsInteger { get; init; }
 
     /// <summary>Values that the range must include besides the points. A log scale ignores zero.</summary>
     public IReadOnlyList<double> Includes { get; init; } = [0];
@@ -17,15 +17,20 @@ internal sealed record ChartAxis(string Title)
     /// <summary>The step between ticks, where a round number would not suit.</summary>
     public double? Step { get; init; }
 
-    public bool IsDiscrete => IsWhole || Names is not null;
+    /// <summary>Whether this x axis runs down the side, where it has room for names.</summary>
+    public bool IsVertical { get; init; }
+
+    public bool IsDiscrete => IsInteger || Names is not null;
 
     public static implicit operator ChartAxis(string title) => new(title);
 
     public static ChartAxis Log(string title) => new($"{title}, log scale") { IsLog = true };
 
-    public static ChartAxis Whole(string title) => new(title) { IsWhole = true, Includes = [] };
+    public static ChartAxis Integers(string title) => new(title) { IsInteger = true, Includes = [] };
 
     public static ChartAxis Of(IEnumerable<string> names, string title = "") => new(title) { Names = [.. names] };
+
+    public static ChartAxis Vertical(IEnumerable<string> names) => Of(names) with { IsVertical = true };
 
     /// <summary>An axis whose values are in a unit, which its title names.</summary>
     public static ChartAxis In(DisplayUnit unit, string title) =>

@@ -24,14 +24,14 @@ internal sealed record Series(string? Name, Mark Mark, int Color, IReadOnlyList<
     public static Series Bars(string? name, int color, IEnumerable<Point> data) => new(name, Mark.Bars, color, [.. data]);
 
     /// <summary>Estimates on an axis of names, with a tick at each exact value.</summary>
-    public static Series[] WithExact(string name, DisplayUnit unit, IEnumerable<(Point Point, double? Exact)> values) =>
+    public static Series[] WithExact(string name, DisplayUnit unit, IEnumerable<Row> rows) =>
     [
-        new("exact", Mark.Ticks, TextColor, [.. values.Select(each => new Point(each.Point.X, each.Exact).In(unit))]),
-        Dots(name, 0, values.Select(each => each.Point.In(unit))),
+        new("exact", Mark.Ticks, TextColor, [.. rows.Select((row, x) => new Point(x, row.Exact).In(unit))]),
+        Dots(name, 0, rows.Select((row, x) => Point.Of(x, row).In(unit))),
     ];
 
-    /// <summary>A dashed line at one height.</summary>
-    public static Series Level(string? name, double y, double from, double to) =>
+    /// <summary>A dashed reference line at one height, such as a target or a mean.</summary>
+    public static Series Reference(string? name, double y, double from, double to) =>
         Line(name, TextColor, [new(from, y), new(to, y)]) with { IsDashed = true };
 }
 
@@ -62,6 +62,10 @@ internal readonly record struct Point(double X, double Y, double Low, double Hig
     public static Point Of(double x, Estimate? estimate) => new(x, estimate?.Value, estimate?.Low, estimate?.High);
 
     public static Point Of(double x, Row? row) => new(x, row?.Estimate, row?.Low, row?.High);
+
+    /// <summary>The two ends of a step that holds a value through a period.</summary>
+    public static Point[] Across(Period period, double? y, DisplayUnit clock, DisplayUnit unit) =>
+        [new Point(period.From / clock.Size, y).In(unit), new Point(period.To / clock.Size, y).In(unit)];
 
     public Point In(DisplayUnit unit) => new(X, Y / unit.Size, Low / unit.Size, High / unit.Size);
 }

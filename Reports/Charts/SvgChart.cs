@@ -53,11 +53,11 @@ internal sealed class SvgChart
 
     private XElement Draw()
     {
-        var across = AxisOf(_x, _chart.IsSideways ? AxisPosition.Left : AxisPosition.Bottom, hasGrid: false);
-        if (_chart.IsSideways)
+        var across = AxisOf(_x, _chart.X.IsVertical ? AxisPosition.Left : AxisPosition.Bottom, hasGrid: false);
+        if (_chart.X.IsVertical)
             (across.StartPosition, across.EndPosition) = (1, 0);
         _plot.Axes.Add(across);
-        _plot.Axes.Add(AxisOf(_y, _chart.IsSideways ? AxisPosition.Bottom : AxisPosition.Left, hasGrid: true));
+        _plot.Axes.Add(AxisOf(_y, _chart.X.IsVertical ? AxisPosition.Bottom : AxisPosition.Left, hasGrid: true));
         _plot.Legends.Add(new Legend
         {
             LegendPlacement = LegendPlacement.Outside,
@@ -82,7 +82,7 @@ internal sealed class SvgChart
         foreach (var series in drawn)
             plotter.Draw(series, ShiftOf(series, dots), isCrowded: dots.Sum(each => each.Points.Count) > 80);
 
-        var height = _chart.IsSideways ? 100 + Math.Max(100, RowHeight * _chart.X.Names!.Count) : 320;
+        var height = _chart.X.IsVertical ? 100 + Math.Max(100, RowHeight * _chart.X.Names!.Count) : 320;
         var drawing = SvgExporter.ExportToString(_plot, Width, height, isDocument: false, new TextMeasurer());
         return Svg.FromOxyPlot(drawing, Width, height, _chart.Title);
     }
@@ -96,5 +96,5 @@ internal sealed class SvgChart
             : 0;
 
     private DataPoint At(double x, double y) =>
-        _chart.IsSideways ? new(_y.Position(y), _x.Position(x)) : new(_x.Position(x), _y.Position(y));
+        _chart.X.IsVertical ? new(_y.Position(y), _x.Position(x)) : new(_x.Position(x), _y.Position(y));
 }

@@ -29,7 +29,7 @@ internal static class Digits
     /// <summary>The least of 1, 2 and 5 times a power of ten that is no less than the value.</summary>
     public static double RoundUp(double value)
     {
-        var unit = Math.Pow(10, Digits.Magnitude(value));
+        var unit = Math.Pow(10, Magnitude(value));
         return unit * (value / unit) switch { <= 1 => 1, <= 2 => 2, <= 5 => 5, _ => 10 };
     }
 

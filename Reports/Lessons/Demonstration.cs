@@ -10,7 +10,7 @@ namespace Sojourn.Reports;
 /// <param name="Evidence">The measurements, which alone decide the outcome.</param>
 internal sealed record Demonstration(string Title, string Condition, string Method, IReadOnlyList<Evidence> Evidence)
 {
-    /// <summary>Whether theory expects the claim to fail here. It has no part in the outcome.</summary>
+    /// <summary>Whether theory expects the claim to fail here. It does not affect the outcome.</summary>
     public bool IsCounterCase { get; init; }
 
     public IReadOnlyList<Chart> Charts { get; init; } = [];
@@ -18,7 +18,7 @@ internal sealed record Demonstration(string Title, string Condition, string Meth
     /// <summary>The most telling numbers, as a clause that is true whatever the outcome.</summary>
     public required string KeyNumbers { get; init; }
 
-    /// <summary>How the measurements stand to the claim: one that refutes it is enough, and all must confirm it.</summary>
+    /// <summary>The claim fails if any measurement refutes it, and holds only if all of them confirm it.</summary>
     public Verdict Outcome => Verdicts.Overall(Outcomes, Outcomes) ?? Verdict.Inconclusive;
 
     public string Conclusion => $"{Condition}, {Finding}: {KeyNumbers}.";

@@ -7,10 +7,10 @@ namespace Sojourn.Reports;
 /// <summary>One measurement, beside its exact value and the value that a lesson's claim predicts.</summary>
 /// <param name="Case">What was simulated.</param>
 /// <param name="Quantity">What was measured.</param>
-/// <param name="Estimate">Null if nothing happened that it could be an average of.</param>
+/// <param name="Estimate">Null if there were no observations.</param>
 /// <param name="Exact">What theory gives, if anything.</param>
 /// <param name="Predicted">What the claim says.</param>
-/// <param name="Outcome">How the measurement stands to that; null if it is shown and not judged.</param>
+/// <param name="Outcome">Whether the measurement agrees with the claim; null if it is not tested.</param>
 internal sealed record Evidence(
     string Case, string Quantity, Estimate? Estimate, double? Exact, double? Predicted, Verdict? Outcome)
 {
@@ -19,10 +19,10 @@ internal sealed record Evidence(
     // No lesson judges more rows than this. By Bonferroni's bound, under 0.1% of lessons then refute a true claim.
     private const int MostRows = 50;
 
-    /// <summary>The chance that one row refutes a true value.</summary>
+    /// <summary>The significance level of one row: the chance that it refutes a true value.</summary>
     private static double RowError => Judge.FamilyError / MostRows;
 
-    /// <summary>Whether the simulation refutes the exact value, which would be a fault of Sojourn's.</summary>
+    /// <summary>Whether the simulation refutes the exact value, which would be a bug in Sojourn.</summary>
     public bool Disagrees { get; private init; }
 
     /// <summary>The estimate, for a sentence.</summary>

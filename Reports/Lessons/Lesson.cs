@@ -1,7 +1,7 @@
 namespace Sojourn.Reports;
 
 /// <summary>A claim of queueing theory, tried by simulation where it should hold and where it should not.</summary>
-/// <param name="Name">What it is asked for by.</param>
+/// <param name="Name">The name that selects it, such as "pasta".</param>
 /// <param name="Title">Its heading.</param>
 /// <param name="Claim">The claim, in a sentence.</param>
 /// <param name="UsualLoad">The load at which it runs by default.</param>

@@ -25,7 +25,7 @@ internal sealed class LessonReport(LessonResult result) : Report
         writer.Say(result.Conclusion, Tone.Strong);
     }
 
-    protected override void Fill(Page page) => WriteDemonstrations(page);
+    protected override void WritePage(Page page) => WriteDemonstrations(page);
 
     /// <summary>Rows go under their case or their quantity, whichever takes fewer headings.</summary>
     private static Table TableOf(IReadOnlyList<Evidence> rows)

@@ -22,7 +22,7 @@ internal sealed class LessonRunner(double load, RunOptions basis)
     public RunOptions Usual =>
         Options with { Metrics = [Metric.InSystem], Precision = 0.02, LeastJobs = 400_000, MaxJobs = 4_000_000 };
 
-    /// <summary>Any thread may call it.</summary>
+    /// <summary>Runs a model and counts its jobs. It is thread-safe.</summary>
     /// <exception cref="OperationCanceledException">It was cancelled. A partial lesson would mislead.</exception>
     public LessonRun Run(string name, Model model, RunOptions? options = null)
     {

@@ -54,7 +54,7 @@ internal sealed class TextChart
     private void DrawMarkers(Series series, int shift)
     {
         foreach (var point in series.Points)
-            Put(ColumnOf(point.X) + shift, _y.Share(point.Y), GlyphOf(series));
+            Put(ColumnOf(point.X) + shift, _y.Fraction(point.Y), GlyphOf(series));
     }
 
     private void DrawLine(Series series)
@@ -65,12 +65,12 @@ internal sealed class TextChart
             for (var column = first; column < last; column++)
             {
                 var along = series.Mark == Mark.Steps ? 0 : (double)(column - first) / (last - first);
-                Put(column, double.Lerp(_y.Share(from.Y), _y.Share(to.Y), along), GlyphOf(series));
+                Put(column, double.Lerp(_y.Fraction(from.Y), _y.Fraction(to.Y), along), GlyphOf(series));
             }
         }
     }
 
-    private int ColumnOf(double x) => (int)Math.Round(_x.Share(x) * (Columns - 1));
+    private int ColumnOf(double x) => (int)Math.Round(_x.Fraction(x) * (Columns - 1));
 
     private void Put(int column, double height, char glyph) =>
         _grid[(int)Math.Round((1 - height) * (_grid.Length - 1))][Math.Clamp(column, 0, Columns - 1)] = glyph;

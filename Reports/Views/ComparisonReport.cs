@@ -48,12 +48,11 @@ internal sealed class ComparisonReport(ComparisonResult comparison) : Report
         writer.Say($"A ran {Sentences.Effort(first)}. All designs share {Labels.Seed(Seed)}.");
     }
 
-    protected override void Fill(Page page)
+    protected override void AddCharts(Page page)
     {
         var headlines = _others.SelectMany(comparison.Headlines);
         foreach (var same in headlines.GroupBy(each => (each.Key.Metric, Place(each))).Take(MostMetrics))
             page.Show(Charts([.. same]));
-        base.Fill(page);
     }
 
     private static double SizeOf(Difference difference) =>
@@ -87,12 +86,12 @@ internal sealed class ComparisonReport(ComparisonResult comparison) : Report
             _ when findings.Exists(each => each is Finding.Lower or Finding.Higher) => $"{name} differs from {baseline}",
             _ => $"The runs cannot tell whether {name} is better than {baseline}",
         };
-        return headlines.Count == 0 ? $"{claim}." : $"{claim}: {Prose.List([.. headlines.Select(Evidence)])}.";
+        return headlines.Count == 0 ? $"{claim}." : $"{claim}: {Prose.List([.. headlines.Select(Clause)])}.";
     }
 
     private string Place(Difference difference) => Labels.At(difference.Key.Station, _baseline.Model.IsNetwork);
 
-    private string Evidence(Difference difference)
+    private string Clause(Difference difference)
     {
         var unit = DisplayUnit.For(difference.Key.Metric, difference.Estimate, _inSeconds);
         var subject = Labels.Of(difference.Key.Metric, _inSeconds) + Place(difference);
@@ -113,28 +112,21 @@ internal sealed class ComparisonReport(ComparisonResult comparison) : Report
         var metric = differences[0].Key.Metric;
         List<Row> rows = [differences[0].Baseline, .. differences.Select(difference => difference.Row)];
         var unit = DisplayUnit.For(metric, rows.Max(row => row.Estimate) ?? 0, _inSeconds);
-        var phrase = Labels.Phrase(metric, _inSeconds) + Place(differences[0]);
-        var label = Labels.Of(metric, _inSeconds);
-        var legend = Labels.Legend(comparison.Runs[0]);
+        var (place, legend) = (Place(differences[0]), Labels.Legend(comparison.Runs[0]));
         var names = differences.ConvertAll(difference => difference.Design);
-        var paired = differences.Select((each, index) => (new Point(index, each.Estimate, each.Low, each.High), each.Exact));
+        var paired = differences.Select(
+            each => each.Row with { Estimate = each.Estimate, Low = each.Low, High = each.High, Exact = each.Exact });
+        var designs = ChartAxis.Vertical([_baseline.Name, .. names]);
         return
         [
+            Chart.Of(metric, _inSeconds, place, designs, unit, Series.WithExact(legend, unit, rows))
+                with { Caption = "Each design by itself." },
             new(
-                Labels.Capitalize(phrase), ChartAxis.Of([_baseline.Name, .. names]), ChartAxis.In(unit, label),
-                Series.WithExact(legend, unit, rows.Select((row, index) => (Point.Of(index, row), row.Exact))))
-            {
-                IsSideways = true,
-                Caption = "Each design by itself.",
-            },
-            new(
-                $"Change in the {phrase}", ChartAxis.Of(names), ChartAxis.In(unit, $"change in {label}"),
-                [Series.Level("no change", 0, -0.5, names.Count - 0.5), .. Series.WithExact(legend, unit, paired)])
-            {
-                IsSideways = true,
-                Caption = $"Each design less {_baseline.Name}, on the same random numbers. "
-                    + "Where an interval crosses the dashed line, the runs cannot tell them apart.",
-            },
+                $"Change in the {Labels.Phrase(metric, _inSeconds)}{place}", ChartAxis.Vertical(names),
+                ChartAxis.In(unit, $"change in {Labels.Of(metric, _inSeconds)}"),
+                [Series.Reference("no change", 0, -0.5, names.Count - 0.5), .. Series.WithExact(legend, unit, paired)],
+                $"Each design less {_baseline.Name}, on the same random numbers. "
+                + "Where an interval crosses the dashed line, the runs cannot tell them apart."),
         ];
     }
 }

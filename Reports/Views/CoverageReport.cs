@@ -44,19 +44,15 @@ internal sealed class CoverageReport(IReadOnlyList<CoverageResult> runs, long? s
             + $"by up to about {Digits.Of(points, 2)} points.");
     }
 
-    protected override void Fill(Page page)
+    protected override void AddCharts(Page page)
     {
         var shares = runs.Select(
             (run, index) => Point.Of(index, BinomialShare.Of(run.Covered, run.Runs, Nominal)).In(Percent));
         page.Show(new Chart(
-            "Coverage by scenario", ChartAxis.Of(runs.Select(run => run.Name)),
+            "Coverage by scenario", ChartAxis.Vertical(runs.Select(run => run.Name)),
             ChartAxis.In(Percent, "runs that cover") with { Includes = [90, 100] },
-            [Series.Level("nominal", 100 * Nominal, -0.5, runs.Count - 0.5), Series.Dots("measured", 0, shares)])
-        {
-            IsSideways = true,
-            Caption = "The share of runs whose interval held the exact value, with that share's own 95% interval.",
-        });
-        base.Fill(page);
+            [Series.Reference("nominal", 100 * Nominal, -0.5, runs.Count - 0.5), Series.Dots("measured", 0, shares)],
+            "The share of runs whose interval held the exact value, with that share's own 95% interval."));
     }
 
     private static string Share(int count, int of) => FormattableString.Invariant($"{100.0 * count / of:0.0}%");

@@ -31,19 +31,12 @@ internal sealed class FitCharts(FitResult fit)
         var periods = fit.Arrivals.ByPeriod;
         var (axis, clock) = ChartAxis.Cycle(periods[^1].Period.To, _log.InSeconds);
         var rate = DisplayUnit.For(-1, fit.Arrivals.Rate, _log.InSeconds);
-        List<Point> steps =
-        [
-            .. from each in periods
-               from time in new[] { each.Period.From, each.Period.To }
-               select new Point(time / clock.Size, each.Rate).In(rate),
-        ];
-        var mean = Series.Level("mean", fit.Arrivals.Rate / rate.Size, steps[0].X, steps[^1].X);
+        List<Point> steps = [.. periods.SelectMany(each => Point.Across(each.Period, each.Rate, clock, rate))];
+        var mean = Series.Reference("mean", fit.Arrivals.Rate / rate.Size, steps[0].X, steps[^1].X);
         return new(
             "Arrival rate by period", axis with { Includes = [] }, ChartAxis.In(rate, "arrival rate"),
-            [Series.Steps("in the log", 0, steps), mean])
-        {
-            Caption = "A formula that is given the mean rate knows nothing of the peaks.",
-        };
+            [Series.Steps("in the log", 0, steps), mean],
+            "A formula that is given the mean rate knows nothing of the peaks.");
     }
 
     public Chart Gaps()
@@ -57,11 +50,10 @@ internal sealed class FitCharts(FitResult fit)
             Series.Line("Poisson at one rate", Series.TextColor, Tail(poisson.Tail, end, unit, 400)),
             Series.Dots("in the log", 0, Tail(gaps.Tail, end, unit, 25)),
         ];
-        return Chart.Tail("Gaps between arrivals", "gap", series, unit) with
-        {
-            Caption = "Bursts bend the tail away from the line. So do closed hours and a rate that varies, which the test "
-                + "below allows for.",
-        };
+        return Chart.Tail(
+            "Gaps between arrivals", "gap", series, unit,
+            "Bursts bend the tail away from the line. So do closed hours and a rate that varies, which the test "
+            + "below allows for.");
     }
 
     public Chart[] Service(ClassFit jobs)
@@ -110,12 +102,9 @@ internal sealed class FitCharts(FitResult fit)
             [("replay of the log", waits.Replay), ("fitted model", waits.Fitted), ("Erlang C", waits.ErlangC)];
         return new(
             "Mean wait, three ways",
-            ChartAxis.Of(ways.Select(way => way.Name + (way.Wait is double.PositiveInfinity ? " (infinite)" : ""))),
+            ChartAxis.Vertical(ways.Select(way => way.Name + (way.Wait is double.PositiveInfinity ? " (infinite)" : ""))),
             ChartAxis.In(unit, "mean wait"),
-            [Series.Bars(null, 0, ways.Select((way, index) => new Point(index, way.Wait).In(unit)))])
-        {
-            IsSideways = true,
-            Caption = "Erlang C takes the arrivals as Poisson at one rate, and service as exponential.",
-        };
+            [Series.Bars(null, 0, ways.Select((way, index) => new Point(index, way.Wait).In(unit)))],
+            "Erlang C takes the arrivals as Poisson at one rate, and service as exponential.");
     }
 }

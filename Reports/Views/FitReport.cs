@@ -51,7 +51,7 @@ internal sealed class FitReport(FitResult fit, long? seed = null) : Report
         WriteWaits(writer);
     }
 
-    protected override void Fill(Page page)
+    protected override void WritePage(Page page)
     {
         var charts = new FitCharts(fit);
         WriteStatistics(page);

@@ -24,14 +24,9 @@ internal sealed class Headlines(Result result)
         .. from headline in Rows()
            let rows = _known.FindAll(row => row.Metric == headline.Metric)
            let unit = DisplayUnit.For(headline.Metric, headline.Value!.Value, result.InSeconds)
-           select new Chart(
-               Labels.Capitalize(Labels.Phrase(headline.Metric, result.InSeconds)),
-               ChartAxis.Of(rows.Select(row => row.Station ?? "whole network")),
-               ChartAxis.In(unit, Labels.Of(headline.Metric, result.InSeconds)),
-               Series.WithExact(Labels.Legend(result), unit, rows.Select((row, index) => (Point.Of(index, row), row.Exact))))
-           {
-               IsSideways = true,
-           },
+           select Chart.Of(
+               headline.Metric, result.InSeconds, "", ChartAxis.Vertical(rows.Select(row => row.Station ?? "whole network")),
+               unit, Series.WithExact(Labels.Legend(result), unit, rows)),
     ];
 
     /// <summary>An interval that holds only rounding error is not worth a mention.</summary>

@@ -34,15 +34,14 @@ internal sealed class ModelCharts(Result result)
         var series = ExactAndSimulated(n => Metric.Occupancy((int)n), station, levels, levels);
         if (!result.IsSimulated && stride == 1)
             series = [series[0] with { Mark = Mark.Bars }];
-        return Chart.Occupancy($"Number present{Place(station)}", series) with
-        {
-            Caption = "How likely each number of jobs is, those in service included.",
-        };
+        return Chart.Occupancy(
+            $"Number present{Place(station)}", series,
+            "How likely each number of jobs is, those in service included.");
     }
 
     private Chart SojournTail(string? station)
     {
-        // Long stays come in clusters, so the tail ends where a few thousand jobs are still beyond it.
+        // Long sojourn times are autocorrelated, so the chart ends at a quantile that a few thousand jobs exceed.
         var rarest = result.IsSimulated ? Math.Clamp(5000.0 / (result.Jobs + 1), 2e-4, 0.02) : 2e-4;
         var reach = result.Best(Metric.SojournQuantile(1 - rarest), station) ?? 0;
         var unit = DisplayUnit.For(Metric.Sojourn, reach, _model.InSeconds);
@@ -51,10 +50,9 @@ internal sealed class ModelCharts(Result result)
             ? ExactAndSimulated(
                 t => Metric.SojournTail(t * unit.Size), station, Spacing.Linear(0, end, 17), Spacing.Linear(0, end, 81))
             : [];
-        return Chart.Tail($"Tail of the sojourn time{Place(station)}", "sojourn", series, unit) with
-        {
-            Caption = "The share of jobs that stay longer than t. On this scale an exponential tail is a straight line.",
-        };
+        return Chart.Tail(
+            $"Tail of the sojourn time{Place(station)}", "sojourn", series, unit,
+            "The share of jobs that stay longer than t. On this scale an exponential tail is a straight line.");
     }
 
     private Chart WarmUp()
@@ -67,7 +65,7 @@ internal sealed class ModelCharts(Result result)
             Series.Line(
                 "mean over replications", 0,
                 result.WarmUpCurve.Select(point => new Point(point.Time / unit.Size, point.Present))),
-            Series.Level("mean after the cut", mean, 0, 1.25 * cut),
+            Series.Reference("mean after the cut", mean, 0, 1.25 * cut),
         ];
         return new("Warm-up", ChartAxis.In(unit, "time"), "jobs present", result.WarmUpCurve.Count > 1 ? series : [])
         {
@@ -85,20 +83,13 @@ internal sealed class ModelCharts(Result result)
         var (axis, clock) = ChartAxis.Cycle(rows.LastOrDefault()?.Period!.To ?? 0, _model.InSeconds);
         var unit = DisplayUnit.For(metric, rows.Max(row => row.Value) ?? 0, _model.InSeconds);
         var middles = rows.Select(row => Point.Of((row.Period!.From + row.Period.To) / 2 / clock.Size, row).In(unit));
-        return new(
-            $"{Labels.Capitalize(Labels.Phrase(metric, _model.InSeconds))}{Place(station)}, by period",
-            axis, ChartAxis.In(unit, Labels.Of(metric, _model.InSeconds)),
-            [
-                Steps(null, 0, row => row.Estimate),
-                Steps("exact", Series.TextColor, row => row.Exact),
-                Series.Dots(Labels.Legend(result), 0, middles),
-            ]);
+        var dots = Series.Dots(Labels.Legend(result), 0, middles);
+        return Chart.Of(
+            metric, _model.InSeconds, $"{Place(station)}, by period", axis, unit,
+            [Steps(null, 0, row => row.Estimate), Steps("exact", Series.TextColor, row => row.Exact), dots]);
 
-        Series Steps(string? name, int color, Func<Row, double?> value) => Series.Steps(
-            name, color,
-            from row in rows
-            from time in new[] { row.Period!.From, row.Period.To }
-            select new Point(time / clock.Size, value(row)).In(unit));
+        Series Steps(string? name, int color, Func<Row, double?> value) =>
+            Series.Steps(name, color, rows.SelectMany(row => Point.Across(row.Period!, value(row), clock, unit)));
     }
 
     private string Place(string? station) => !_model.IsNetwork ? "" : station is null ? ", end to end" : $" at {station}";

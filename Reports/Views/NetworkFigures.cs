@@ -77,15 +77,13 @@ internal sealed class NetworkFigures(Result result)
         [
             Series.Bars("bottleneck", 1, bars.Take(1)),
             Series.Bars("others", 0, bars.Skip(1)),
-            Series.Level("saturation", 1, -0.5, bars.Count - 0.5),
+            Series.Reference("saturation", 1, -0.5, bars.Count - 0.5),
         ];
-        return new("Load by station", ChartAxis.Of(busiest.Select(station => station.Name)), "load", series)
-        {
-            IsSideways = true,
-            Caption = "Load is the work offered over the most that the station can do; where that is unknown, the "
-                + "utilization stands for it."
-                + (queues.Count > busiest.Count ? $" These are the busiest of {Digits.Count(queues.Count)}." : ""),
-        };
+        return new(
+            "Load by station", ChartAxis.Vertical(busiest.Select(station => station.Name)), "load", series,
+            "Load is the work offered over the most that the station can do; where that is unknown, the "
+            + "utilization stands for it."
+            + (queues.Count > busiest.Count ? $" These are the busiest of {Digits.Count(queues.Count)}." : ""));
     }
 
     private sealed record Link(int? From, int? To, double? Flow, RoutingPolicy? Policy);

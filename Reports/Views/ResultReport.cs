@@ -51,13 +51,12 @@ internal sealed class ResultReport(Result result) : Report
             writer.Say(Speed(elapsed.TotalSeconds));
     }
 
-    protected override void Fill(Page page)
+    protected override void AddCharts(Page page)
     {
         if (result.Model is null)
             page.Show(new Headlines(result).Charts);
         else
             new ModelCharts(result).AddTo(page);
-        base.Fill(page);
     }
 
     private IEnumerable<Cell> RunNotes()

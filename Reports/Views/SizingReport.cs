@@ -5,11 +5,9 @@ namespace Sojourn.Reports;
 /// <summary>A sizing: the answer, the targets at it and one step short, and the rest of its results.</summary>
 /// <param name="sizing">What was found.</param>
 /// <param name="speedUnit">What a speed is written in, if that was varied: "", "/s" or "B/s".</param>
-internal sealed class SizingReport(SizingResult sizing, string speedUnit = "") : TargetReport(sizing.Answer)
+internal sealed class SizingReport(SizingResult sizing, string speedUnit = "") : TargetReport(sizing.Answer, sizing.Warnings)
 {
     private readonly Knob _knob = sizing.Knob;
-
-    public override IReadOnlyList<string> Warnings => sizing.Warnings;
 
     /// <summary>Such as "The least number of servers that meets wait &lt; 2 is 54."</summary>
     protected override string Conclusion
@@ -52,7 +50,7 @@ internal sealed class SizingReport(SizingResult sizing, string speedUnit = "") :
         RowTable.Write(writer, Result);
     }
 
-    protected override void Fill(Page page)
+    protected override void AddCharts(Page page)
     {
         var byRow =
             from step in Tried.Reverse()
@@ -65,7 +63,6 @@ internal sealed class SizingReport(SizingResult sizing, string speedUnit = "") :
         }
 
         new ModelCharts(Result).AddTo(page);
-        base.Fill(page);
     }
 
     private string Show(double value)

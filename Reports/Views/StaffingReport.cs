@@ -4,10 +4,8 @@ using Sojourn.Studies;
 namespace Sojourn.Reports;
 
 /// <summary>A staffing plan: the servers and the targets in each period, and the shifts as a model file has them.</summary>
-internal sealed class StaffingReport(StaffingPlan plan) : TargetReport(plan.Answer)
+internal sealed class StaffingReport(StaffingPlan plan) : TargetReport(plan.Answer, plan.Warnings)
 {
-    public override IReadOnlyList<string> Warnings => plan.Warnings;
-
     protected override string Conclusion
     {
         get
@@ -39,10 +37,10 @@ internal sealed class StaffingReport(StaffingPlan plan) : TargetReport(plan.Answ
             writer.Line(index == 0 ? "    from: {" : "           ", line, index < lines.Count - 1 ? "," : "}");
     }
 
-    protected override void Fill(Page page)
+    protected override void AddCharts(Page page)
     {
         var (time, clock) = ChartAxis.Cycle(plan.Shifts.Every, Model.InSeconds);
-        page.Show(Draw($"Servers at {plan.Station}", new("servers") { IsWhole = true }, plan.Shifts, DisplayUnit.None));
+        page.Show(Draw($"Servers at {plan.Station}", new("servers") { IsInteger = true }, plan.Shifts, DisplayUnit.None));
         foreach (var jobs in Model.Classes.Where(jobs => jobs.ArrivalSchedule is not null).Take(MostCharts))
         {
             var rate = DisplayUnit.For(Metric.Throughput, jobs.ArrivalSchedule!.Mean, Model.InSeconds);
@@ -52,7 +50,6 @@ internal sealed class StaffingReport(StaffingPlan plan) : TargetReport(plan.Answ
         var middles = plan.ByPeriod.Select(shift => (shift.Period.From + shift.Period.To) / 2 / clock.Size);
         foreach (var checks in plan.Answer.Checks.GroupBy(check => check.Target).Take(MostCharts))
             page.Show(TargetChart(time, 0, plan.Shifts.Every / clock.Size, [.. middles.Zip(checks)]));
-        base.Fill(page);
 
         Chart Draw(string title, ChartAxis y, Schedule schedule, DisplayUnit unit)
         {

@@ -51,11 +51,7 @@ internal sealed class SuiteReport(IReadOnlyList<ScenarioResult> runs) : Report
         writer.Say($"{Digits.Count(jobs, "job")} and {Digits.Count(events, "event")}, from {Labels.Seed(Seed)}.");
     }
 
-    protected override void Fill(Page page)
-    {
-        page.Show(Parity(), Errors());
-        base.Fill(page);
-    }
+    protected override void AddCharts(Page page) => page.Show(Parity(), Errors());
 
     private Cell Conclusion()
     {
@@ -83,10 +79,8 @@ internal sealed class SuiteReport(IReadOnlyList<ScenarioResult> runs) : Report
         var dots = ByVerdict(rows.ToLookup(row => row.Verdict, row => new Point(row.Exact!.Value, row.Estimate)));
         return new(
             "Every result against its exact value", ChartAxis.Log("exact"), ChartAxis.Log("simulated"),
-            [.. dots, Series.Line("equal", Series.TextColor, equal)])
-        {
-            Caption = "Means, probabilities, tails and quantiles. Those that are exactly zero have no place on this scale.",
-        };
+            [.. dots, Series.Line("equal", Series.TextColor, equal)],
+            "Means, probabilities, tails and quantiles. Those that are exactly zero have no place on this scale.");
 
         static double Pixel(double? value) => Math.Round(20 * Math.Log10(value!.Value));
     }
@@ -105,14 +99,11 @@ internal sealed class SuiteReport(IReadOnlyList<ScenarioResult> runs) : Report
             select (row.Verdict, Point: byScenario ? point : new Point(point.X, point.Y));
         var dots = ByVerdict(errors.ToLookup(each => each.Verdict, each => each.Point));
         return new(
-            $"Error by {(byScenario ? "scenario" : "family")}", ChartAxis.Of(groups.Select(group => group.Key)),
-            "simulated less exact (%)", [Series.Level("exact", 0, -0.5, groups.Count - 0.5), .. dots])
-        {
-            IsSideways = true,
-            Caption = "The first result of each scenario, usually the mean number present"
-                + (byScenario ? ", with its 95% interval. " : ". ")
-                + "The scenarios share a seed, so their errors tend to fall on one side.",
-        };
+            $"Error by {(byScenario ? "scenario" : "family")}", ChartAxis.Vertical(groups.Select(group => group.Key)),
+            "simulated less exact (%)", [Series.Reference("exact", 0, -0.5, groups.Count - 0.5), .. dots],
+            "The first result of each scenario, usually the mean number present"
+            + (byScenario ? ", with its 95% interval. " : ". ")
+            + "The scenarios share a seed, so their errors tend to fall on one side.");
 
         static double? Error(double? value, Row row) => 100 * (value / row.Exact - 1);
     }

@@ -7,6 +7,7 @@ namespace Sojourn.Reports;
 internal sealed class SweepAxis
 {
     private const int CurvePoints = 97;
+    private const int MostVerticalNames = 40;
 
     private readonly Axis _axis;
     private readonly DisplayUnit? _unit;
@@ -16,7 +17,8 @@ internal sealed class SweepAxis
         _axis = axis;
         if (axis.IsSeed || axis.Values.Count == 1 || axis.Values.Any(value => value.Number is null))
         {
-            ChartAxis = ChartAxis.Of(axis.Values.Select(value => value.Text), axis.Key);
+            var names = ChartAxis.Of(axis.Values.Select(value => value.Text), axis.Key);
+            ChartAxis = names with { IsVertical = axis.Values.Count <= MostVerticalNames };
             return;
         }
 
@@ -25,7 +27,7 @@ internal sealed class SweepAxis
         _unit = new(new AxisValue($"1{suffix}").Number ?? 1, suffix);
         var xs = axis.Values.Select(XOf).Order().ToList();
         var isLog = xs[0] > 0 && xs[^1] >= 100 * xs[0] && xs[xs.Count / 2] < xs[^1] / 5;
-        var linear = ChartAxis.In(_unit, axis.Key) with { IsWhole = xs.TrueForAll(double.IsInteger), Includes = [] };
+        var linear = ChartAxis.In(_unit, axis.Key) with { IsInteger = xs.TrueForAll(double.IsInteger), Includes = [] };
         ChartAxis = isLog ? ChartAxis.Log(linear.Title) : linear;
         var between = isLog
             ? Spacing.Log(xs[0], xs[^1], CurvePoints)

@@ -10,7 +10,6 @@ namespace Sojourn.Reports;
 internal sealed class SweepCharts
 {
     private const int MostCharts = 12;
-    private const int MostNames = 40;
 
     private readonly SweepResult _result;
     private readonly Sweep? _sweep;
@@ -52,7 +51,6 @@ internal sealed class SweepCharts
         var estimates = groups.SelectMany(group => group).Select(point => point.RowOf(key)?.Estimate).OfType<double>();
         List<double> sizes = [.. estimates.Order().DefaultIfEmpty()];
         var unit = DisplayUnit.For(key.Metric, sizes[sizes.Count / 2], InSeconds);
-        var y = ChartAxis.In(unit, Labels.Of(key.Metric, InSeconds));
         var isAlone = groups[0].Key.Length == 0;
         var mark = _axis.Between.Count > 0 ? Mark.Line : Mark.Ticks;
         var series = groups.SelectMany((group, color) => new[]
@@ -64,11 +62,11 @@ internal sealed class SweepCharts
                 isAlone ? $"simulated, {Interval}" : group.Key, color,
                 group.Select(point => Point.Of(XOf(point), point.RowOf(key)).In(unit))),
         });
-        return new(
-            $"{Labels.Capitalize(Labels.Phrase(key.Metric, InSeconds))}{Place(_result, key)}, by {_axis.Key}",
-            _axis.ChartAxis, sizes[0] > 0 && sizes[^1] > 50 * sizes[0] ? ChartAxis.Log(y.Title) : y, [.. series])
+        var chart = Chart.Of(
+            key.Metric, InSeconds, $"{Place(_result, key)}, by {_axis.Key}", _axis.ChartAxis, unit, [.. series]);
+        return chart with
         {
-            IsSideways = _axis.ChartAxis.Names is { Count: <= MostNames },
+            Y = sizes[0] > 0 && sizes[^1] > 50 * sizes[0] ? ChartAxis.Log(chart.Y.Title) : chart.Y,
             Caption = isAlone ? null : $"Markers are simulated, with {Interval}s. Lines are exact.",
         };
     }

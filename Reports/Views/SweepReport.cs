@@ -49,11 +49,7 @@ internal sealed class SweepReport(SweepResult sweep) : Report
             writer.Say($"Pass {metrics} to choose the rows, or {csv} for all of them.");
     }
 
-    protected override void Fill(Page page)
-    {
-        new SweepCharts(sweep, Source).AddTo(page);
-        base.Fill(page);
-    }
+    protected override void AddCharts(Page page) => new SweepCharts(sweep, Source).AddTo(page);
 
     /// <summary>Cuts a long list short, since JSON has all of it.</summary>
     private static IEnumerable<string> Few(IReadOnlyList<string> warnings) =>
@@ -126,7 +122,7 @@ internal sealed class SweepReport(SweepResult sweep) : Report
         return table;
     }
 
-    /// <summary>Each pool follows its seeds, or replaces them if they are many.</summary>
+    /// <summary>The points to list. A result pooled over seeds follows its seeds' own, or replaces them if many.</summary>
     private List<SweepPoint> Shown() =>
         sweep.Points.Count > MostSeedsShown * sweep.Pools.Count
             ? [.. sweep.Summary]

@@ -3,8 +3,8 @@ using Sojourn.Studies;
 
 namespace Sojourn.Reports;
 
-/// <summary>What a sizing and a staffing plan share: how the design that they found stands to its targets.</summary>
-internal abstract class TargetReport(Trial answer) : Report
+/// <summary>What a sizing and a staffing plan share: the table and charts of the targets at the answer.</summary>
+internal abstract class TargetReport(Trial answer, IReadOnlyList<string> warnings) : Report
 {
     protected const int MostCharts = 4;
 
@@ -21,6 +21,8 @@ internal abstract class TargetReport(Trial answer) : Report
     public override string Title => $"Sizing {ModelName ?? Model.Name ?? "the model"}";
 
     public override IEnumerable<Cell> Summary => [Conclusion];
+
+    public override IReadOnlyList<string> Warnings => warnings;
 
     public override long? Seed => Result.IsSimulated ? Result.Seed : null;
 
@@ -77,10 +79,8 @@ internal abstract class TargetReport(Trial answer) : Report
             where each.Check.Standing == kind.Key
             let row = each.Check.Row
             select new Point(each.X, row.Value, row.Low, row.High).In(unit)));
-        return new(
-            Labels.Capitalize(Labels.Phrase(target.Metric, Model.InSeconds)) + target.Place,
-            x, ChartAxis.In(unit, Labels.Of(target.Metric, Model.InSeconds)),
-            [Series.Level("target", target.Limit / unit.Size, start, end), .. dots]);
+        var limit = Series.Reference("target", target.Limit / unit.Size, start, end);
+        return Chart.Of(target.Metric, Model.InSeconds, target.Place, x, unit, [limit, .. dots]);
     }
 
     private DisplayUnit UnitOf(Target target) => DisplayUnit.For(target.Metric, target.Limit, Model.InSeconds);

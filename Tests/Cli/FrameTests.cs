@@ -14,8 +14,8 @@ public class FrameTests
         Assert.Contains($"Examples:\n  sojourn {name}", help.Out);
         Assert.All(help.Lines, line => Assert.InRange(line.TrimEnd().Length, 0, 80));
         Assert.Equal(help, Shell.Run($"help {name}"));
-        var command = App.Commands[name]();
-        Assert.All(command.Examples, example => ParseErrors.Check(command.Parse(Shell.Split(example)[2..])));
+        var called = App.Commands[name]();
+        Assert.All(called.Examples, example => ParseErrors.Check(called.Command.Parse(Shell.Split(example)[2..]), called));
     }
 
     [Fact]

@@ -114,6 +114,7 @@ public class LessonTests
         Assert.Equal(outcomes, parts.Select(part => Evidence.Word(part.Outcome)));
         Assert.Equal(outcomes.Select(outcome => outcome == "fails"), parts.Select(part => part.IsCounterCase));
         Assert.Empty(lesson.Warnings);
+        Assert.DoesNotContain("sojourn run", lesson.ToHtml());
         Assert.All(lesson.ToText().Split('\n'), line => Assert.True(line.Length <= 80, line));
         Assert.Equal(parts.Sum(part => part.Charts.Count), lesson.ToHtml().AsSpan().Count("<figure>"));
         return [.. parts];

@@ -29,7 +29,7 @@ public class ReportFormatsTests
         ["fit"] = () => Formats(JobLog.Read(Repository.PathOf("Examples/Logs/calls.csv")).Fit(new() { Run = Short })),
         ["suite"] = () => Formats(AgreementSuite.Run(new() { Filter = "M/D/1/LIFO" }).ToList()),
         ["coverage"] = () => Formats(CoverageStudy.Run(2, new() { Filter = "quantile" }).Take(1).ToList()),
-        ["lesson"] = () => Formats(Lessons.Run("transient", load: 0.25)),
+        ["lesson"] = () => Formats(Lessons.Run("pasta", load: 0.25)),
     };
 
     public static TheoryData<string> Kinds => [.. Outputs.Keys];

@@ -94,15 +94,13 @@ internal sealed record DisciplinesLesson() : Lesson(
             [Series.Steps("FCFS", 0, Present(fcfs)), Series.Steps("SRPT", 1, Present(srpt)) with { IsDashed = true }];
         return
         [
-            new("One sample path: number present", "time", new("jobs present") { IsWhole = true }, present)
-            {
-                Caption = "The same jobs arrive at the same times. The order changes when they leave, but not when the "
-                    + "server is busy.",
-            },
-            new("The same path: unfinished work", "time", "unfinished work", [Series.Line("every order", 2, work)])
-            {
-                Caption = "Work jumps by each job's size and drains at rate 1, whichever job is served.",
-            },
+            new(
+                "One sample path: number present", "time", new("jobs present") { IsInteger = true }, present,
+                "The same jobs arrive at the same times. The order changes when they leave, but not when the "
+                + "server is busy."),
+            new(
+                "The same path: unfinished work", "time", "unfinished work", [Series.Line("every order", 2, work)],
+                "Work jumps by each job's size and drains at rate 1, whichever job is served."),
         ];
     }
 

@@ -35,13 +35,13 @@ internal sealed record IntervalsLesson() : Lesson(
         {
             Includes = [.. ours.SelectMany(each => new[] { each.Low, each.High })],
         };
-        var honest = Count(
+        var replicated = Count(
             ours, exact, axis, "Sojourn's intervals", "For Sojourn's intervals",
             $"{Runs} runs of M/M/1, each of {Digits.Count(JobsEach)} jobs, estimate the mean sojourn time. Sojourn splits "
             + "a run into independent replications, and takes its interval from how much they differ.");
         var doubted = isDoubted.Count(true);
         var caveat = doubted > 0 ? $"; Sojourn would warn that {doubted} of these runs are too short" : "";
-        yield return honest with { KeyNumbers = honest.KeyNumbers + caveat };
+        yield return replicated with { KeyNumbers = replicated.KeyNumbers + caveat };
         yield return Count(
             naive, exact, axis, "Naive intervals", "For naive intervals",
             "The same runs, but each interval is the mean ± 1.96 s/√n over the jobs, as if they were independent. They "
@@ -62,7 +62,7 @@ internal sealed record IntervalsLesson() : Lesson(
             Exact: null, Predicted: Evidence.Confidence, isRefuted ? Verdict.Disagrees : Verdict.Agrees);
         Series[] series =
         [
-            Series.Level("exact", exact, 1, Runs),
+            Series.Reference("exact", exact, 1, Runs),
             Series.Dots($"{covered} hold it", 0, points[true]),
             Series.Dots($"{Runs - covered} miss it", 1, points[false]),
         ];
@@ -70,7 +70,7 @@ internal sealed record IntervalsLesson() : Lesson(
         {
             KeyNumbers = $"{covered} of {Runs} hold the exact mean of {Evidence.Show(exact)}, "
                 + $"and their mean half-width is {Evidence.Show(intervals.Average(each => each.HalfWidth))}",
-            Charts = [new($"{Runs} estimates, each with its interval", ChartAxis.Whole("run"), axis, series)],
+            Charts = [new($"{Runs} estimates, each with its interval", ChartAxis.Integers("run"), axis, series)],
         };
     }
 }

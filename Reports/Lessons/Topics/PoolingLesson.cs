@@ -29,7 +29,7 @@ internal sealed record PoolingLesson() : Lesson(
             + "The fast printer takes 0.5.", apart.Against(fast))
         {
             KeyNumbers = KeyNumbers(apart.Against(fast)),
-            Charts = [new("Mean sojourn time", "load", "mean sojourn time", sojourns) { Caption = Key }],
+            Charts = [new("Mean sojourn time", "load", "mean sojourn time", sojourns, Key)],
         };
 
         Series[] ratios = [.. apart.Ratios(fast), .. pooled.Ratios(fast)];
@@ -42,10 +42,9 @@ internal sealed record PoolingLesson() : Lesson(
             KeyNumbers = KeyNumbers(pooled.Against(fast)),
             Charts =
             [
-                new("Sojourn time over that of the fast printer", "load", "ratio of mean sojourn times", ratios)
-                {
-                    Caption = $"{Key} With one queue, the exact ratio falls from 2 when idle to 1 at saturation.",
-                },
+                new(
+                    "Sojourn time over that of the fast printer", "load", "ratio of mean sojourn times", ratios,
+                    $"{Key} With one queue, the exact ratio falls from 2 when idle to 1 at saturation."),
             ],
         };
 

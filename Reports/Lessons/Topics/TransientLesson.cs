@@ -82,13 +82,12 @@ internal sealed record TransientLesson() : Lesson(
         var exact = Spacing.Log(times[0], times[^1], 50).ToDictionary(time => time, model.SolveAt);
         var series = Levels.SelectMany((level, color) => new[]
         {
-            Series.Level(color == 0 ? "steady state" : null, steady[level], times[0], times[^1]),
+            Series.Reference(color == 0 ? "steady state" : null, steady[level], times[0], times[^1]),
             Series.Line(null, color, exact.Select(point => new Point(point.Key, point.Value.Find(level)?.Value))),
             Series.Dots($"n = {level.At}", color, times.Zip(runs, (time, run) => Evidence.PointOf(time, run.Read(level)))),
         });
-        return new("From empty to steady state", ChartAxis.Log("time, t"), "p_n(t) = P(n present at t)", [.. series])
-        {
-            Caption = "Markers are simulated, and solid lines are the exact solution.",
-        };
+        return new(
+            "From empty to steady state", ChartAxis.Log("time, t"), "p_n(t) = P(n present at t)", [.. series],
+            "Markers are simulated, and solid lines are the exact solution.");
     }
 }

@@ -6,7 +6,7 @@ namespace Sojourn.Cli;
 /// Adds options and arguments to a command. All values are text until an <see cref="Invocation"/> reads them, so that
 /// numbers, units and messages are the same as in a model file.
 /// </summary>
-internal static class Declare
+internal static class CommandExtensions
 {
     public static Option Value(this Command command, string name, string valueName, string help) =>
         command.With(new Option<string>(name) { HelpName = valueName, Description = help });

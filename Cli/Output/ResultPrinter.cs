@@ -3,7 +3,7 @@ using Sojourn.Reports;
 namespace Sojourn.Cli;
 
 /// <summary>Prints results in the format that was asked for, and writes their page if one was asked for.</summary>
-internal sealed class Printer(Terminal terminal, string format, ReportFile? file)
+internal sealed class ResultPrinter(Terminal terminal, string format, ReportFile? file)
 {
     public static readonly string[] Formats = ["table", "json", "csv"];
 
