@@ -14,6 +14,8 @@ internal static class Flags
         "PeriodLength" => "--period",
         "ToCsv" => "--format csv",
         "Model.Run" => "sojourn run",
+        "Axis" => "--vary",
+        "Overrides" => "--set",
         "Solve" => "solve",
         "Fit" => "fit",
         _ => $"--{JsonNamingPolicy.KebabCaseLower.ConvertName(member)}",

@@ -25,6 +25,9 @@ public abstract partial class Distribution
     /// <summary>Whether E[exp(θX)] is finite for some θ above 0; false if unknown.</summary>
     internal virtual bool IsLightTailed => false;
 
+    /// <summary>The numbers that fix it within its family; null for a user's own, which equals only itself.</summary>
+    private protected virtual double[]? Parameters => null;
+
     /// <summary>The same law as a phase-type one, if it is one with a modest number of phases.</summary>
     internal virtual PhaseType? AsPhaseType() => null;
 
@@ -36,6 +39,21 @@ public abstract partial class Distribution
 
     /// <summary>P(X &gt; x); NaN if unknown.</summary>
     public virtual double Tail(double x) => double.NaN;
+
+    /// <summary>Whether the other is of the same family, with the same parameters.</summary>
+    public override bool Equals(object? obj) =>
+        ReferenceEquals(this, obj)
+        || (obj is Distribution other && GetType() == other.GetType() && Parameters?.SequenceEqual(other.Parameters) == true);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => Parameters is [.., var last] ? last.GetHashCode() : base.GetHashCode();
+
+    /// <summary>The distribution of X times a factor above 0. It stays in its family, by which formulas know it.</summary>
+    internal virtual Distribution Scaled(double factor) => new ScaledDistribution(this, factor);
+
+    /// <summary>The same shape, with a mean of 1 over the rate. An exponential keeps the rate to its last digit.</summary>
+    internal Distribution WithRate(double rate) =>
+        this is Exponential ? ExponentialWithRate(rate) : Scaled(Require.Positive(1 / (rate * Mean), "1 over the rate"));
 
     /// <summary>A sample that is safe to put on the clock, whoever wrote the law.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -8,6 +8,7 @@ internal sealed class Empirical(double[] sorted) : Distribution
     public override double Mean { get; } = sorted.Average();
 
     internal override bool IsLightTailed => true;
+    private protected override double[] Parameters => sorted;
 
     public override double Sample(RandomStream stream) => sorted[stream.Index(sorted.Length)];
 
@@ -21,6 +22,8 @@ internal sealed class Empirical(double[] sorted) : Distribution
     }
 
     public override string ToString() => Show($"empirical({sorted.Length} values, mean={Mean})");
+
+    internal override Distribution Scaled(double factor) => new Empirical(Array.ConvertAll(sorted, value => factor * value));
 
     internal override double InverseTail(double tail) =>
         sorted[Math.Max(0, sorted.Length - 1 - (int)(tail * sorted.Length))];

@@ -16,6 +16,7 @@ internal sealed class Exponential(double mean, double rate) : Distribution
     internal override bool IsExponential => true;
 
     internal override bool IsLightTailed => true;
+    private protected override double[] Parameters => [mean, rate];
 
     public override double Sample(RandomStream stream) => mean * stream.UnitExponential();
 
@@ -24,6 +25,8 @@ internal sealed class Exponential(double mean, double rate) : Distribution
     public override double Tail(double x) => x <= 0 ? 1 : Math.Exp(-x * rate);
 
     public override string ToString() => Show($"exp(rate={rate})");
+
+    internal override Distribution Scaled(double factor) => Exponential(factor * mean);
 
     internal override double InverseTail(double tail) => -mean * Math.Log(tail);
 

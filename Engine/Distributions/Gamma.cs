@@ -19,6 +19,7 @@ internal sealed class Gamma(double shape, double mean) : Distribution
     internal override bool IsExponential => shape == 1;
 
     internal override bool IsLightTailed => true;
+    private protected override double[] Parameters => [shape, mean];
 
     private bool IsErlang => double.IsInteger(shape);
 
@@ -45,6 +46,8 @@ internal sealed class Gamma(double shape, double mean) : Distribution
 
     public override string ToString() =>
         IsErlang ? Show($"erlang(k={shape}, mean={mean})") : Show($"gamma(mean={mean}, cv={1 / Math.Sqrt(shape)})");
+
+    internal override Distribution Scaled(double factor) => new Gamma(shape, factor * mean);
 
     internal override PhaseType? AsPhaseType()
     {

@@ -15,6 +15,7 @@ internal sealed class HyperExponential(double[] probs, double[] rates) : Distrib
     internal override bool IsExponential => rates.All(rate => rate == rates[0]);
 
     internal override bool IsLightTailed => true;
+    private protected override double[] Parameters => [.. probs, .. rates];
 
     public override double Sample(RandomStream stream) => stream.UnitExponential() / rates[stream.Pick(_cumulative)];
 
@@ -23,6 +24,9 @@ internal sealed class HyperExponential(double[] probs, double[] rates) : Distrib
     public override double Tail(double x) => x <= 0 ? 1 : Mix(rate => Math.Exp(-rate * x));
 
     public override string ToString() => $"hyperexp(probs={Show(probs)}, rates={Show(rates)})";
+
+    internal override Distribution Scaled(double factor) =>
+        new HyperExponential(probs, Array.ConvertAll(rates, rate => rate / factor));
 
     internal override PhaseType AsPhaseType() => PhaseType.From(probs, (from, to) => from == to ? -rates[from] : 0);
 

@@ -11,6 +11,7 @@ internal sealed class LogNormal(double mu, double sigma) : Distribution
     public override double Mean => Moment(1);
 
     public override double Variance => Mean * Mean * Elementary.Expm1(sigma * sigma);
+    private protected override double[] Parameters => [mu, sigma];
 
     public override double Sample(RandomStream stream) => Math.Exp(mu + sigma * NormalZiggurat.Draw(stream));
 
@@ -20,6 +21,8 @@ internal sealed class LogNormal(double mu, double sigma) : Distribution
         x <= 0 ? 1 : SpecialFunctions.Erfc((Math.Log(x) - mu) / (sigma * Constants.Sqrt2)) / 2;
 
     public override string ToString() => Show($"lognormal(mu={mu}, sigma={sigma})");
+
+    internal override Distribution Scaled(double factor) => new LogNormal(mu + Math.Log(factor), sigma);
 
     internal override double InverseTail(double tail) =>
         Math.Exp(mu + sigma * Constants.Sqrt2 * SpecialFunctions.ErfcInv(2 * tail));

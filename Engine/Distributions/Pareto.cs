@@ -14,6 +14,7 @@ internal sealed class Pareto(double shape, double min, double max) : Distributio
     public override double Mean => Moment(1);
 
     internal override bool IsLightTailed => double.IsFinite(max);
+    private protected override double[] Parameters => [shape, min, max];
 
     public override double Sample(RandomStream stream) => InverseTail(1 - stream.Uniform());
 
@@ -31,6 +32,8 @@ internal sealed class Pareto(double shape, double min, double max) : Distributio
 
     public override string ToString() =>
         Show($"pareto(shape={shape}, min={min}") + (double.IsFinite(max) ? Show($", max={max})") : ")");
+
+    internal override Distribution Scaled(double factor) => new Pareto(shape, factor * min, factor * max);
 
     internal override double InverseTail(double tail) => min * Math.Pow(_cut + tail * (1 - _cut), -1 / shape);
 }

@@ -37,6 +37,7 @@ internal sealed class PhaseType : Distribution
     internal override bool IsExponential => Exits.All(rate => rate == Exits[0]);
 
     internal override bool IsLightTailed => true;
+    private protected override double[] Parameters => [.. Start, .. Rates.SelectMany(row => row)];
 
     public static PhaseType From(double[] start, Func<int, int, double> rate) =>
         new(start, [.. start.Select((_, from) => start.Select((_, to) => rate(from, to)).ToArray())]);
@@ -82,6 +83,8 @@ internal sealed class PhaseType : Distribution
 
     public override string ToString() =>
         $"phase(start={Show(Start)}, rates=[{string.Join(", ", Rates.Select(row => Show(row)))}])";
+
+    internal override Distribution Scaled(double factor) => From(Start, (from, to) => Rates[from][to] / factor);
 
     internal override PhaseType AsPhaseType() => this;
 

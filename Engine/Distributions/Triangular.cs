@@ -11,6 +11,7 @@ internal sealed class Triangular(double min, double mode, double max) : Distribu
     public override double Mean => (min + mode + max) / 3;
 
     internal override bool IsLightTailed => true;
+    private protected override double[] Parameters => [min, mode, max];
 
     public override double Sample(RandomStream stream) => InverseTail(stream.Uniform());
 
@@ -27,6 +28,8 @@ internal sealed class Triangular(double min, double mode, double max) : Distribu
         : (max - x) * (max - x) / ((max - min) * (max - mode));
 
     public override string ToString() => Show($"triangular(min={min}, mode={mode}, max={max})");
+
+    internal override Distribution Scaled(double factor) => new Triangular(factor * min, factor * mode, factor * max);
 
     internal override double InverseTail(double tail) =>
         tail * (max - min) < max - mode

@@ -13,6 +13,7 @@ internal sealed class TruncatedNormal(double mu, double sigma) : Distribution
         mu + sigma * Math.Exp(-mu * mu / (2 * sigma * sigma)) / (Constants.Sqrt2Pi * UncutTail(0));
 
     internal override bool IsLightTailed => true;
+    private protected override double[] Parameters => [mu, sigma];
 
     public override double Sample(RandomStream stream)
     {
@@ -35,6 +36,8 @@ internal sealed class TruncatedNormal(double mu, double sigma) : Distribution
     public override double Tail(double x) => x <= 0 ? 1 : UncutTail(x) / UncutTail(0);
 
     public override string ToString() => Show($"normal(mean={mu}, sd={sigma})");
+
+    internal override Distribution Scaled(double factor) => new TruncatedNormal(factor * mu, factor * sigma);
 
     internal override double InverseTail(double tail) =>
         Math.Max(0, mu + sigma * Constants.Sqrt2 * SpecialFunctions.ErfcInv(2 * tail * UncutTail(0)));

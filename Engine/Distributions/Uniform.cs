@@ -11,6 +11,7 @@ internal sealed class Uniform(double min, double max) : Distribution
     public override double Variance => (max - min) * (max - min) / 12;
 
     internal override bool IsLightTailed => true;
+    private protected override double[] Parameters => [min, max];
 
     public override double Sample(RandomStream stream) => min + (max - min) * stream.Uniform();
 
@@ -21,6 +22,8 @@ internal sealed class Uniform(double min, double max) : Distribution
     public override double Tail(double x) => Math.Clamp((max - x) / (max - min), 0, 1);
 
     public override string ToString() => Show($"uniform(min={min}, max={max})");
+
+    internal override Distribution Scaled(double factor) => new Uniform(factor * min, factor * max);
 
     internal override double InverseTail(double tail) => max - (max - min) * tail;
 }

@@ -13,6 +13,7 @@ internal sealed class Weibull(double shape, double scale) : Distribution
     internal override bool IsExponential => shape == 1;
 
     internal override bool IsLightTailed => shape >= 1;
+    private protected override double[] Parameters => [shape, scale];
 
     public override double Sample(RandomStream stream) => scale * Math.Pow(stream.UnitExponential(), 1 / shape);
 
@@ -21,6 +22,8 @@ internal sealed class Weibull(double shape, double scale) : Distribution
     public override double Tail(double x) => x <= 0 ? 1 : Math.Exp(-Math.Pow(x / scale, shape));
 
     public override string ToString() => Show($"weibull(shape={shape}, scale={scale})");
+
+    internal override Distribution Scaled(double factor) => new Weibull(shape, factor * scale);
 
     internal override double InverseTail(double tail) => scale * Math.Pow(-Math.Log(tail), 1 / shape);
 

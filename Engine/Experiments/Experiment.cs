@@ -8,9 +8,6 @@ namespace Sojourn.Engine;
 /// </summary>
 public sealed record Experiment
 {
-    // Fewer would too often stop on a variance that happens to be low.
-    private const int FirstRound = 20;
-
     /// <summary>The time at which each replication ends, warm-up included. By default it runs out of events.</summary>
     public double Until { get; init; } = double.PositiveInfinity;
 
@@ -50,29 +47,17 @@ public sealed record Experiment
     public ExperimentResult Run(Action<Simulation, Outputs> model)
     {
         Check();
-        var (most, samples) = (Replications ?? MaxReplications, new List<OrderedDictionary<string, double>>());
-        for (var target = Math.Min(FirstRound, most); ;)
+        var rule = new PrecisionRule(Precision, Confidence);
+        var sampler = new RoundSampler(this, rule, index => Replicate(model, index));
+        try
         {
-            var (done, round) = (samples.Count, new OrderedDictionary<string, double>[target - samples.Count]);
-            try
-            {
-                Workers.ForEach(round.Length, Threads, index => round[index] = Replicate(model, done + index));
-            }
-            catch (OperationCanceledException) when (Cancellation.IsCancellationRequested && done > 0)
-            {
-                return new ExperimentResult(samples, Confidence, Precision) { Interrupted = true };
-            }
-
-            samples.AddRange(round);
-            var result = new ExperimentResult(samples, Confidence, Precision);
-            Progress?.Report(result);
-            if (target == most || (result.Converged && Replications is null))
-                return result;
-
-            // A half-width falls with the root of the count. Early variances are rough, so at most double it.
-            var growth = Replications is null ? Math.Pow(result.Precision / Precision, 2) : 2;
-            target = (int)Math.Min(most, Math.Ceiling(target * Math.Clamp(growth, 1.1, 2)));
+            sampler.Run(() => Replications is null ? rule.Needed(sampler.Result.Estimators, sampler) : double.PositiveInfinity);
         }
+        catch (OperationCanceledException) when (Cancellation.IsCancellationRequested && sampler.HasResults)
+        {
+            return sampler.Result.AsInterrupted();
+        }
+        return sampler.Result;
     }
 
     private void Check()

@@ -7,10 +7,10 @@ public sealed class ExperimentResult
 {
     private const double CheckConfidence = 0.999;
 
-    private readonly OrderedDictionary<string, IndependentMean> _means = [];
+    private readonly OrderedDictionary<string, Reading> _means = [];
     private readonly double _confidence;
 
-    internal ExperimentResult(List<OrderedDictionary<string, double>> samples, double confidence, double precision)
+    internal ExperimentResult(List<OrderedDictionary<string, double>> samples, PrecisionRule rule)
     {
         var names = samples[0].Keys;
         var odd = samples.FindIndex(sample => sample.Count != names.Count || !names.All(sample.ContainsKey));
@@ -22,10 +22,10 @@ public sealed class ExperimentResult
         }
 
         foreach (var name in names)
-            _means[name] = IndependentMean.Of([.. samples.Select(sample => sample[name])]);
-        (Replications, _confidence) = (samples.Count, confidence);
+            _means[name] = new MeanEstimator([.. samples.Select(sample => sample[name])]);
+        (Replications, _confidence) = (samples.Count, rule.Confidence);
         Precision = names.Select(name => this[name]).Max(e => e.HalfWidth == 0 ? 0 : e.HalfWidth / Math.Abs(e.Value));
-        Converged = Precision <= precision;
+        Converged = Estimators.All(rule.IsMet);
     }
 
     /// <summary>The outputs' names, in the order the model gave them.</summary>
@@ -41,7 +41,9 @@ public sealed class ExperimentResult
     public bool Converged { get; }
 
     /// <summary>Whether the run was cancelled before its end.</summary>
-    public bool Interrupted { get; internal init; }
+    public bool Interrupted { get; private set; }
+
+    internal IEnumerable<Reading> Estimators => _means.Values;
 
     /// <summary>The estimate of the output of that name.</summary>
     public Estimate this[string name] => MeanOf(name).Interval(_confidence);
@@ -87,9 +89,17 @@ public sealed class ExperimentResult
             [.. Names.Select(name => $"{name.PadRight(width)}  {this[name]}"), summary]);
     }
 
+    /// <summary>A copy, since the result may already have been reported as progress.</summary>
+    internal ExperimentResult AsInterrupted()
+    {
+        var copy = (ExperimentResult)MemberwiseClone();
+        copy.Interrupted = true;
+        return copy;
+    }
+
     private static string Quoted(IEnumerable<string> names) => string.Join(", ", names.Select(name => $"\"{name}\""));
 
-    private IndependentMean MeanOf(string name) => _means.TryGetValue(name, out var mean)
+    private Reading MeanOf(string name) => _means.TryGetValue(name, out var mean)
         ? mean
         : throw new KeyNotFoundException($"There is no output \"{name}\". The outputs are {Quoted(Names)}.");
 }

@@ -8,14 +8,13 @@ internal static class PopulationChecks
         var closed = model.Classes.Index().Where(jobs => jobs.Item.IsClosed).ToList();
         if (closed.Count == 0)
             return;
-        var crowds = model.Stations.Select((_, index) => MostPresent(model, index)).ToArray();
         foreach (var (jobClass, jobs) in closed)
         {
-            var visited = model.Stations.Index().Where(station => model.Visits(jobClass, station.Index)).ToList();
-            foreach (var (index, station) in visited)
-                CheckKept(jobs, station, crowds[index]);
-            CheckPlaces(jobs, jobs.Population!.Value, visited.Select(station => station.Item));
-            if (visited.TrueForAll(station => station.Item.ServiceFor(jobs.Name)!.Mean == 0))
+            List<int> visited = [.. model.Graph.StationsOf(jobClass)];
+            foreach (var station in visited)
+                CheckKept(jobs, model.Stations[station], model.MostVisitors(station));
+            CheckPlaces(model, jobs, jobs.Population!.Value, visited);
+            if (visited.TrueForAll(station => model.ServiceAt(station, jobClass)!.Mean == 0))
             {
                 throw Part.Of(jobs).Fault(
                     $"is closed and its services are all zero, so the clock would stop. Give one some time.");
@@ -23,21 +22,16 @@ internal static class PopulationChecks
         }
 
         CheckPlaces(
-            closed[^1].Item, closed.Sum(jobs => (long)jobs.Item.Population!),
-            model.Stations.Where((_, index) => closed.Exists(jobs => model.Visits(jobs.Index, index))));
+            model, closed[^1].Item, closed.Sum(jobs => (long)jobs.Item.Population!),
+            closed.SelectMany(jobs => model.Graph.StationsOf(jobs.Index)).Distinct());
     }
-
-    private static long MostPresent(Model model, int station) =>
-        model.ClassesAt(station).Select(jobClass => model.Classes[jobClass])
-            .Sum(jobs => (long)(jobs.Population ?? jobs.Sources ?? Station.Unlimited));
 
     private static void CheckKept(JobClass jobs, Station station, long mostPresent)
     {
-        var drops = station is { Capacity: not Station.Unlimited, WhenFull: WhenFull.Drop, Retry: null };
         var (key, remedy) =
-            station.Patience is not null ? ("patience", "Remove it")
+            station.CanAbandon ? ("patience", "Remove it")
             : station.HasBalking ? ("join", "Remove it")
-            : drops && station.Capacity < mostPresent ? ("capacity", "Add when_full: block, or retry")
+            : !station.Blocks && station.MostHeld < mostPresent ? ("capacity", "Add when_full: block, or retry")
             : default;
         if (key is not null)
         {
@@ -46,10 +40,9 @@ internal static class PopulationChecks
         }
     }
 
-    private static void CheckPlaces(JobClass jobs, long population, IEnumerable<Station> stations)
+    private static void CheckPlaces(Model model, JobClass jobs, long population, IEnumerable<int> stations)
     {
-        var places = stations.Sum(
-            station => station.Retry is null ? (long)station.Capacity - station.Initial : Station.Unlimited);
+        var places = stations.Sum(index => (long)model.Stations[index].MostHeld - model.Stations[index].Initial);
         if (population > places)
         {
             throw Part.Of(jobs).Fault(

@@ -27,23 +27,21 @@ internal static class RouteChecks
     /// <summary>Checks where the jobs of a class can get to.</summary>
     public static void CheckPaths(Model model, int jobClass)
     {
-        var jobs = model.Classes[jobClass];
-        var visited = model.Stations.Where((_, index) => model.Visits(jobClass, index)).Select(station => station.Name)
-            .ToList();
-        var exits = visited.FindAll(name => (jobs.Routes.GetValueOrDefault(name)?.ExitProbability ?? 1) > 0);
+        var (jobs, graph) = (model.Classes[jobClass], model.Graph);
+        List<int> visited = [.. graph.StationsOf(jobClass)];
+        var exits = visited.FindAll(station => graph.After(station, jobClass).Exit > 0);
         if (jobs.IsClosed && exits is [var exit, ..])
         {
-            var share = jobs.Routes.GetValueOrDefault(exit)?.ExitProbability ?? 1;
             throw Part.Of(jobs).Fault(
-                $"is closed, but its jobs leave after \"{exit}\" with probability {share:G10}.",
+                $"is closed, but its jobs leave after \"{Name(exit)}\" with probability {graph.After(exit, jobClass).Exit:G10}.",
                 remedy: $"Make the routes from there sum to 1.",
-                "routes", exit);
+                "routes", Name(exit));
         }
 
-        var moves = visited
-            .SelectMany(from => jobs.Routes.GetValueOrDefault(from)?.Reachable ?? [], (from, to) => (from, to))
-            .ToLookup(move => move.to, move => move.from);
-        if (!jobs.IsClosed && visited.Except(LeadingTo(exits, moves)).LastOrDefault() is { } trap)
+        var feeders = visited.SelectMany(from => graph.After(from, jobClass).Targets, (from, to) => (from, to))
+            .ToLookup(link => link.to, link => link.from);
+        var canLeave = VisitGraph.Reach(exits, station => feeders[station]);
+        if (!jobs.IsClosed && visited.Except(canLeave.Keys).Select(Name).LastOrDefault() is { } trap)
         {
             throw Part.Of(jobs).Fault(
                 $"is open, but its jobs can never leave once they reach \"{trap}\".",
@@ -51,17 +49,18 @@ internal static class RouteChecks
                 "routes", trap);
         }
 
-        foreach (var blocking in moves.Where(to => model.Stations[model.IndexOf(to.Key)].WhenFull == WhenFull.Block))
+        foreach (var blocking in feeders.Where(to => model.Stations[to.Key].Blocks))
         {
-            if (blocking.Select(from => model.Stations[model.IndexOf(from)])
-                    .FirstOrDefault(from => from.Discipline == Discipline.ProcessorSharing) is { } shared)
+            if (blocking.Select(from => model.Stations[from]).FirstOrDefault(from => from.Discipline.Shares) is { } shared)
             {
                 throw Part.Of(shared).Fault(
-                    $"is ps, so a job has no server to hold while \"{blocking.Key}\" blocks it.",
+                    $"is ps, so a job has no server to hold while \"{Name(blocking.Key)}\" blocks it.",
                     remedy: $"Change the discipline or when_full.",
                     "discipline");
             }
         }
+
+        string Name(int station) => model.Stations[station].Name;
     }
 
     private static void Check(Route? route, Part part, IReadOnlySet<string> stations, params string[] keys)
@@ -90,17 +89,5 @@ internal static class RouteChecks
             var which = keys is [_, var from] ? $"the route from \"{from}\"" : "enters";
             throw part.Fault($"has probabilities that sum to {sum:G10} in {which}. Lower them to a sum of at most 1.", keys);
         }
-    }
-
-    private static HashSet<string> LeadingTo(List<string> goals, ILookup<string, string> comesFrom)
-    {
-        var (found, frontier) = (goals.ToHashSet(), new Stack<string>(goals));
-        while (frontier.TryPop(out var station))
-        {
-            foreach (var earlier in comesFrom[station].Where(found.Add))
-                frontier.Push(earlier);
-        }
-
-        return found;
     }
 }

@@ -13,7 +13,7 @@ internal static class StationChecks
         CheckSizes(station, part);
         CheckLists(station, part);
         CheckWhenFull(station, part);
-        if (station.Patience is not null && NeverWaits(station) is { } cause)
+        if (station.CanAbandon && NeverWaits(station) is { } cause)
             throw part.Fault($"has patience with {cause}, where no job waits. Remove one of the two.", "patience");
         if (station.Bulk is not null)
             CheckBulk(station, station.Bulk, part);
@@ -33,7 +33,7 @@ internal static class StationChecks
             }
         }
 
-        var (servers, capacity) = (station.Shifts?.Steps.Max(step => step.Value) ?? station.Servers, station.Capacity);
+        var (servers, capacity) = (station.MostServers, station.Capacity);
         if (servers == 0)
             throw part.Fault($"has no server on any shift. Give at least one shift a server.", "servers");
         if (station.IsDelay && capacity != Station.Unlimited)
@@ -72,18 +72,17 @@ internal static class StationChecks
 
     private static void CheckWhenFull(Station station, Part part)
     {
-        var blocks = station.WhenFull == WhenFull.Block;
         if (!Enum.IsDefined(station.WhenFull))
             throw part.Fault($"has when_full {station.WhenFull}. Use drop or block.", "when_full");
-        if (station.Retry is not null && blocks)
+        if (station.Retry is not null && station.Blocks)
         {
             throw part.Fault(
                 $"has both retry and when_full: block, but a refused job can do only one. Remove one.", "retry");
         }
 
-        if (station.Capacity == Station.Unlimited && (blocks || station.Retry is not null))
+        if (station.Capacity == Station.Unlimited && (station.Blocks || station.Retry is not null))
         {
-            var (feature, key) = blocks ? ("when_full: block", "when_full") : ("retry", "retry");
+            var (feature, key) = station.Blocks ? ("when_full: block", "when_full") : ("retry", "retry");
             throw part.Fault($"has {feature} but no capacity, so it is never full. Set a capacity, or remove {key}.", key);
         }
 
@@ -95,15 +94,14 @@ internal static class StationChecks
     {
         if (bulk.Size < 1 || !Enum.IsDefined(bulk.Mode))
             throw part.Fault($"has bulk size {bulk.Size} in mode {bulk.Mode}. Use a size of 1 or more.", "bulk", "size");
-        var ordersOneByOne = station.Discipline.IsPreemptive || station.Discipline == Discipline.ShortestJobFirst;
-        if ((NeverWaits(station) ?? (ordersOneByOne ? $"discipline {station.Discipline}" : null)) is { } clash)
+        if ((NeverWaits(station) ?? (station.Discipline.FormsBatches ? null : $"discipline {station.Discipline}")) is { } clash)
         {
             throw part.Fault(
                 $"has bulk with {clash}, which forms no batches. Use fcfs, lifo, random or priority, and finite servers.",
                 "bulk");
         }
 
-        if (bulk.Mode == BulkMode.Full && station.Capacity < bulk.Size)
+        if (station.Capacity < station.LeastBulk)
         {
             throw part.Fault(
                 $"waits for a full bulk of {bulk.Size}, but has capacity {station.Capacity}. Raise it, or use mode partial.",
@@ -112,5 +110,5 @@ internal static class StationChecks
     }
 
     private static string? NeverWaits(Station station) =>
-        station.IsDelay ? "infinite servers" : station.Discipline == Discipline.ProcessorSharing ? "discipline ps" : null;
+        station.IsDelay ? "infinite servers" : station.Discipline.Shares ? "discipline ps" : null;
 }

@@ -5,48 +5,58 @@ internal static class VisitChecks
 {
     public static void Check(Model model)
     {
-        // A replayed job brings the work of its first visit, and of no other.
-        var routedTo = model.Classes.Where(jobs => jobs.Replay?.Work is not null)
-            .SelectMany(jobs => jobs.Routes.Values.SelectMany(route => route.Reachable), (jobs, to) => (jobs.Name, to))
-            .ToHashSet();
-        var initialByClass = new Dictionary<string, long>();
+        var initialByClass = new long[model.Classes.Count];
         foreach (var (index, station) in model.Stations.Index())
         {
             var part = Part.Of(station);
-            var visitors = model.ClassesAt(index).Select(jobClass => model.Classes[jobClass]).ToList();
-            if (visitors.Count == 0)
+            if (model.Graph.ClassesAt(index).Count == 0)
                 throw part.Fault($"is visited by no class. Add a route to it, name it in enters, or remove it.");
-            var starter = station.Initial > 0 ? Starter(station, visitors, initialByClass) : null;
-            foreach (var jobs in visitors.Where(jobs => station.ServiceFor(jobs.Name) is null))
+            if (station.Initial > 0)
+                CheckInitial(model, index, initialByClass);
+            foreach (var jobClass in model.Graph.ClassesAt(index))
             {
-                if (jobs.Replay?.Work is null || routedTo.Contains((jobs.Name, station.Name)) || jobs.Name == starter)
+                if (model.ServiceAt(index, jobClass) is null && !BringsOwnWork(model, index, jobClass))
                 {
                     throw part.Fault(
-                        $"has no service for class \"{jobs.Name}\". Give it one, such as exp(mean=2).", "service");
+                        $"has no service for class \"{model.Classes[jobClass].Name}\". Give it one, such as exp(mean=2).",
+                        "service");
                 }
             }
 
-            if (station.Bulk is { Mode: BulkMode.Full, Size: var size }
-                && visitors.Sum(jobs => (long)(jobs.Population ?? jobs.Sources ?? size)) is var most && most < size)
+            if (model.MostVisitors(index) is var most && most < station.LeastBulk)
             {
                 throw part.Fault(
-                    $"waits for a full bulk of {size}, but its population is {most}. Lower the size, or use mode partial.",
+                    $"waits for a full bulk of {station.LeastBulk}, but its population is {most}.",
+                    remedy: $"Lower the size, or use mode partial.",
                     "bulk");
             }
         }
     }
 
-    /// <summary>The class of a station's initial jobs, which must have a source for each.</summary>
-    private static string Starter(Station station, List<JobClass> visitors, Dictionary<string, long> initialByClass)
+    /// <summary>A replayed job brings the work of its first visit, and of no other.</summary>
+    private static bool BringsOwnWork(Model model, int station, int jobClass) =>
+        model.Classes[jobClass].Replay?.Work is not null
+        && !(model.Stations[station].Initial > 0 && model.InitialClassAt(station) == jobClass)
+        && !model.Graph.Previous(station).Any(
+            from => model.Graph.Visits(jobClass, from) && model.Graph.After(from, jobClass).Targets.Contains(station));
+
+    /// <summary>A station's initial jobs need an open class, with a source for each.</summary>
+    private static void CheckInitial(Model model, int index, long[] initialByClass)
     {
-        var jobs = visitors.Find(jobs => !jobs.IsClosed) ?? throw Part.Of(station).Fault(
-            $"has initial jobs, but no open class visits it. Closed jobs start where they enter: remove initial.",
-            "initial");
-        var initial = initialByClass[jobs.Name] = initialByClass.GetValueOrDefault(jobs.Name) + station.Initial;
-        return initial > jobs.Sources
-            ? throw Part.Of(station).Fault(
+        var (station, jobClass) = (model.Stations[index], model.InitialClassAt(index));
+        if (jobClass < 0)
+        {
+            throw Part.Of(station).Fault(
+                $"has initial jobs, but no open class visits it. Closed jobs start where they enter: remove initial.",
+                "initial");
+        }
+
+        var (jobs, initial) = (model.Classes[jobClass], initialByClass[jobClass] += station.Initial);
+        if (initial > jobs.Sources)
+        {
+            throw Part.Of(station).Fault(
                 $"brings the initial jobs of class \"{jobs.Name}\" to {initial}. Use at most its {jobs.Sources} sources.",
-                "initial")
-            : jobs.Name;
+                "initial");
+        }
     }
 }

@@ -41,8 +41,21 @@ public sealed record JobClass(string Name)
     public IReadOnlyDictionary<string, Route> Routes { get; init => field = value.ToDictionary().AsReadOnly(); } =
         ReadOnlyDictionary<string, Route>.Empty;
 
+    /// <summary>The keys for arrivals as one value. The class must have passed its checks.</summary>
+    internal ArrivalProcess Arrivals =>
+        Population is { } jobs ? new ArrivalProcess.Closed(jobs)
+        : Replay is { } log ? new ArrivalProcess.Replayed(log)
+        : ArrivalSchedule is { } rates ? new ArrivalProcess.Scheduled(rates)
+        : Sources is { } count ? new ArrivalProcess.FiniteSources(Gap, count)
+        : new ArrivalProcess.Renewal(Gap);
+
     internal bool IsClosed => Population is not null;
 
-    /// <summary>The time between arrivals when they form a renewal process, Poisson or not.</summary>
-    internal Distribution? Gap => ArrivalRate is { } rate ? Distribution.ExponentialWithRate(rate) : Interarrival;
+    /// <summary>Whether it has a fixed number of jobs: it is closed, or has finite sources.</summary>
+    internal bool IsBounded => (Population ?? Sources) is not null;
+
+    /// <summary>Jobs per unit time in the long run; 0 where a population or a log bounds their number.</summary>
+    internal double OfferedRate => IsBounded ? 0 : Batch.Mean * Arrivals.Rate;
+
+    private Distribution Gap => Interarrival ?? Distribution.ExponentialWithRate(ArrivalRate!.Value);
 }

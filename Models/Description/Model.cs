@@ -7,7 +7,6 @@ namespace Sojourn.Models;
 public sealed partial class Model
 {
     private readonly Dictionary<string, int> _stationIndex = [];
-    private readonly bool[][] _visits;
 
     /// <summary>Checks the parts and keeps them.</summary>
     /// <exception cref="ModelException">A part is out of range, or the parts do not fit together.</exception>
@@ -18,7 +17,7 @@ public sealed partial class Model
         ModelChecks.CheckParts(Stations, Classes);
         foreach (var station in Stations)
             _stationIndex[station.Name] = _stationIndex.Count;
-        _visits = [.. Classes.Select(Reach)];
+        Graph = new VisitGraph(this);
         ModelChecks.CheckWhole(this);
     }
 
@@ -37,13 +36,9 @@ public sealed partial class Model
     /// <summary>What was left out in reading its logs.</summary>
     internal IReadOnlyList<string> Warnings { get; init; } = [];
 
-    /// <summary>Whether a job can make more than one visit, or has a choice of station.</summary>
-    internal bool IsNetwork => Stations.Count > 1 || Classes.Any(jobs => jobs.Routes.Count > 0);
+    internal VisitGraph Graph { get; }
 
-    internal bool IsReplay => Classes.Any(jobs => jobs.Replay is not null);
-
-    internal IEnumerable<Schedule> Schedules =>
-        Stations.Select(station => station.Shifts).Concat(Classes.Select(jobs => jobs.ArrivalSchedule)).OfType<Schedule>();
+    internal ModelFeatures Features { get => field ??= new(this); set; }
 
     /// <summary>A copy in which <paramref name="station"/> replaces the one of its name.</summary>
     public Model With(Station station)
@@ -76,36 +71,5 @@ public sealed partial class Model
         }
 
         throw new ModelException(Spelling.Unknown("class", name, Classes.Select(jobs => jobs.Name)));
-    }
-
-    internal Route EntryOf(JobClass jobs) => jobs.Enters ?? Route.To(Stations[0].Name);
-
-    /// <summary>A closed job completes a cycle each time that it leaves this station.</summary>
-    internal int ReferenceStationOf(JobClass closed) => IndexOf(EntryOf(closed).Reachable.First());
-
-    internal bool Visits(int jobClass, int station) => _visits[jobClass][station];
-
-    internal IEnumerable<int> ClassesAt(int station) =>
-        Enumerable.Range(0, Classes.Count).Where(jobClass => Visits(jobClass, station));
-
-    /// <summary>Whether a route from the station leads to one that blocks.</summary>
-    internal bool CanBeBlocked(int station) => Classes
-        .SelectMany(jobs => jobs.Routes.GetValueOrDefault(Stations[station].Name)?.Reachable ?? [])
-        .Any(next => Stations[IndexOf(next)].WhenFull == WhenFull.Block);
-
-    private bool[] Reach(JobClass jobs)
-    {
-        var reached = new bool[Stations.Count];
-        var frontier = new Stack<string>(EntryOf(jobs).Reachable);
-        while (frontier.TryPop(out var station))
-        {
-            if (reached[IndexOf(station)])
-                continue;
-            reached[IndexOf(station)] = true;
-            foreach (var next in jobs.Routes.GetValueOrDefault(station)?.Reachable ?? [])
-                frontier.Push(next);
-        }
-
-        return reached;
     }
 }

@@ -18,7 +18,12 @@ public sealed class Route
     /// <summary>What chooses among them; null if chance does.</summary>
     public RoutingPolicy? Policy { get; }
 
-    internal IEnumerable<string> Reachable => Stations.Where((_, index) => Probabilities?[index] is not 0);
+    /// <summary>The stations that a job can go to, each with its long-run share unless their states decide that.</summary>
+    internal IEnumerable<(string Station, double? Share)> Branches =>
+        Stations.Select((station, index) => (station, Share: Probabilities?[index] ?? EqualShare))
+            .Where(branch => branch.Share is not 0);
+
+    private double? EqualShare => Policy!.Feature == Feature.RoundRobin || Stations.Count == 1 ? 1.0 / Stations.Count : null;
 
     /// <summary>The probability of leaving the network; exactly 0 when the rest sum to 1 within the tolerance.</summary>
     internal double ExitProbability =>

@@ -59,7 +59,28 @@ public sealed record Station(string Name, Distribution? Service = null)
 
     internal bool HasBalking => Join.Any(probability => probability < 1);
 
-    internal bool CanRefuse => HasBalking || (Capacity != Unlimited && Retry is null);
+    internal bool CanRefuse => HasBalking || MostHeld != Unlimited;
+
+    internal bool CanAbandon => Patience is not null;
+
+    internal bool CanLose => CanRefuse || CanAbandon;
+
+    internal bool Blocks => WhenFull == WhenFull.Block;
+
+    /// <summary>The most jobs that it can hold. Those in orbit count as present, and have no limit.</summary>
+    internal int MostHeld => Retry is null ? Capacity : Unlimited;
+
+    /// <summary>The servers on the largest shift.</summary>
+    internal double MostServers => Shifts?.Steps.Max(step => step.Value) ?? Servers;
+
+    /// <summary>The time average of the servers on duty.</summary>
+    internal double MeanServers => IsDelay ? double.PositiveInfinity : Shifts?.Mean ?? Servers;
+
+    /// <summary>The most jobs that one server takes at once.</summary>
+    internal int BulkSize => Bulk?.Size ?? 1;
+
+    /// <summary>The fewest jobs with which a server starts.</summary>
+    internal int LeastBulk => Bulk is { Mode: BulkMode.Full } ? Bulk.Size : 1;
 
     internal Distribution? ServiceFor(string jobClass) => ServiceByClass.GetValueOrDefault(jobClass) ?? Service;
 

@@ -21,7 +21,7 @@ internal static class HeavyTails
     private static double JobsNeeded(Metric metric, Model model, int index)
     {
         var (needed, order) = (0.0, Order(metric, HoldsUpOthers(model, index)));
-        foreach (var jobs in model.ClassesAt(index).Select(jobClass => model.Classes[jobClass]))
+        foreach (var jobs in model.VisitorsOf(index))
         {
             needed = Math.Max(needed, JobsNeeded(model.Stations[index].ServiceFor(jobs.Name), order));
             needed = Math.Max(needed, JobsNeeded(jobs.Interarrival, 2));
@@ -42,10 +42,9 @@ internal static class HeavyTails
 
     /// <summary>Whether the number of jobs that a long service delays grows with its length.</summary>
     private static bool HoldsUpOthers(Model model, int index) =>
-        model.Stations[index] is { IsDelay: false, Capacity: Station.Unlimited, Patience: null } station
-        && station.Discipline != Discipline.ProcessorSharing && station.Discipline != Discipline.LifoPreemptive
-        && station.Discipline != Discipline.ShortestRemainingTime
-        && model.ClassesAt(index).Any(jobClass => model.Classes[jobClass] is { IsClosed: false, Sources: null });
+        model.Stations[index] is { IsDelay: false, Capacity: Station.Unlimited, CanAbandon: false } station
+        && !station.Discipline.LetsShortJobsPass
+        && model.MostVisitors(index) == Station.Unlimited;
 
     private static int Order(Metric metric, bool holdsUpOthers) => metric.Kind switch
     {

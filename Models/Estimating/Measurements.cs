@@ -1,8 +1,17 @@
+using Sojourn.Engine;
+
 namespace Sojourn.Models;
 
 /// <summary>What independent replications have measured, from which any row can be estimated.</summary>
 internal abstract class Measurements
 {
+    /// <summary>The jobs that arrived, warm-up included.</summary>
+    public long Jobs { get; init; }
+
+    public long Events { get; init; }
+
+    public WarmUp WarmUp { get; init; } = new(0, 0, []);
+
     /// <summary>Null if the row was not recorded, or nothing happened that it could be an average of.</summary>
     public abstract Reading? Read(RowKey key);
 }

@@ -1,3 +1,5 @@
+using Sojourn.Engine;
+
 namespace Sojourn.Models;
 
 /// <summary>Names the columns that the user left out, where their headers and cells make them obvious.</summary>
@@ -42,7 +44,7 @@ internal sealed class ColumnChoice(LogTable table, List<string> notes)
         var arrival = options.ArrivalColumn
             ?? Guessed("arrival", GuessArrival() ?? Find(options.StartColumn) ?? Best("", IsDateAlone))
             ?? throw table.Fault(
-                "No column is plainly that of the arrival times. Name it with --arrival-column (in a model file, " +
+                $"No column is plainly that of the arrival times. Name it with {OptionNames.ArrivalColumn} (in a model file, " +
                 $"arrival_column): {string.Join(", ", table.Names.Take(20).Select(Quantity.Quote))}.");
         var needsDate = options.DateColumn is null && FormOf(table.Find(arrival)) == TimeForm.Clock;
         var date = needsDate ? Guessed("date", Best("", IsDateAlone)) : options.DateColumn;
@@ -114,7 +116,7 @@ internal sealed class ColumnChoice(LogTable table, List<string> notes)
         {
             notes.Add(
                 $"Guessed that the {role} column is {Quantity.Quote(table.Names[column.Value])}; "
-                + $"--{role}-column names another.");
+                + $"{OptionNames.OfWords(role + "-column")} names another.");
         }
 
         return Take(column);

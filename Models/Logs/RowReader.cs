@@ -1,3 +1,4 @@
+using Sojourn.Engine;
 using static Sojourn.Models.Quantity;
 
 namespace Sojourn.Models;
@@ -40,7 +41,7 @@ internal sealed class RowReader
                 : "in their header's unit";
             notes.Add(
                 $"The arrival times are numbers, taken as {(InSeconds ? reading : "having no unit")}; "
-                + "--time-unit names one.");
+                + $"{OptionNames.TimeUnit} names one.");
         }
     }
 

@@ -1,3 +1,5 @@
+using Sojourn.Engine;
+
 namespace Sojourn.Models;
 
 /// <summary>
@@ -22,7 +24,7 @@ internal static class RowLayout
         {
             throw new ModelException(
                 $"{timeless} has no value at one instant. Ask for in_system, in_queue, utilization, occupancy(n), "
-                + "occupancy_tail(n) or work, or average over a horizon with --until.");
+                + $"occupancy_tail(n) or work, or average over a horizon with {OptionNames.Until}.");
         }
 
         var metrics = (asked.Count > 0 ? asked.Distinct() : Usual.Where(metric => metric.IsOfState || !atOneTime)).ToList();
@@ -31,7 +33,7 @@ internal static class RowLayout
         if (model.IsNetwork)
             Add(null, Enumerable.Range(0, model.Classes.Count));
         foreach (var (index, station) in model.Stations.Index())
-            Add(station, model.ClassesAt(index));
+            Add(station, model.Graph.ClassesAt(index));
         return rows;
 
         void Add(Station? station, IEnumerable<int> classes)
@@ -60,7 +62,7 @@ internal static class RowLayout
                 : metric.Kind switch
                 {
                     MetricKind.PBlock => station.CanRefuse,
-                    MetricKind.PAbandon => station.Patience is not null,
+                    MetricKind.PAbandon => station.CanAbandon,
                     _ => true,
                 };
     }

@@ -13,6 +13,7 @@ public sealed partial class ServiceStation
     private readonly Site _site;
     private readonly ClockedCentre _centre;
     private readonly Model _model;
+    private readonly Station _described;
     private readonly Pool _requests;
     private readonly Dictionary<int, VisitRequest> _visitors = [];
     private readonly Statistics _statistics;
@@ -26,14 +27,15 @@ public sealed partial class ServiceStation
     /// <exception cref="ModelException">The description is not well formed.</exception>
     public ServiceStation(Simulation simulation, Station station, params IReadOnlyList<JobClass> classes)
     {
+        _described = station;
         _model = Check(simulation, station, classes is [] ? [new JobClass("jobs")] : classes);
         var jobs = new JobTable(Jobs.Most, () => new ModelException(FormattableString.Invariant(
             $"Station \"{station.Name}\" holds {Jobs.Most:N0} jobs, which is {Jobs.Name}. Set a capacity.")));
-        _site = new Site(simulation, jobs, station, _model.Classes, new Meter(simulation, new Ledger(new Extras([]))))
+        _site = new Site(simulation, jobs, _model, 0, new Meter(simulation, new Ledger(new Extras([]))))
         {
             JobsMayWithdraw = true,
         };
-        _centre = (ClockedCentre)station.Discipline.Build(_site);
+        _centre = (ClockedCentre)CentreFactory.Build(_site);
         (_requests, _statistics) = (new(simulation, this), new(_site));
         var exit = new Exit(this);
         Array.Fill(_centre.Exits, _centre.Lost = _centre.Abandoned = exit);
@@ -99,7 +101,7 @@ public sealed partial class ServiceStation
     private int IndexOf(string? jobClass) => jobClass is null ? 0 : _model.IndexOfClass(jobClass);
 
     private int ClassWithService(string? jobClass) =>
-        IndexOf(jobClass) is var index && _site.Station.ServiceFor(_model.Classes[index].Name) is not null
+        IndexOf(jobClass) is var index && _described.ServiceFor(_model.Classes[index].Name) is not null
             ? index
             : throw new ModelException(
                 $"Station \"{Name}\" has no service law for class \"{_model.Classes[index].Name}\". "

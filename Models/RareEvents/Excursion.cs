@@ -1,3 +1,5 @@
+using Sojourn.Engine;
+
 namespace Sojourn.Models;
 
 /// <summary>
@@ -17,5 +19,5 @@ internal abstract class Excursion
     protected static double Checked(double weight) => weight > LeastWeight
         ? weight
         : throw new ModelException(
-            "The loss probability is under 1e-140, too small to simulate. Lower the capacity, or use solve.");
+            $"The loss probability is under 1e-140, too small to simulate. Lower the capacity, or use {OptionNames.Solve}.");
 }

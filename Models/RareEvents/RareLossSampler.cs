@@ -1,3 +1,5 @@
+using Sojourn.Engine;
+
 namespace Sojourn.Models;
 
 /// <summary>
@@ -5,19 +7,21 @@ namespace Sojourn.Models;
 /// takes a plain run above a usual level. That run counts the arrivals, and a second station plays the excursion
 /// again from the same state, in a way that makes losses common.
 /// </summary>
-internal sealed class RareLossSampler : Sampler
+internal sealed class RareLossSampler : Sampler, IModelSampler
 {
     private const int FirstJobsEach = 3000;
 
     private readonly Lane[] _lanes;
 
     public RareLossSampler(Blueprint blueprint)
-        : base(blueprint.Options)
+        : base(blueprint.Options.Sampling)
     {
-        RareLossScope.Check(blueprint.Model, Options);
+        RareLossScope.Check(blueprint.Model, blueprint.Options);
         blueprint.AliveTogether = 2 * UsualLanes;
         _lanes = [.. Enumerable.Range(0, UsualLanes).Select(index => new Lane(blueprint, index))];
     }
+
+    public Sampler Sampler => this;
 
     public override long Jobs => _lanes.Sum(lane => lane.Jobs);
 
@@ -25,12 +29,16 @@ internal sealed class RareLossSampler : Sampler
 
     public override long Replications => _lanes.Length;
 
-    public override void Start() => RunUpTo(IsFixed ? JobsLeft : Math.Min(JobsLeft, FirstJobsEach * Replications));
+    protected override void Start() => RunUpTo(IsFixed ? JobsLeft : Math.Min(JobsLeft, FirstJobsEach * Replications));
 
-    public override void Grow(double factor) => RunUpTo(Jobs + Math.Min(JobsLeft, (factor - 1) * Jobs));
+    protected override void Grow(double factor) => RunUpTo(Jobs + Math.Min(JobsLeft, (factor - 1) * Jobs));
 
-    public override Measurements Measure() =>
-        new Losses([.. _lanes.Select(lane => lane.Losses)], [.. _lanes.Select(lane => lane.Arrivals)]);
+    public Measurements Measure(int design) =>
+        new Losses([.. _lanes.Select(lane => lane.Losses)], [.. _lanes.Select(lane => lane.Arrivals)])
+        {
+            Jobs = Jobs,
+            Events = Events,
+        };
 
     private void RunUpTo(double jobs) => ForEachLane(_lanes.Length, index =>
     {

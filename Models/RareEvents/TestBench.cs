@@ -23,7 +23,7 @@ internal sealed class TestBench
             () => new ModelException($"Station \"{station.Name}\" holds too many jobs to simulate. Lower its capacity."));
         _boundary = new Boundary(Simulation, jobs, meter: null, classes: 1);
         var meter = new Meter(Simulation, new Ledger(blueprint.Extras));
-        _centre = station.Discipline.Build(new Site(Simulation, jobs, station, classes, meter));
+        _centre = CentreFactory.Build(new Site(Simulation, jobs, blueprint.Model, 0, meter));
         (_centre.Exits[0], _centre.Lost) = (_boundary.WayOut(Outcome.Served), _boundary.WayOut(Outcome.Lost));
         var inlet = new Inlet(_boundary, 0, classes[0], _centre.Entrance);
         (_arrival, _starts, Random) = (new NextArrival(inlet), new ServiceStarts(Simulation), inlet.OpenStream());

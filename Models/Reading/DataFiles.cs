@@ -1,6 +1,5 @@
 using System.Collections.Concurrent;
 using System.Security.Cryptography;
-using Sojourn.Engine;
 
 namespace Sojourn.Models;
 
@@ -19,12 +18,12 @@ internal sealed class DataFiles(string folder)
     /// <summary>Spares a second reading of a log that is in memory.</summary>
     public void Keep(LogKeys keys, JobLog log) => _logs[keys] = new(log);
 
-    public Law Empirical(Call call, double scale)
+    public Law Empirical(Call call)
     {
         var log = Read(LogKeys.Of(call));
         var law = log.WorkLaw ?? throw new ModelException(
             $"No column of \"{log.Path}\" plainly holds durations. Add column=NAME.");
-        return new(scale == 1 ? law : Distribution.Empirical(law.Values.Select(value => value * scale)), log.WorkDimension);
+        return new(law, log.WorkDimension);
     }
 
     /// <summary>Hashes of the contents of the files that a document names.</summary>

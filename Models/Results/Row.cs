@@ -1,3 +1,4 @@
+using Sojourn.Engine;
 using static System.FormattableString;
 
 namespace Sojourn.Models;
@@ -40,6 +41,12 @@ public sealed record Row
     /// <summary>How the estimate stands to the exact value.</summary>
     public Verdict? Verdict { get; internal init; }
 
+    /// <summary>Why the interval may not mean what it says, if anything is known against it.</summary>
+    public Doubt Doubt { get; internal init; }
+
+    /// <summary>Whether there is a <see cref="Doubt"/>.</summary>
+    public bool InDoubt => Doubt != Doubt.None;
+
     internal RowKey Key => new(Metric, Station, Class, Period);
 
     private string Place =>
@@ -55,6 +62,7 @@ public sealed record Row
             Estimate is null ? null : Invariant($"{Estimate:G6}{interval}"),
             Exact is null ? null : Invariant($"exact {Exact:G6} ({Formula})"),
             Verdict?.ToString().ToLowerInvariant(),
+            InDoubt ? $"in doubt: {Doubt}" : null,
         ];
         return $"{Metric}{Place}: {string.Join(", ", facts.OfType<string>().DefaultIfEmpty("unknown"))}";
     }
@@ -64,8 +72,9 @@ public sealed record Row
     /// <summary>A single replication has no interval, and an end that nothing bounds is unknown.</summary>
     internal static Row For(RowKey key, Reading? reading, double confidence)
     {
-        var interval = reading?.PseudoValues.Count > 1 ? reading.Interval(confidence) : (Engine.Estimate?)null;
+        var interval = reading?.PseudoValues.Count > 1 ? reading.Interval(confidence) : (Estimate?)null;
         var high = interval?.High is < double.PositiveInfinity ? interval?.High : null;
-        return For(key) with { Estimate = reading?.Value, Low = interval?.Low, High = high };
+        var doubt = reading?.Doubt ?? Doubt.None;
+        return For(key) with { Estimate = reading?.Value, Low = interval?.Low, High = high, Doubt = doubt };
     }
 }

@@ -64,36 +64,50 @@ public sealed record RunOptions
 
     internal double? Horizon => Until ?? AtTime;
 
+    internal SamplingOptions Sampling => new(Trace is null ? Threads : 1, Cancellation)
+    {
+        Jobs = Jobs,
+        MaxJobs = MaxJobs,
+        Replications = Replications,
+        WarmUp = WarmUp,
+        Progress = Progress is null ? null : (jobs, expected) => Progress.Report(new(jobs, expected)),
+    };
+
+    /// <summary>Whether a row has a say in when the run is precise enough.</summary>
+    internal bool SetsPrecision(RowKey row) => row.Period is null && (Metrics.Count > 0
+        ? Metrics.Contains(row.Metric)
+        : RareEvents || row.Metric.Kind is MetricKind.InSystem or MetricKind.Sojourn);
+
     internal void Check()
     {
         ModelException.Guard(CheckRanges, "An option is out of range: ");
         if (Until is not null && AtTime is not null)
-            throw new ModelException("--until averages over time and --at-time looks at one instant. Pass just one.");
+            throw new ModelException($"{OptionNames.Until} averages over time and {OptionNames.AtTime} looks at one instant. Pass just one.");
         if (Jobs is not null && MaxJobs is not null)
-            throw new ModelException("--jobs fixes the budget and --max-jobs caps an automatic one. Pass just one.");
+            throw new ModelException($"{OptionNames.Jobs} fixes the budget and {OptionNames.MaxJobs} caps an automatic one. Pass just one.");
         if (AtTime is not null && WarmUp is not null)
-            throw new ModelException("--at-time looks at one instant, so --warmup has nothing to discard. Leave it out.");
+            throw new ModelException($"{OptionNames.AtTime} looks at one instant, so {OptionNames.WarmUp} has nothing to discard. Leave it out.");
         if (WarmUp >= Until)
         {
             throw new ModelException(
-                Invariant($"--warmup is {WarmUp}, which leaves nothing before --until {Until}. Lower it."));
+                Invariant($"{OptionNames.WarmUp} is {WarmUp}, which leaves nothing before {OptionNames.Until} {Until}. Lower it."));
         }
 
         if (Horizon is not null && Jobs is not null && Replications is not null)
-            throw new ModelException("With a horizon, --jobs and --replications both fix the work. Pass just one.");
+            throw new ModelException($"With a horizon, {OptionNames.Jobs} and {OptionNames.Replications} both fix the work. Pass just one.");
     }
 
     private RunOptions CheckRanges()
     {
-        Require.Fraction(Precision, "--precision");
-        Require.Fraction(Confidence, "--confidence");
-        Require.AtLeast(Threads ?? 1, 1, "--threads");
-        Require.AtLeast(Replications ?? 1, 1, "--replications");
-        Require.Positive(Jobs ?? 1, "--jobs");
-        Require.Positive(MaxJobs ?? 1, "--max-jobs");
-        Require.Positive(Until ?? 1, "--until");
-        Require.NonNegative(AtTime ?? 0, "--at-time");
-        Require.NonNegative(WarmUp ?? 0, "--warmup");
+        Require.Fraction(Precision, OptionNames.Precision);
+        Require.Fraction(Confidence, OptionNames.Confidence);
+        Require.AtLeast(Threads ?? 1, 1, OptionNames.Threads);
+        Require.AtLeast(Replications ?? 1, 1, OptionNames.Replications);
+        Require.Positive(Jobs ?? 1, OptionNames.Jobs);
+        Require.Positive(MaxJobs ?? 1, OptionNames.MaxJobs);
+        Require.Positive(Until ?? 1, OptionNames.Until);
+        Require.NonNegative(AtTime ?? 0, OptionNames.AtTime);
+        Require.NonNegative(WarmUp ?? 0, OptionNames.WarmUp);
         return this;
     }
 }

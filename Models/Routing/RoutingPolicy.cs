@@ -18,6 +18,8 @@ public abstract class RoutingPolicy(string name)
 
     internal static IReadOnlyList<RoutingPolicy> BuiltIn { get; } = [ShortestQueue, RoundRobin];
 
+    internal virtual Feature Feature => Feature.StateRouting;
+
     /// <summary>The index of the station to go to, from 0 to <see cref="RoutingChoice.Count"/> − 1.</summary>
     public abstract int Choose(RoutingChoice choice);
 

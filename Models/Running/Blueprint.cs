@@ -1,3 +1,4 @@
+using Sojourn.Engine;
 using static System.FormattableString;
 
 namespace Sojourn.Models;
@@ -19,10 +20,9 @@ internal sealed class Blueprint
         Extras = new Extras([.. options.Metrics, .. options.AlsoReport]);
         Periods = Period.Of(model);
         int[] everyClass = [.. Enumerable.Range(0, model.Classes.Count)];
-        ClassesAt = [.. model.Stations.Select((_, station) => model.ClassesAt(station).ToArray()), everyClass];
-        CanBeBlocked = [.. Enumerable.Range(0, model.Stations.Count).Select(model.CanBeBlocked)];
-        ArrivalRate = model.Classes.Sum(jobs => jobs.Batch.Mean * (jobs.ArrivalSchedule?.Mean ?? 1 / jobs.Gap?.Mean ?? 0));
-        StandingJobs = model.Classes.Sum(jobs => (double)(jobs.Population ?? jobs.Sources ?? 0))
+        ClassesAt = [.. model.Stations.Select((_, station) => model.Graph.ClassesAt(station).ToArray()), everyClass];
+        ArrivalRate = model.RoughArrivalRate;
+        StandingJobs = model.Classes.Where(jobs => jobs.IsBounded).Sum(jobs => (double)jobs.Arrivals.Population)
             + model.Stations.Sum(
                 station => station.Initial + Math.Min(station.Servers, ArrivalRate * LongestService(station)));
         if (StandingJobs > JobsInMemory.Most)
@@ -30,7 +30,7 @@ internal sealed class Blueprint
             throw new ModelException(
                 Invariant($"The model keeps about {StandingJobs:N0} jobs present, ")
                 + Invariant($"and a simulation holds at most {JobsInMemory.Most:N0}, which is {JobsInMemory.Name}. ")
-                + "Scale it down, or use solve.",
+                + $"Scale it down, or use {OptionNames.Solve}.",
                 JobsInMemory.Cause);
         }
     }
@@ -43,10 +43,11 @@ internal sealed class Blueprint
 
     public IReadOnlyList<Period> Periods { get; }
 
+    /// <summary>The length of the schedules' cycle; null if there are none.</summary>
+    public double? Cycle => Periods is [.., var last] ? last.To : null;
+
     /// <summary>The classes that each meter sees: one entry for each station, and a last for the network.</summary>
     public int[][] ClassesAt { get; }
-
-    public bool[] CanBeBlocked { get; }
 
     /// <summary>Roughly the jobs that arrive from outside per unit time. It only sizes the work.</summary>
     public double ArrivalRate { get; }
@@ -79,7 +80,7 @@ internal sealed class Blueprint
             throw new ModelException(
                 Invariant($"Each of {AliveTogether:N0} replications keeps about {StandingJobs:N0} jobs present, ")
                 + Invariant($"and a simulation holds at most {JobsInMemory.Most:N0}, which is {JobsInMemory.Name}. ")
-                + "Lower --replications, scale the model down, or use solve.",
+                + $"Lower {OptionNames.Replications}, scale the model down, or use {OptionNames.Solve}.",
                 JobsInMemory.Cause);
         }
     }

@@ -11,26 +11,20 @@ internal sealed class Network
     private readonly Model _model;
     private readonly Meter[] _meters;
     private readonly Receiver _wayOut;
-    private readonly double? _cycle;
     private readonly Timetable? _timetable;
 
     public Network(Blueprint blueprint, long replication, Ledger[] ledgers, MemoryClaim? memory = null)
     {
         _model = blueprint.Model;
-        _cycle = blueprint.Periods.Count > 0 ? blueprint.Periods[^1].To : null;
         Simulation = new Simulation(blueprint.Options.Seed, replication) { Cancellation = blueprint.Options.Cancellation };
         _meters = [.. ledgers.Select(ledger => new Meter(Simulation, ledger))];
         var jobs = new JobTable(blueprint.MostJobsPresent, () => Overflow(blueprint), memory);
         Boundary = new Boundary(Simulation, jobs, _model.IsNetwork ? _meters[^1] : null, _model.Classes.Count);
-        var sites = _model.Stations.Select((station, index) =>
-            new Site(Simulation, jobs, station, _model.Classes, _meters[index])
-            {
-                CanBeBlocked = blueprint.CanBeBlocked[index],
-            });
-        Centres = [.. sites.Select(site => site.Station.Discipline.Build(site))];
+        Centres =
+            [.. _model.Stations.Select((_, index) => CentreFactory.Build(new(Simulation, jobs, _model, index, _meters[index])))];
         _wayOut = Boundary.WayOut(Outcome.Served);
-        Connect(blueprint);
-        _timetable = _cycle is null ? null : new Timetable(Simulation, blueprint.Periods, Centres);
+        Connect();
+        _timetable = blueprint.Cycle is null ? null : new Timetable(Simulation, blueprint.Periods, Centres);
         Observe(blueprint);
         StartingJobs.Place(_model, this);
         StartSources();
@@ -68,13 +62,6 @@ internal sealed class Network
         }
     }
 
-    /// <summary>With schedules, runs on to the end of the cycle, so that each period gets its due weight.</summary>
-    public void FinishCycle()
-    {
-        if (_cycle is { } cycle)
-            RunUntil(Math.Max(Simulation.Now, Math.Ceiling(Simulation.Now / cycle) * cycle));
-    }
-
     /// <summary>Runs until that many jobs have arrived in all, and the last has left or nothing more can happen.</summary>
     public void RunOut(long arrivals)
     {
@@ -106,12 +93,16 @@ internal sealed class Network
             _meters[index].Ledger = ledgers[index];
     }
 
-    public Receiver EntryOf(JobClass jobs) => Follow(_model.EntryOf(jobs), $"enters\0{jobs.Name}");
+    public Receiver EntryOf(int jobClass) =>
+        Follow(_model.Graph.Entry(jobClass), $"enters\0{_model.Classes[jobClass].Name}");
 
     public ModelException Unbounded(int station) => new(
         Invariant($"Station \"{_model.Stations[station].Name}\" holds {Centres[station].Meter.Present:N0} jobs ")
         + Invariant($"at time {Simulation.Now:G6}, and its queue seems to grow without bound. ")
-        + "Add servers or places where jobs are held up, or look at a horizon with --until.");
+        + $"Add servers or places where jobs are held up, or look at a horizon with {OptionNames.Until}.")
+    {
+        Model = _model,
+    };
 
     private ModelException Overflow(Blueprint blueprint) => new(
         Invariant($"Station \"{_model.Stations[Fullest].Name}\" holds {Centres[Fullest].Meter.Present:N0} jobs ")
@@ -125,35 +116,33 @@ internal sealed class Network
         },
         Blueprint.JobsInMemory.Cause);
 
-    private void Connect(Blueprint blueprint)
+    private void Connect()
     {
         var (lost, abandoned) = (Boundary.WayOut(Outcome.Lost), Boundary.WayOut(Outcome.Abandoned));
         foreach (var (index, centre) in Centres.Index())
         {
             (centre.Lost, centre.Abandoned) = (lost, abandoned);
-            foreach (var jobClass in blueprint.ClassesAt[index])
+            foreach (var jobClass in _model.Graph.ClassesAt(index))
             {
-                var (jobs, name) = (_model.Classes[jobClass], centre.Site.Station.Name);
-                var next = jobs.Routes.TryGetValue(name, out var route)
-                    ? Follow(route, $"route\0{name}\0{jobs.Name}")
-                    : _wayOut;
+                var jobs = _model.Classes[jobClass];
+                var next = Follow(_model.Graph.After(index, jobClass), $"route\0{centre.Site.Station.Name}\0{jobs.Name}");
                 centre.Exits[jobClass] =
-                    jobs.IsClosed ? Boundary.ClosedStep(next, _model.ReferenceStationOf(jobs) == index) : next;
+                    jobs.IsClosed ? Boundary.ClosedStep(next, _model.Graph.ReferenceStation(jobClass) == index) : next;
             }
         }
     }
 
-    private Receiver Follow(Route route, string stream)
+    private Receiver Follow(Move move, string stream)
     {
-        Centre[] among = [.. route.Reachable.Select(station => Centres[_model.IndexOf(station)])];
-        if (route.Policy is { } policy)
+        var among = Array.ConvertAll(move.Branches, branch => Centres[branch.To]);
+        if (move.Policy is { } policy)
             return new PolicyFork(policy, among, Simulation.Stream(stream));
-        Receiver[] exit = route.ExitProbability > 0 ? [_wayOut] : [];
+        Receiver[] exit = move.Exit > 0 ? [_wayOut] : [];
         Receiver[] branches = [.. among.Select(centre => centre.Entrance), .. exit];
         if (branches.Length == 1)
             return branches[0];
-        var cumulative = RandomStream.RunningSums(route.Probabilities!.Where(p => p > 0).Take(branches.Length - 1));
-        return new ChanceFork(branches, cumulative, Simulation.Stream(stream));
+        var shares = move.Branches.Select(branch => branch.Share!.Value).Take(branches.Length - 1);
+        return new ChanceFork(branches, RandomStream.RunningSums(shares), Simulation.Stream(stream));
     }
 
     private void Observe(Blueprint blueprint)
@@ -179,22 +168,24 @@ internal sealed class Network
     {
         foreach (var (index, jobs) in _model.Classes.Index().Where(each => !each.Item.IsClosed))
         {
-            var inlet = new Inlet(Boundary, index, jobs, EntryOf(jobs));
-            if (jobs.Sources is { } sources)
+            var inlet = new Inlet(Boundary, index, jobs, EntryOf(index));
+            switch (jobs.Arrivals)
             {
-                var source = new FiniteSource(inlet, jobs.Gap!);
-                Boundary.ReturnTo(source, index);
-                for (var idle = sources - StartingJobs.InitialOf(_model, index); idle > 0; idle--)
-                    source.StartThinking();
-            }
-            else
-            {
-                _ = jobs switch
-                {
-                    { Replay: { } log } => new ReplaySource(inlet, log),
-                    { ArrivalSchedule: { } rates } => new ScheduledSource(inlet, rates),
-                    _ => (Alarm)new RenewalSource(inlet, jobs.Gap!),
-                };
+                case ArrivalProcess.FiniteSources sources:
+                    var source = new FiniteSource(inlet, sources.Gap);
+                    Boundary.ReturnTo(source, index);
+                    for (var idle = sources.Count - StartingJobs.InitialOf(_model, index); idle > 0; idle--)
+                        source.StartThinking();
+                    break;
+                case ArrivalProcess.Renewal renewal:
+                    _ = new RenewalSource(inlet, renewal.Gap);
+                    break;
+                case ArrivalProcess.Scheduled scheduled:
+                    _ = new ScheduledSource(inlet, scheduled.Rates);
+                    break;
+                case ArrivalProcess.Replayed replayed:
+                    _ = new ReplaySource(inlet, replayed.Log);
+                    break;
             }
         }
     }

@@ -8,12 +8,12 @@ internal static class StartingJobs
         foreach (var (index, centre) in network.Centres.Index())
         {
             for (var count = centre.Site.Station.Initial; count > 0; count--)
-                centre.Receive(network.Boundary.Enter(InitialClassAt(model, index)));
+                centre.Receive(network.Boundary.Enter(model.InitialClassAt(index)));
         }
 
         foreach (var (index, jobs) in model.Classes.Index().Where(each => each.Item.IsClosed))
         {
-            var entry = network.EntryOf(jobs);
+            var entry = network.EntryOf(index);
             for (var count = jobs.Population; count > 0; count--)
             {
                 var job = network.Boundary.Enter(index);
@@ -25,16 +25,13 @@ internal static class StartingJobs
 
     /// <summary>How many of the stations' initial jobs are of a class.</summary>
     public static int InitialOf(Model model, int jobClass) =>
-        model.Stations.Where((station, index) => station.Initial > 0 && InitialClassAt(model, index) == jobClass)
+        model.Stations.Where((station, index) => station.Initial > 0 && model.InitialClassAt(index) == jobClass)
             .Sum(station => station.Initial);
-
-    private static int InitialClassAt(Model model, int station) =>
-        model.ClassesAt(station).First(jobClass => !model.Classes[jobClass].IsClosed);
 
     // A closed job cannot be lost, so one whose station is full starts at the first on its route with room.
     private static Receiver AnyPlace(Model model, Network network, int jobClass) =>
         network.Centres
-            .Where((centre, station) => model.Visits(jobClass, station))
+            .Where((centre, station) => model.Graph.Visits(jobClass, station))
             .Where(centre => centre.Door is not BlockingDoor { HasRoom: false })
             .FirstOrDefault()?.Entrance
         ?? throw new ModelException(

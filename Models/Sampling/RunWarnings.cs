@@ -1,5 +1,6 @@
+using Sojourn.Engine;
 using static System.FormattableString;
-using KeyedReading = (Sojourn.Models.RowKey Key, Sojourn.Models.Reading? Reading);
+using KeyedReading = (Sojourn.Models.RowKey Key, Sojourn.Engine.Reading? Reading);
 
 namespace Sojourn.Models;
 
@@ -12,7 +13,7 @@ internal static class RunWarnings
     private static readonly Doubt[] OfAnyRun = [Doubt.InfiniteVariance, Doubt.HeavyTail, Doubt.CoarseClock];
 
     public static IEnumerable<string> For(
-        Model model, RunOptions options, Sampler sampler, Measurements measurements, StoppingRule rule,
+        Model model, RunOptions options, Sampler sampler, Measurements measurements, PrecisionRule? sought,
         IReadOnlyList<KeyedReading> rows)
     {
         if (sampler.Replications == 1)
@@ -31,18 +32,18 @@ internal static class RunWarnings
         if (sampler.Replications > 1 && !options.RareEvents && Name(IsUnseenLoss) is { } lossless)
         {
             yield return $"No loss was seen, so {lossless} has only an upper bound. "
-                + "For a single M/G/c/K station, --rare-events estimates it.";
+                + $"For a single M/G/c/K station, {OptionNames.RareEvents} estimates it.";
         }
 
-        if (sampler.IsFixed && Name(row => SetsPrecision(row) && row.Reading is null) is { } empty)
+        if (sought is null && Name(row => SetsPrecision(row) && row.Reading is null) is { } empty)
         {
             yield return $"The run ended before there was anything to estimate {empty} from. "
                 + "Give it more jobs or a later horizon.";
         }
 
-        if (options.Horizon is null && sampler.Jobs > 1.1 * (options.Jobs ?? options.MaxJobs))
+        if (options.Horizon is null && measurements.Jobs > 1.1 * (options.Jobs ?? options.MaxJobs))
         {
-            yield return Invariant($"The run took {sampler.Jobs:N0} jobs, more than its budget, ")
+            yield return Invariant($"The run took {measurements.Jobs:N0} jobs, more than its budget, ")
                 + "since each replication completes its warm-up and any cycle that it has begun.";
         }
 
@@ -52,17 +53,17 @@ internal static class RunWarnings
                 + "Times count only those that had left.";
         }
 
-        var soughtPrecision = !sampler.IsFixed && sampler.Replications > 1 && options.AtTime != 0;
+        var soughtPrecision = sought is not null && sampler.Replications > 1 && options.AtTime != 0;
         if (soughtPrecision && !options.Cancellation.IsCancellationRequested && Name(IsImprecise) is { } imprecise)
         {
-            yield return Invariant($"The run reached its cap at {sampler.Jobs:N0} jobs, ")
+            yield return Invariant($"The run reached its cap at {measurements.Jobs:N0} jobs, ")
                 + Invariant($"before ±{100 * options.Precision:0.###}% on {imprecise}. ")
-                + "Raise --max-jobs, or ask for less --precision.";
+                + $"Raise {OptionNames.MaxJobs}, or ask for less {OptionNames.Precision}.";
         }
 
-        bool SetsPrecision(KeyedReading row) => StoppingRule.SetsPrecision(row.Key, options);
+        bool SetsPrecision(KeyedReading row) => options.SetsPrecision(row.Key);
 
-        bool IsImprecise(KeyedReading row) => SetsPrecision(row) && !(rule.Shortfall(row.Reading) <= 1);
+        bool IsImprecise(KeyedReading row) => SetsPrecision(row) && !(sought!.Shortfall(row.Reading) <= 1);
 
         string? Name(Func<KeyedReading, bool> isTroubled) => NameOf([.. rows.Where(isTroubled).Select(row => row.Key)]);
     }
@@ -77,7 +78,7 @@ internal static class RunWarnings
             + "Run more jobs.",
         Doubt.CoarseClock =>
             $"Jobs are so short beside the simulated time that the clock's rounding blurs {rows}. "
-            + "Run fewer jobs, or use solve.",
+            + $"Run fewer jobs, or use {OptionNames.Solve}.",
         _ =>
             "The output still drifts, or the replications are too short to forget their start, "
             + $"so do not trust the interval on {rows}. Run more jobs, or check that the model is stable.",

@@ -4,7 +4,4 @@ namespace Sojourn.Models;
 /// <param name="Time">The mean time in each.</param>
 /// <param name="Jobs">The jobs in all.</param>
 /// <param name="Curve">The mean number present against time, if the warm-up was found automatically.</param>
-internal sealed record WarmUp(double Time, long Jobs, IReadOnlyList<(double Time, double Present)> Curve)
-{
-    public static WarmUp None { get; } = new(0, 0, []);
-}
+internal sealed record WarmUp(double Time, long Jobs, IReadOnlyList<(double Time, double Present)> Curve);

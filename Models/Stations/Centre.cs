@@ -44,16 +44,6 @@ internal abstract class Centre : Receiver
 
     protected JobTable Jobs { get; }
 
-    /// <summary>The simplest centre that can run a station without preemption.</summary>
-    public static Centre Queueing(Site site, Line line) => site switch
-    {
-        { Station.Bulk: { } bulk } => new BulkCentre(site, line, bulk),
-        { CanBeBlocked: false, JobsMayWithdraw: false } and
-        { Station: { HasConstantSpeed: true, Shifts: null, Patience: null, WhenFull: WhenFull.Drop } } =>
-            new PlainCentre(site, line),
-        _ => new QueueingCentre(site, line),
-    };
-
     public override void Receive(int job)
     {
         Arrive(job);

@@ -9,6 +9,11 @@ namespace Sojourn.Models;
 /// </summary>
 internal sealed class PlainCentre(Site site, Line line) : Centre(site)
 {
+    public const Feature Allows =
+        Feature.ManyServers | Feature.Capacity | Feature.Balking | Feature.Retry | Feature.AnyService
+        | Feature.DegenerateService | Feature.BlindOrder | Feature.Priority | Feature.ShortestJob | Feature.OwnDiscipline
+        | Feature.AnyArrivals | Feature.AnyRouting;
+
     private readonly double _speed = site.Station.Speed[0];
 
     // Servers are made when first needed, since there may be no end of them. The idle ones are a stack of indices.

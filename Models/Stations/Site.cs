@@ -2,22 +2,26 @@ using Sojourn.Engine;
 
 namespace Sojourn.Models;
 
-/// <summary>What a station needs in order to run.</summary>
-/// <param name="Simulation">Its clock.</param>
-/// <param name="Jobs">The jobs of its network.</param>
-/// <param name="Station">Its description.</param>
-/// <param name="Classes">The classes, by <see cref="Job.Class"/>.</param>
-/// <param name="Meter">Where it records what happens.</param>
-internal sealed record Site(
-    Simulation Simulation, JobTable Jobs, Station Station, IReadOnlyList<JobClass> Classes, Meter Meter)
+/// <summary>What one station of a model, given by its index, needs in order to run.</summary>
+internal sealed class Site(Simulation simulation, JobTable jobs, Model model, int index, Meter meter)
 {
-    /// <summary>Whether a route from here leads to a station that blocks.</summary>
-    public bool CanBeBlocked { get; init; }
+    public Simulation Simulation => simulation;
+
+    public JobTable Jobs => jobs;
+
+    public Meter Meter => meter;
+
+    public Station Station { get; } = model.Stations[index];
+
+    /// <summary>The classes, by <see cref="Job.Class"/>.</summary>
+    public IReadOnlyList<JobClass> Classes => model.Classes;
+
+    public Feature Features => model.Features.At(index);
 
     /// <summary>Whether a job may be taken away at any time, as when its process is interrupted.</summary>
     public bool JobsMayWithdraw { get; init; }
 
     /// <summary>The separator is a control character, so that no two names make the same key.</summary>
     public RandomStream Stream(string purpose, string jobClass = "") =>
-        Simulation.Stream($"{purpose}\0{Station.Name}\0{jobClass}");
+        simulation.Stream($"{purpose}\0{Station.Name}\0{jobClass}");
 }

@@ -1,3 +1,4 @@
+using Sojourn.Engine;
 using Sojourn.Models;
 
 namespace Sojourn.Reports;

@@ -49,23 +49,17 @@ internal sealed class NetworkFigures(Result result)
 
     private IEnumerable<Link> LinksOf(JobClass jobs, int jobClass)
     {
-        var visited = _model.Stations.Index().Where(station => _model.Visits(jobClass, station.Index));
-        var inner = visited.SelectMany(station => Branches(
-            station.Index, jobs.Routes.GetValueOrDefault(station.Item.Name),
-            result.Best(Metric.Throughput, station.Item.Name, jobs.Name)));
-        var offered = jobs is { Sources: null, Replay: null } ? ClassFlows.RateOf(jobs) : (double?)null;
+        var inner = _model.Graph.StationsOf(jobClass).SelectMany(station => LinksOf(
+            _model.Graph.After(station, jobClass), result.Best(Metric.Throughput, _model.Stations[station].Name, jobs.Name)));
         return jobs.IsClosed
             ? inner
-            : Branches(null, _model.EntryOf(jobs), offered).Where(link => link.To is not null).Concat(inner);
+            : LinksOf(_model.Graph.Entry(jobClass), jobs.OfferedRate > 0 ? jobs.OfferedRate : null).Concat(inner);
     }
 
-    private IEnumerable<Link> Branches(int? from, Route? route, double? flow)
+    private static IEnumerable<Link> LinksOf(Move move, double? flow)
     {
-        var branches = (route?.Stations ?? []).Index().Where(each => route!.Probabilities?[each.Index] is not 0);
-        foreach (var (branch, to) in branches)
-            yield return new(from, _model.IndexOf(to), flow * ClassFlows.ShareOf(route!, branch), route!.Policy);
-        if ((route?.ExitProbability ?? 1) is > 0 and var leaving)
-            yield return new(from, null, flow * leaving, null);
+        var onward = move.Branches.Select(branch => new Link(move.From, branch.To, flow * branch.Share, move.Policy));
+        return move.Exit > 0 ? onward.Append(new(move.From, null, flow * move.Exit, null)) : onward;
     }
 
     private Chart Loads()

@@ -1,3 +1,4 @@
+using Sojourn.Engine;
 using Sojourn.Models;
 
 namespace Sojourn.Studies;
@@ -28,14 +29,11 @@ public static class Comparing
         if (options.RareEvents)
         {
             throw new ModelException(
-                "--rare-events gives each design cycles of its own, which cannot be paired. Run or sweep the designs.");
+                $"{OptionNames.RareEvents} gives each design cycles of its own, which cannot be paired. Run or sweep the designs.");
         }
 
         if (all.Count < 2)
-        {
-            throw new ModelException(
-                "A comparison needs two designs or more. Give another model, or use --vary or --against.");
-        }
+            throw new ModelException("A comparison needs two designs or more. Give another model.");
 
         if (all.CountBy(design => design.Name).FirstOrDefault(name => name.Value > 1).Key is { } twice)
             throw new ModelException($"The design \"{twice}\" is given twice. Leave one out, or give it another name.");
@@ -45,7 +43,7 @@ public static class Comparing
                 $"Only one of \"{all[0].Name}\" and \"{odd.Name}\" has units. Give units to both or to neither.");
         }
 
-        var (runs, caveat) = new PairedRuns(all, options).Run();
+        var (runs, caveat) = PairedRuns.Of(all, options);
         return new(all, runs, options, caveat);
     }
 }

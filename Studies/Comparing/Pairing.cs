@@ -8,12 +8,10 @@ internal sealed class Pairing(Design baseline, Result baselineRun, Design design
 {
     private readonly Side _before = new(baseline.Model, baselineRun);
     private readonly Side _after = new(design.Model, run);
-    private readonly bool _canLose = baseline.Model.Stations.Concat(design.Model.Stations)
-        .Any(each => each is { Patience: not null } or { HasBalking: true }
-            or { Capacity: not Station.Unlimited, Retry: null });
+    private readonly bool _canLose = baseline.Model.Stations.Concat(design.Model.Stations).Any(station => station.CanLose);
 
     private readonly bool _canAbandon =
-        baseline.Model.Stations.Concat(design.Model.Stations).Any(station => station.Patience is not null);
+        baseline.Model.Stations.Concat(design.Model.Stations).Any(station => station.CanAbandon);
 
     public IEnumerable<Difference> Differences()
     {

@@ -1,3 +1,4 @@
+using Sojourn.Engine;
 using Sojourn.Models;
 
 namespace Sojourn.Studies;
@@ -29,13 +30,13 @@ internal static class FitWarnings
             yield return "The times are rounded coarsely. A replay takes them as logged, and so overstates the wait.";
         if (log.Work is null)
         {
-            yield return "The log shows no service times, so the model has a stand-in. Pass --service-column, "
-                + "or --start-column and --end-column.";
+            yield return $"The log shows no service times, so the model has a stand-in. Pass {OptionNames.ServiceColumn}, "
+                + $"or {OptionNames.StartColumn} and {OptionNames.EndColumn}.";
         }
         else if (log is { InSeconds: true, WorkDimension: Dimension.None } && fit.GivenSpeed is null)
         {
-            yield return "The service has no unit, so 1 is taken to last a second. Pass --unit for durations, "
-                + "or --speed for amounts of work.";
+            yield return $"The service has no unit, so 1 is taken to last a second. Pass {OptionNames.Unit} for durations, "
+                + $"or {OptionNames.Speed} for amounts of work.";
         }
     }
 
@@ -47,12 +48,12 @@ internal static class FitWarnings
                 ? "The arrivals are more regular than Poisson ones, "
                     + "so Erlang C and other Poisson formulas overstate the wait."
                 : "The arrivals are not Poisson, so Erlang C and other Poisson formulas can ask for far too few servers. "
-                    + "Size on a replay (--replay).";
+                    + $"Size on a replay ({OptionNames.Replay}).";
         }
         else if (fit.Arrivals.IsScattered)
         {
             yield return "The rate also changes in ways that do not repeat, and the model has only its average. "
-                + "Check a plan on a replay (--replay).";
+                + $"Check a plan on a replay ({OptionNames.Replay}).";
         }
 
         if (fit.Service?.Values.Autocorrelation is [var next, ..]
@@ -61,7 +62,7 @@ internal static class FitWarnings
         if (fit.Waits is { Fitted: double.PositiveInfinity })
         {
             yield return $"With servers: {fit.Servers} the model is overloaded, and its wait grows without bound. "
-                + "Raise --servers.";
+                + $"Raise {OptionNames.Servers}.";
         }
         else if (fit.Waits is { DifferMuch: true })
         {

@@ -22,16 +22,16 @@ public static class Fitting
 
     private static void Check(JobLog log, FitOptions options)
     {
-        ModelException.Guard(() => Require.Positive(options.Speed ?? 1, "--speed"));
-        ModelException.Guard(() => Require.AtLeast(options.Servers ?? 1, 1, "--servers"));
+        ModelException.Guard(() => Require.Positive(options.Speed ?? 1, OptionNames.Speed));
+        ModelException.Guard(() => Require.AtLeast(options.Servers ?? 1, 1, OptionNames.Servers));
         var fault =
             log.Times[0] == log.Times[^1]
-                ? "All the usable rows have one arrival time, so there is no rate. Check --arrival-column."
-            : log.Work?.Max() is 0 ? "Every service time is 0. Check --service-column."
+                ? $"All the usable rows have one arrival time, so there is no rate. Check {OptionNames.ArrivalColumn}."
+            : log.Work?.Max() is 0 ? $"Every service time is 0. Check {OptionNames.ServiceColumn}."
             : log.WorkDimension != Dimension.None && !log.InSeconds
-                ? "The service has a unit, and the arrival times have none. Pass --time-unit."
+                ? $"The service has a unit, and the arrival times have none. Pass {OptionNames.TimeUnit}."
             : log.WorkDimension == Dimension.Data && options.Speed is null
-                ? "The service is an amount of data. Pass a --speed such as 64kbit/s."
+                ? $"The service is an amount of data. Pass a {OptionNames.Speed} such as 64kbit/s."
             : null;
         if (fault is not null)
             throw new Origin(log.Path).Fault($"{fault} {string.Join(' ', log.Faults)}".TrimEnd());

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Sojourn.Engine;
 using Sojourn.Models;
 
 namespace Sojourn.Studies;
@@ -25,7 +26,7 @@ public static class ResultJson
         catch (Exception fault)
             when (fault is JsonException or KeyNotFoundException or InvalidOperationException or FormatException)
         {
-            throw new ModelException($"The text is not a whole result, as --format json writes it: {fault.Message}", fault);
+            throw new ModelException($"The text is not a whole result, as ToJson writes it: {fault.Message}", fault);
         }
     }
 
@@ -94,6 +95,8 @@ public static class ResultJson
         json.Number("exact", row.Exact);
         json.WriteString("formula", row.Formula);
         json.Word("verdict", row.Verdict);
+        if (row.InDoubt)
+            json.Word("doubt", row.Doubt);
     }
 
     private static void Fields(this Utf8JsonWriter json, LawCheck check)
@@ -116,6 +119,7 @@ public static class ResultJson
             High = json.Number("high"),
             Exact = json.Number("exact"),
             Formula = json.Text("formula"),
+        Doubt = json.TryGetProperty("doubt", out _) ? Keyword.Choose<Doubt>("doubt", json.Text("doubt") ?? "") : Doubt.None,
             Verdict = ReadVerdict(json),
         };
 

@@ -5,20 +5,20 @@ using Sojourn.Validation;
 namespace Sojourn.Studies;
 
 /// <summary>
-/// Tries designs against targets: by formula if all have one, and else by ever longer runs until the intervals decide.
+/// Tries designs against targets: by formula if all have one, and else by one run that grows until the intervals decide.
 /// </summary>
 /// <param name="goals">Each target with each row that it limits.</param>
 /// <param name="options">How to simulate.</param>
 /// <param name="usualCap">The jobs in the longest run, unless the options say.</param>
 internal sealed class Examiner(IReadOnlyList<Goal> goals, RunOptions options, long usualCap)
 {
-    private const long FirstBudget = 100_000;
+    // A shorter run may not yet have seen a job in every period.
+    private const long FirstLook = 50_000;
+
     private const int Growth = 4;
 
     // Haybittle and Peto's rule: early looks must be so sure that together they add almost nothing to the last one's error.
     private const double EarlyConfidence = 0.999;
-
-    private static readonly double[] RoughPrecisions = [0.4, 0.15, 0.05];
 
     private static readonly Metric[] Context =
         [Metric.InSystem, Metric.Sojourn, Metric.Wait, Metric.Utilization, Metric.Throughput, Metric.PWait];
@@ -35,7 +35,8 @@ internal sealed class Examiner(IReadOnlyList<Goal> goals, RunOptions options, lo
         options.Cancellation.ThrowIfCancellationRequested();
         try
         {
-            return Solve(model) ?? Simulate(model);
+            var solution = Judge.SolutionFor(model, _options);
+            return Solve(model, solution) ?? Simulate(model, solution);
         }
         catch (ModelException fault)
         {
@@ -45,76 +46,64 @@ internal sealed class Examiner(IReadOnlyList<Goal> goals, RunOptions options, lo
     }
 
     public Standing StandingOf(Trial trial) =>
-        trial.Result is null
-            ? Standing.Missed
-            : trial.Checks.Where((_, index) => Deciding.Contains(goals[index])).Max(check => check.Standing);
+        trial.Result is null ? Standing.Missed : Worst(trial.Checks.Select(check => check.Standing));
 
     private static IEnumerable<Metric> Shown(RunOptions options) =>
         options.Metrics.Count > 0 || options.RareEvents
             ? options.Metrics
             : Context.Where(metric => metric.IsOfState || options.AtTime is null);
 
-    private Trial? Solve(Model model)
+    private Trial? Solve(Model model, Solution solution)
     {
         if (model.IsReplay)
             return null;
-        var result = Judge.SolutionFor(model, _options).ToResult(_options.Metrics);
+        var result = solution.ToResult(_options.Metrics);
         var trial = Check(
             model, result, (goal, row) => row.Exact is { } exact ? StandingOf(goal.Target, exact, exact) : Standing.Unclear);
         return trial.Checks.Any(check => check.Standing == Standing.Unclear) ? null : trial;
     }
 
-    private Trial Simulate(Model model)
+    private Trial Simulate(Model model, Solution solution)
     {
-        var budgets = Budgets(model);
-        foreach (var budget in budgets.SkipLast(1))
+        // The cap is a count of jobs, since a precision on a tail far inside its limit would take long to reach and settle
+        // nothing. But a rare loss costs the same at any size, and the jobs that it needs vary widely.
+        var isCapped = options is { Jobs: null, RareEvents: false };
+        var budget = isCapped ? _options with { MaxJobs = options.MaxJobs ?? usualCap } : _options;
+        using var run = new ModelRun([model], budget);
+        var isDecidedEarly = false;
+        run.Run(() =>
         {
-            var trial = Look(model, budget, isLast: false);
-            if (StandingOf(trial) == Standing.Missed || trial.Checks.All(check => check.Standing != Standing.Unclear))
-                return trial;
-        }
-
-        return Look(model, budgets[^1], isLast: true);
-    }
-
-    /// <summary>
-    /// Counts of jobs, since a precision on a tail far inside its limit would take long to reach and settle nothing.
-    /// </summary>
-    private List<RunOptions> Budgets(Model model)
-    {
-        if (options.FixesWork(model))
-            return [_options];
-
-        // A rare loss costs the same at any size, but the jobs that it needs vary widely.
-        if (options.RareEvents)
-        {
-            var rough = RoughPrecisions.Where(p => p > options.Precision).Select(p => _options with { Precision = p });
-            return [.. rough, _options];
-        }
-
-        var cap = options.MaxJobs ?? usualCap;
-        var budgets = new List<RunOptions>();
-        for (double jobs = FirstBudget; jobs < cap; jobs *= Growth)
-            budgets.Add(_options with { Jobs = (long)jobs, MaxJobs = null });
-        return [.. budgets, _options with { Jobs = cap, MaxJobs = null }];
-    }
-
-    private Trial Look(Model model, RunOptions budget, bool isLast)
-    {
-        var result = model.Run(budget);
+            isDecidedEarly = run.Sampler.Jobs >= FirstLook && IsDecided(run.Measure());
+            return isDecidedEarly ? 0 : options.RareEvents ? Math.Min(Growth, run.NeededForPrecision()) : Growth;
+        });
         options.Cancellation.ThrowIfCancellationRequested();
-        return Check(model, result, (goal, _) => result.Measurements!.Read(goal.Row) switch
+        var result = Judge.Compare(run.ResultOf(0, soughtPrecision: false), budget, model, solution);
+        var isOnePath = model.IsReplay && result.Replications == 1;
+        return Check(model, result, (goal, _) => StandingOf(goal, result.Measurements!, isDecidedEarly, isOnePath));
+    }
+
+    private bool IsDecided(Measurements measurements)
+    {
+        var standings = goals.Select(goal => StandingOf(goal, measurements, isEarly: true, isOnePath: false)).ToList();
+        return Worst(standings) == Standing.Missed || !standings.Contains(Standing.Unclear);
+    }
+
+    private Standing Worst(IEnumerable<Standing> standings) =>
+        standings.Where((_, index) => Deciding.Contains(goals[index])).Max();
+
+    private Standing StandingOf(Goal goal, Measurements measurements, bool isEarly, bool isOnePath) =>
+        measurements.Read(goal.Row) switch
         {
             // In a period that no job comes in, none can be let down.
-            null => result.Measurements.Read(goal.Row with { Period = null }) is null ? Standing.Unclear : Standing.Met,
-            var path when model.IsReplay && result.Replications == 1 => StandingOf(goal.Target, path.Value, path.Value),
+            null => measurements.Read(goal.Row with { Period = null }) is null ? Standing.Unclear : Standing.Met,
+            var path when isOnePath => StandingOf(goal.Target, path.Value, path.Value),
             var reading => StandingOf(
-                goal.Target, reading.Doubt,
-                isLast
-                    ? reading.Interval(options.Confidence)
-                    : reading.CautiousInterval(Math.Max(options.Confidence, EarlyConfidence))),
-        });
-    }
+                goal.Target,
+                reading.Doubt,
+                isEarly
+                    ? reading.CautiousInterval(Math.Max(options.Confidence, EarlyConfidence))
+                    : reading.Interval(options.Confidence)),
+        };
 
     private Trial Check(Model model, Result result, Func<Goal, Row, Standing> judge)
     {

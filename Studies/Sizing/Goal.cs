@@ -1,3 +1,4 @@
+using Sojourn.Engine;
 using Sojourn.Models;
 
 namespace Sojourn.Studies;
@@ -10,7 +11,8 @@ internal sealed record Goal(Target Target, RowKey Row)
     /// </summary>
     public static List<Goal> For(Model model, IReadOnlyList<Target> targets, Station? sized, RunOptions options) =>
         targets.Count == 0
-            ? throw new ModelException("There is no target to size for. Give at least one, such as --target 'p_wait < 20%'.")
+            ? throw new ModelException(
+                $"There is no target to size for. Give at least one {OptionNames.Target}, such as \"p_wait < 20%\".")
             : [.. from target in targets
                   from row in RowsOf(model, Checked(target, model), sized, options)
                   select new Goal(target, row)];

@@ -1,3 +1,4 @@
+using Sojourn.Engine;
 using Sojourn.Models;
 
 namespace Sojourn.Studies;
@@ -36,7 +37,7 @@ internal sealed class Roster
         {
             throw new ModelException(
                 "There are no periods to staff. "
-                + "Give arrival_rate or servers a schedule, such as {every: 24h, from: {0h: 2, 8h: 30}}, and no --at-time.");
+                + $"Give arrival_rate or servers a schedule, such as {{every: 24h, from: {{0h: 2, 8h: 30}}}}, and no {OptionNames.AtTime}.");
         }
 
         (_most, _least, _cuts) = (Math.Min(_station.Capacity, Ample), new int[_periods.Count], new int[_periods.Count]);
@@ -54,7 +55,7 @@ internal sealed class Roster
             Metrics = [.. options.Metrics.Union([Metric.InSystem, Metric.Wait, Metric.Utilization])],
             Replications = options.Replications ?? (options.Horizon is null && !model.IsReplay ? SteadyReplications : null),
         };
-        var jobsInCycle = new Blueprint(model, options).ArrivalRate * _periods[^1].To;
+        var jobsInCycle = model.RoughArrivalRate * _periods[^1].To;
         var cap = (long)Math.Clamp(UsualCycles * jobsInCycle, 1.6e6, 50e6);
         _examiner = new(
             [.. goals.SelectMany(goal => _periods.Select(period => goal with { Row = goal.Row with { Period = period } }))],
@@ -78,7 +79,7 @@ internal sealed class Roster
 
         return Plan(_unclear == 0
             ? null
-            : $"In {_unclear} of the periods, simulation cannot tell whether one server fewer would do. Raise --max-jobs.");
+            : $"In {_unclear} of the periods, simulation cannot tell whether one server fewer would do. Raise {OptionNames.MaxJobs}.");
     }
 
     private static bool IsKeptByPeriod(RowKey row) =>

@@ -1,3 +1,4 @@
+using Sojourn.Engine;
 using Sojourn.Models;
 using static System.FormattableString;
 
@@ -113,12 +114,12 @@ internal sealed class Search
         if (interrupted)
             warnings.Add($"Interrupted: {Name(_enough!)} is the best value found so far.");
         else if (_short is not null && _examiner.StandingOf(_short.Trial) == Standing.Unclear)
-            warnings.Add($"Simulation cannot tell whether {Name(_short)} would do too. Raise --max-jobs to look closer.");
+            warnings.Add($"Simulation cannot tell whether {Name(_short)} would do too. Raise {OptionNames.MaxJobs} to look closer.");
         if (_enough!.Trial.Standing == Standing.Unclear)
         {
             warnings.Add(
                 $"Simulation cannot tell whether every target is met: {_enough.Trial.Describe(Standing.Unclear)}. "
-                + "Raise --max-jobs.");
+                + $"Raise {OptionNames.MaxJobs}.");
         }
 
         return new(_knob, _enough.Value, _enough.Trial)

@@ -43,7 +43,7 @@ public static class CoverageStudy
     public static IEnumerable<CoverageResult> Run(int seeds = UsualSeeds, SuiteOptions? options = null)
     {
         var suite = options ?? new SuiteOptions();
-        ModelException.Guard(() => Require.AtLeast(seeds, 1, "--seeds"));
+        ModelException.Guard(() => Require.AtLeast(seeds, 1, OptionNames.Seeds));
         return suite.Select(Scenarios)
             .Select(scenario => Repeat(scenario, seeds, suite))
             .TakeWhile(_ => !suite.Cancellation.IsCancellationRequested);
@@ -70,7 +70,7 @@ public static class CoverageStudy
 
             // The usual rows are judged too, so that false alarms are counted as a user would meet them.
             var options = scenario.Options with { Seed = suite.Seed + index, AlsoReport = usual };
-            var result = Judge.Compare(model.Simulate(options), options, model, solution, Judge.FamilyError);
+            var result = Judge.Compare(model.Simulate(options), options, model, solution);
             var row = result.Rows[0];
             runs[index] = (row.Low <= row.Exact && row.Exact <= row.High, result.Verdict == Verdict.Disagrees, result.Jobs);
         });

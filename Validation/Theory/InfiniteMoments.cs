@@ -13,8 +13,7 @@ internal static class InfiniteMoments
     {
         foreach (var (index, station) in model.Stations.Index())
         {
-            var laws = model.ClassesAt(index).Select(jobs => station.ServiceFor(model.Classes[jobs].Name));
-            if (laws.FirstOrDefault(IsHeavy) is not { } law)
+            if (model.ServicesAt(index).FirstOrDefault(IsHeavy) is not { } law)
                 continue;
             var infinite =
                 Array.FindAll(Moments, metric => solution.Find(metric, station.Name)?.Value is double.PositiveInfinity);
@@ -27,5 +26,5 @@ internal static class InfiniteMoments
         }
     }
 
-    private static bool IsHeavy(Distribution? law) => law is { IsLightTailed: false } && double.IsInfinity(law.Moment(3));
+    private static bool IsHeavy(Distribution law) => !law.IsLightTailed && double.IsInfinity(law.Moment(3));
 }

@@ -15,7 +15,8 @@ public sealed class Solution
     private readonly Lock _lock = new();
 
     internal Solution(Model model, Traffic traffic, Solver[] solvers) =>
-        (_model, _traffic, _solvers) = (model, traffic, solvers);
+        (_model, _traffic, _solvers) =
+            (model, traffic, Array.FindAll(solvers, any => model.Features.All.AreAmong(any.Allows)));
 
     /// <summary>Which assumption fails, for each station that has no formula; and each limit that was met so far.</summary>
     public IReadOnlyList<string> Reasons
@@ -152,6 +153,7 @@ public sealed class Solution
         var name = _model.Stations[station].Name;
         return Find(Metric.InSystem, name) is not null ? []
             : _pastLimits.TryGetValue(new RowKey(Metric.InSystem, name), out var limit) ? [limit]
+            : _solvers.Length == 0 ? [$"No formula allows for the feature {_model.Features.All & ~Traffic.Allows}."]
             : _solvers.SelectMany(solver => solver.Reasons(station));
     }
 
@@ -159,7 +161,7 @@ public sealed class Solution
     {
         int? station = key.Station is not null ? _model.IndexOf(key.Station) : _model.IsNetwork ? null : 0;
         int? jobClass = key.Class is null ? null : _model.IndexOfClass(key.Class);
-        if (station is { } at && jobClass is { } jobs && !_model.Visits(jobs, at))
+        if (station is { } at && jobClass is { } jobs && !_model.Graph.Visits(jobs, at))
             return null;
         if (_model.Classes.Count == 1)
             jobClass = null;

@@ -54,10 +54,11 @@ public static class Judge
         : options.Until is { } until ? Theory.SolveOver(model, options.WarmUp ?? 0, until)
         : Theory.Solve(model);
 
-    internal static Result Compare(Result result, RunOptions options, Model model, Solution solution, double familyError)
+    internal static Result Compare(
+        Result result, RunOptions options, Model model, Solution solution, double familyError = FamilyError)
     {
         var exacts = result.Rows.Select(row => solution.Find(row.Metric, row.Station, row.Class, row.Period)).ToList();
-        var headlines = result.Rows.Select(row => StoppingRule.SetsPrecision(row.Key, options)).ToList();
+        var headlines = result.Rows.Select(row => options.SetsPrecision(row.Key)).ToList();
         List<Law> laws = model.IsNetwork && result.Measurements is Recordings { AreSteady: true } recordings
             && model.Stations.Any(station => solution.Find(Metric.Sojourn, station.Name) is null)
             ? [.. OperationalLaws.Of(model, recordings)]

@@ -1,3 +1,4 @@
+using Sojourn.Engine;
 using Sojourn.Models;
 using Record = Sojourn.Models.Record;
 
@@ -6,7 +7,12 @@ namespace Sojourn.Validation;
 /// <summary>What holds in every stable network, with or without product form (Denning and Buzen).</summary>
 internal sealed class OperationalLaws(Model model, Recordings recordings)
 {
-    public static IEnumerable<Law> Of(Model model, Recordings recordings) => new OperationalLaws(model, recordings).All();
+    private const Feature Allows =
+        Feature.AnyArrivals | Feature.AnyRouting | Feature.AnyService | Feature.DegenerateService | Feature.AnyOrder
+        | Feature.AnyServers | Feature.AnyAdmission | Feature.AnyPatience;
+
+    public static IEnumerable<Law> Of(Model model, Recordings recordings) =>
+        model.Features.All.AreAmong(Allows) ? new OperationalLaws(model, recordings).All() : [];
 
     private IEnumerable<Law> All()
     {
@@ -18,8 +24,8 @@ internal sealed class OperationalLaws(Model model, Recordings recordings)
             var panel = recordings.PanelOf(index);
             var outflows = panel.Each(record => (double)record.Sojourn.Count + record.Lost);
             yield return At(index, "flow balance", panel.Arrivals, inflows[index] ?? outflows);
-            var servesBiasedSample = station.Discipline.LooksAtWork && station.Patience is not null;
-            if (station is { HasConstantSpeed: true, Bulk: null } && !servesBiasedSample)
+            var servesBiasedSample = station.Discipline.LooksAtWork && station.CanAbandon;
+            if (!model.Features.At(index).HasAny(Feature.VariableSpeed | Feature.Bulk) && !servesBiasedSample)
                 yield return At(index, "utilization law", panel.Each(record => record.BusyTime), WorkDone(index));
             yield return Little(index);
         }
@@ -42,13 +48,9 @@ internal sealed class OperationalLaws(Model model, Recordings recordings)
     /// <summary>Completions times the mean service time in the description.</summary>
     private double[] WorkDone(int index)
     {
-        var (station, total) = (model.Stations[index], Zeros());
-        foreach (var jobClass in model.ClassesAt(index))
-        {
-            var meanService = station.ServiceFor(model.Classes[jobClass].Name)!.Mean / station.Speed[0];
-            Add(total, meanService, index, jobClass, record => record.Served);
-        }
-
+        var (speed, total) = (model.Stations[index].Speed[0], Zeros());
+        foreach (var jobClass in model.Graph.ClassesAt(index))
+            Add(total, model.ServiceAt(index, jobClass)!.Mean / speed, index, jobClass, record => record.Served);
         return total;
     }
 
@@ -58,26 +60,18 @@ internal sealed class OperationalLaws(Model model, Recordings recordings)
     private double[]?[] RoutedInflows()
     {
         double[]?[] inflows = [.. model.Stations.Select(_ => Zeros())];
-        foreach (var (jobClass, jobs) in model.Classes.Index())
+        foreach (var move in model.Graph.Moves.Where(move => move.From is not null || !model.Classes[move.Class].IsClosed))
         {
-            if (!jobs.IsClosed)
-                Spread(model.EntryOf(jobs), null, jobClass, record => record.Arrivals);
-            foreach (var (from, route) in jobs.Routes)
-                Spread(route, model.IndexOf(from), jobClass, record => record.Served);
-        }
-
-        return inflows;
-
-        void Spread(Route route, int? from, int jobClass, Func<Record, double> count)
-        {
-            foreach (var (branch, to) in route.Stations.Select(model.IndexOf).Index())
+            foreach (var (to, share) in move.Branches)
             {
-                if (route.Probabilities is not null && inflows[to] is { } inflow)
-                    Add(inflow, route.Probabilities[branch], from, jobClass, count);
+                if (move.Policy is null && inflows[to] is { } inflow)
+                    Add(inflow, share!.Value, move.From, move.Class, from => move.From is null ? from.Arrivals : from.Served);
                 else
                     inflows[to] = null;
             }
         }
+
+        return inflows;
     }
 
     private double[] Zeros() => new double[recordings.PanelOf(null).Durations.Length];

@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Globalization;
+using Sojourn.Engine;
 
 namespace Sojourn.Models;
 
@@ -78,6 +79,6 @@ internal sealed class NumberCells(LogTable table, int column, DecimalMark? given
             : throw table.Fault(
                 $"\"{cell}\" in {Quantity.Quote(table.Names[column])} may have decimals or thousands. " +
                 "Name the decimal mark: " +
-                "pass --decimal point or --decimal comma (in a model file, the key decimal)."));
+                $"pass {OptionNames.DecimalMark} point or {OptionNames.DecimalMark} comma (in a model file, the key decimal)."));
     }
 }

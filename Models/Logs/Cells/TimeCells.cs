@@ -1,3 +1,5 @@
+using Sojourn.Engine;
+
 namespace Sojourn.Models;
 
 /// <summary>How a column writes its times.</summary>
@@ -67,7 +69,7 @@ internal sealed class TimeCells
             && !values.TrueForAll(double.IsInteger))
         {
             throw table.Fault(
-                $"{Quantity.Quote(sample[0])} may be a spreadsheet's date, which counts days. Pass --time-unit d if so, "
+                $"{Quantity.Quote(sample[0])} may be a spreadsheet's date, which counts days. Pass {OptionNames.TimeUnit} d if so, "
                 + "or else the unit of the times (in a model file, the key time_unit).");
         }
 
@@ -136,6 +138,6 @@ internal sealed class TimeCells
             ? DateOrder.DayFirst
             : throw _table.Fault(
                 $"{Quantity.Quote(cell)} may have the day or the month first, and no other date tells. " +
-                "Pass --dates day-first or --dates month-first (in a model file, the key dates)."));
+                $"Pass {OptionNames.DateOrder} day-first or {OptionNames.DateOrder} month-first (in a model file, the key dates)."));
     }
 }

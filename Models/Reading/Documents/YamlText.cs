@@ -1,3 +1,4 @@
+using Sojourn.Engine;
 using YamlDotNet.Core;
 using YamlDotNet.Core.Events;
 
@@ -23,7 +24,7 @@ internal sealed class YamlText(IParser parser, string file, bool hasLines)
         if (text.Length > MostCharacters)
         {
             throw new Origin(file).Fault(
-                $"The model is over {MostCharacters >> 20} MB, which is {Characters.Name}. If it is a log, use fit.",
+                $"The model is over {MostCharacters >> 20} MB, which is {Characters.Name}. If it is a log, use {OptionNames.Fit}.",
                 cause: Characters.Cause);
         }
 

@@ -1,6 +1,5 @@
 using System.Globalization;
 using Sojourn.Engine;
-using static System.FormattableString;
 
 namespace Sojourn.Models;
 
@@ -70,7 +69,7 @@ internal sealed record KendallLetter(string Family, int? Phases, string Role)
         }
 
         ModelException.Guard(() => Require.Positive(rate, $"The {Role} rate"), context: "");
-        return Law.ParseWithRate(Shape, Invariant($"{rate}"), new DataFiles(folder: "")).Distribution;
+        return ModelException.Guard(() => Distribution.Parse(Shape).WithRate(rate));
     }
 
     public override string ToString() => Family is "E" or "H" && Phases is null ? $"{Family}k" : $"{Family}{Phases}";

@@ -107,7 +107,7 @@ internal sealed record KendallNotation(
                 ? document.With(SizePaths[index], document.At(SizePaths[twin]))
                 : throw Origin.Fault(
                     $"The letter {Sizes[index]} has no value. Write a number in its place, "
-                    + $"or pass --set {SizePaths[index][^1]}=4.");
+                    + $"or pass {OptionNames.Overrides} {SizePaths[index][^1]}=4.");
         }
 
         if (document.At("classes", Jobs, "replay") is null)
@@ -128,14 +128,15 @@ internal sealed record KendallNotation(
         if (letter.Shape is null)
         {
             throw Origin.Fault(
-                $"The {letter.Role} letter {letter} needs a distribution. Pass one, such as --{lawKey} '{letter.Example}'.");
+                $"The {letter.Role} letter {letter} needs a distribution. "
+                + $"Pass one, such as {OptionNames.OfWords(lawKey)} \"{letter.Example}\".");
         }
 
         if (rate is null)
         {
             throw Origin.Fault(
-                $"The {letter.Role} rate is missing. Pass --{letter.Role}-rate with a number above 0, "
-                + $"or --{lawKey} with a distribution.");
+                $"The {letter.Role} rate is missing. Pass {OptionNames.OfWords(letter.Role + "-rate")} "
+                + $"with a number above 0, or {OptionNames.OfWords(lawKey)} with a distribution.");
         }
 
         return document.With(ratePath, null).With(

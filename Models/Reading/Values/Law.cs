@@ -8,8 +8,6 @@ namespace Sojourn.Models;
 /// <param name="Dimension">What its values measure; null if they are all a bare 0.</param>
 internal sealed record Law(Distribution Distribution, Dimension? Dimension)
 {
-    public static Law Parse(string text, DataFiles files) => Parse(text, files, scale: 1);
-
     /// <summary>The law of the same shape whose mean is one over <paramref name="rate"/>.</summary>
     public static Law ParseWithRate(string text, string rate, DataFiles files)
     {
@@ -25,20 +23,17 @@ internal sealed record Law(Distribution Distribution, Dimension? Dimension)
         }
 
         return new(
-            shape is Exponential
-                ? ModelException.Guard(() => Distribution.ExponentialWithRate(perTime))
-                : Parse(text, files, 1 / (perTime * shape.Mean)).Distribution,
-            units.InSeconds ? Models.Dimension.Time : Models.Dimension.None);
+            ModelException.Guard(() => shape.WithRate(perTime)), units.InSeconds ? Models.Dimension.Time : Models.Dimension.None);
     }
 
-    private static Law Parse(string text, DataFiles files, double scale)
+    public static Law Parse(string text, DataFiles files)
     {
         if (text.Trim() is [>= '0' and <= '9' or '.' or '-', ..])
             throw new ModelException($"{Quote(text)} is not a distribution. Write const({text}) or exp(mean={text}).");
         var call = Call.Parse(text);
         var forms = LawForm.Of(call.Name);
         if (forms[0].Name == "empirical" && call.Find("values") is null)
-            return files.Empirical(call, scale);
+            return files.Empirical(call);
         var isKeyless = call.Arguments.All(argument => argument.Key == "");
         if (isKeyless && forms[0].IsPlainWithoutKeys && call.Arguments.Count == forms[0].Keys.Length)
         {
@@ -47,7 +42,7 @@ internal sealed record Law(Distribution Distribution, Dimension? Dimension)
         }
 
         var form = Array.Find(forms, form => call.Has(form.Keys)) ?? throw Misfit(text, call, forms);
-        var arguments = new LawArguments(call, scale);
+        var arguments = new LawArguments(call);
         return new(ModelException.Guard(() => form.Make(arguments), $"In {Quote(text)}, "), arguments.Dimension);
     }
 

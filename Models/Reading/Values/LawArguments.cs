@@ -1,9 +1,7 @@
 namespace Sojourn.Models;
 
 /// <summary>Reads a distribution's arguments, and sees that their units agree.</summary>
-/// <param name="call">The distribution as written.</param>
-/// <param name="scale">Stretches the law: sizes are multiplied by it, and rates divided.</param>
-internal sealed class LawArguments(Call call, double scale)
+internal sealed class LawArguments(Call call)
 {
     /// <summary>What the law's values measure; null while only zeros have been read.</summary>
     public Dimension? Dimension { get; private set; }
@@ -22,7 +20,7 @@ internal sealed class LawArguments(Call call, double scale)
     public double LogSize(string key)
     {
         Dimension = Models.Dimension.None;
-        return Number(key) + Math.Log(scale);
+        return Number(key);
     }
 
     public double SizeOf(string text)
@@ -31,7 +29,7 @@ internal sealed class LawArguments(Call call, double scale)
         if (size.Dimension is Models.Dimension.Rate or Models.Dimension.DataRate)
             throw new ModelException($"{Quantity.Quote(text)} is a rate. Use a time such as 20ms, or work such as 400B.");
         Note(size, size.Dimension);
-        return size.Value * scale;
+        return size.Value;
     }
 
     public double RateOf(string text)
@@ -40,7 +38,7 @@ internal sealed class LawArguments(Call call, double scale)
         if (rate.Dimension is not (Models.Dimension.Rate or Models.Dimension.None))
             throw new ModelException($"{Quantity.Quote(text)} is not a rate. Write one as 125/s or 30/h.");
         Note(rate, rate.Dimension is Models.Dimension.Rate ? Models.Dimension.Time : Models.Dimension.None);
-        return rate.Value / scale;
+        return rate.Value;
     }
 
     private void Note(Quantity quantity, Dimension dimension)

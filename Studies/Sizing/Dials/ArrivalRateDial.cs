@@ -12,7 +12,7 @@ internal sealed class ArrivalRateDial : Dial
     {
         jobClass ??= TheOnly("class", model.Classes.Where(jobs => !jobs.IsClosed).Select(jobs => jobs.Name));
         (_model, _jobs) = (model, model.Classes[model.IndexOfClass(jobClass)]);
-        if (_jobs.IsClosed || _jobs.Replay is not null)
+        if (_jobs.Arrivals.Rate == 0)
         {
             throw new ModelException(
                 $"Class \"{_jobs.Name}\" is {(_jobs.IsClosed ? "closed" : "a replay")}, "
@@ -22,17 +22,9 @@ internal sealed class ArrivalRateDial : Dial
 
     public override Ladder Ladder => Ladder.OfAmounts(rising: false);
 
-    public override double Start => _jobs.ArrivalRate ?? _jobs.ArrivalSchedule?.Mean ?? 1 / _jobs.Interarrival!.Mean;
+    public override double Start => _jobs.Arrivals.Rate;
 
-    public override Model TurnedTo(double value) => _model.With(_jobs switch
-    {
-        { ArrivalSchedule: { } rates } => _jobs with { ArrivalSchedule = Times(rates, value / Start) },
-        { Interarrival: { } gaps } => _jobs with { Interarrival = StretchedLaw.WithRate(gaps, value) },
-        _ => _jobs with { ArrivalRate = value },
-    });
+    public override Model TurnedTo(double value) => _model.With(_jobs.Arrivals.AtRate(_jobs, value)!);
 
     public override bool Raises(RowKey row) => IsIdleness(row.Metric);
-
-    private static Schedule Times(Schedule rates, double factor) =>
-        new(rates.Every, rates.Steps.Select(step => (step.From, factor * step.Value)));
 }

@@ -21,9 +21,7 @@ internal sealed class CapacityDial : Dial
 
     public override double Start => Station!.Capacity == Station.Unlimited ? Least : Station.Capacity;
 
-    private int Least => Math.Max(
-        (int)(Station!.Shifts?.Steps.Max(step => step.Value) ?? Station.Servers),
-        Math.Max(Station.Initial, Station.Bulk is { Mode: BulkMode.Full } bulk ? bulk.Size : 1));
+    private int Least => Math.Max((int)Station!.MostServers, Math.Max(Station.Initial, Station.LeastBulk));
 
     public override Model TurnedTo(double value) => _model.With(Station! with { Capacity = (int)value });
 
@@ -32,7 +30,7 @@ internal sealed class CapacityDial : Dial
     /// </summary>
     public override bool Raises(RowKey row)
     {
-        var letsMoreIn = Station!.Retry is null && (Station.WhenFull == WhenFull.Drop || row.Station == Station.Name);
+        var letsMoreIn = Station!.Retry is null && (!Station.Blocks || row.Station == Station.Name);
         return letsMoreIn ? row.Metric.Kind is not MetricKind.PBlock && !IsIdleness(row.Metric) : base.Raises(row);
     }
 }

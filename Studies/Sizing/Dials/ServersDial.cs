@@ -12,7 +12,7 @@ internal sealed class ServersDial : Dial
     public override Ladder Ladder =>
         Ladder.OfCounts(LeastPlaces, HasNoWaitingRoom ? Ladder.MostCount : Math.Min(Station!.Capacity, Ladder.MostCount));
 
-    public override double Start => Station!.Shifts?.Mean ?? (Station.IsDelay ? 1 : Station.Servers);
+    public override double Start => Station!.IsDelay ? 1 : Station.MeanServers;
 
     private bool HasNoWaitingRoom => Station is { IsDelay: false, Shifts: null } && Station.Capacity == Station.Servers;
 

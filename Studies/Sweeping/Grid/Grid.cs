@@ -1,3 +1,4 @@
+using Sojourn.Engine;
 using Sojourn.Models;
 using static System.FormattableString;
 
@@ -12,7 +13,8 @@ internal sealed class Grid
     {
         Axes = [.. axes];
         if (Axes.Count == 0)
-            throw new ModelException("A sweep needs an axis. Give one, such as --vary arrival_rate=0.1:0.9:0.1.");
+            throw new ModelException(
+                $"A sweep needs an axis. Give at least one {OptionNames.Axis}, such as arrival_rate=0.1:0.9:0.1.");
         var count = Axes.Aggregate(1.0, (product, axis) => product * axis.Values.Count);
         Count = count <= MostPoints ? (int)count : throw TooLarge(Invariant($"These axes make {count:N0}"));
     }

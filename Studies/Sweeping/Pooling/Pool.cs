@@ -43,14 +43,14 @@ internal static class Pool
                     : [$"Only {done.Count} of the {all} seeds are pooled. If the others failed, these are no fair sample."],
                 Verdict = Verdicts.Overall(
                     rows.Select(row => row.Verdict),
-                    rows.Where(row => StoppingRule.SetsPrecision(row.Key, manifest.Options)).Select(row => row.Verdict)),
+                    rows.Where(row => manifest.Options.SetsPrecision(row.Key)).Select(row => row.Verdict)),
             },
         };
     }
 
     private static Row Of(List<(Row Row, Margins? Margins)> parts, long replicationsEach, double confidence)
     {
-        var row = parts[0].Row with { Estimate = null, Low = null, High = null };
+        var row = parts[0].Row with { Estimate = null, Low = null, High = null, Doubt = Doubt.None };
         var margins = parts.Select(part => part.Margins).OfType<Margins>().ToList();
         if (margins.Count == 0)
             return row;
@@ -71,6 +71,7 @@ internal static class Pool
         return row with
         {
             Estimate = mean.Value,
+            Doubt = doubt,
             Low = isBounded ? Math.Max(0, usual.Low) : null,
             High = isBounded ? Math.Min(usual.High, row.Metric.IsShare ? 1 : usual.High) : null,
             Verdict = row.Exact is { } exact

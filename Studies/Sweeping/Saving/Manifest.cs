@@ -94,7 +94,8 @@ internal sealed record Manifest(string Version, Lazy<string> Fingerprint, Grid G
         return stored.Settings
             .Zip(Settings, (then, now) => (then.Key, Then: Spell(then.Value), Now: Spell(now.Value)))
             .Where(setting => setting.Then != setting.Now)
-            .Select(setting => $"with other settings: --{setting.Key} was {setting.Then}, and is now {setting.Now}")
+            .Select(setting =>
+                $"with other settings: {OptionNames.OfWords(setting.Key)} was {setting.Then}, and is now {setting.Now}")
             .FirstOrDefault();
     }
 

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Sojourn.Engine;
 using Sojourn.Models;
 
 namespace Sojourn.Studies;

@@ -32,7 +32,7 @@ internal sealed class SweepFolder
 
     /// <summary>Opens a folder to read what it holds.</summary>
     public static SweepFolder Open(string path) => Stored(path) ?? throw new ModelException(
-        $"\"{path}\" has no whole {ManifestName}. Name the --out folder of a sweep, or run that sweep again to mend it.");
+        $"\"{path}\" has no whole {ManifestName}. Name the folder of a sweep, or run that sweep again to mend it.");
 
     /// <summary>
     /// Opens a folder for a sweep, and makes it if need be. One that holds another sweep is refused untouched.

@@ -132,7 +132,7 @@ public class ModelCheckTests
             Enumerable.Range(0, length).Select(i => Desk with { Name = $"s{i}" }),
             [Jobs with { Routes = Enumerable.Range(1, length - 1).ToDictionary(i => $"s{i - 1}", i => Route.To($"s{i}")) }]);
 
-        Assert.True(Line(100_000).Visits(0, 99_999));
+        Assert.True(Line(100_000).Graph.Visits(0, 99_999));
         Refusal.Says("100001 stations|to 100000", () => Line(100_001));
     }
 

@@ -47,7 +47,7 @@ public sealed class SavedLogTests : IDisposable
     public void Ambiguous_dates_are_asked_about_unless_a_later_row_tells()
     {
         const string text = "time\n01/02/2024 00:00\n01/03/2024 00:00\n";
-        Refusal.Says("\"01/02/2024 00:00\"|--dates day-first", () => Read(text));
+        Refusal.Says("\"01/02/2024 00:00\"|DateOrder day-first", () => Read(text));
         Assert.Equal(29 * 86400, Gap(Read(text, new() { DateOrder = DateOrder.DayFirst })));
         Assert.Equal(86400, Gap(Read(text, new() { DateOrder = DateOrder.MonthFirst })));
         var padding = string.Concat(Enumerable.Repeat("01/04/2024 00:00\n", 500));
@@ -58,8 +58,8 @@ public sealed class SavedLogTests : IDisposable
     public void Ambiguous_numbers_are_asked_about_unless_a_later_row_tells()
     {
         const string text = "time\twork\n1\t1,250\n2\t900\n";
-        Refusal.Says("\"1,250\"|--decimal comma", () => Read(text));
-        Refusal.Says("\"1.250\"|--decimal", () => Read(text.Replace(',', '.').Replace('\t', ';')));
+        Refusal.Says("\"1,250\"|DecimalMark comma", () => Read(text));
+        Refusal.Says("\"1.250\"|DecimalMark", () => Read(text.Replace(',', '.').Replace('\t', ';')));
         Assert.Equal(1250, Read(text, new() { DecimalMark = DecimalMark.Point }).Work[0]);
         Assert.Equal(1250, Read(text + "3\t0.5").Work[0]);
         Assert.Equal(1.25, Read(text + "3\t0,5").Work[0]);
@@ -107,9 +107,9 @@ public sealed class SavedLogTests : IDisposable
     [Theory]
     [InlineData("", null, "no rows")]
     [InlineData("time,work\n", null, "no rows")]
-    [InlineData("a,b,c\n1,2,3\n", null, "--arrival-column|\"a\", \"b\", \"c\"")]
+    [InlineData("a,b,c\n1,2,3\n", null, "ArrivalColumn|\"a\", \"b\", \"c\"")]
     [InlineData(Clean, "arival", "Did you mean \"arrival\"")]
-    [InlineData("time\n45728.92\n45728.93\n", null, "spreadsheet|--time-unit d")]
+    [InlineData("time\n45728.92\n45728.93\n", null, "spreadsheet|TimeUnit d")]
     [InlineData("t,t\n1,2\n", "t", "both named")]
     [InlineData("who,time\nAda,1\n", "who", "\"Ada\", which is not a time")]
     [InlineData("time,note\n1,a\n2,5\" disk\n3,b\n4,c\n", null, "line 3|quote")]

@@ -12,7 +12,9 @@ public class CandourTests
 
         Assert.Equal((0, 0), (result[Metric.PBlock].Estimate, result[Metric.PBlock].Low));
         Assert.InRange(result[Metric.PBlock].High!.Value, 3.0 / 200_000, 10.0 / 200_000);
-        Assert.Contains("--rare-events", Assert.Single(result.Warnings));
+        Assert.Contains("RareEvents", Assert.Single(result.Warnings));
+        Assert.Equal((true, Doubt.FewEvents), (result[Metric.PBlock].InDoubt, result[Metric.PBlock].Doubt));
+        Assert.Equal((false, Doubt.None), (result[Metric.Sojourn].InDoubt, result[Metric.Sojourn].Doubt));
     }
 
     [Fact]
@@ -120,7 +122,7 @@ public class CandourTests
     [Fact]
     public void An_option_out_of_range_is_named() =>
         Assert.Contains(
-            "--precision is 5",
+            "Precision is 5",
             Assert.Throws<ModelException>(() => Model.Kendall("M/M/1", 1, 2).Simulate(new() { Precision = 5 })).Message);
 
     [Fact]

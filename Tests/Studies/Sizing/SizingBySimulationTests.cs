@@ -44,7 +44,7 @@ public class SizingBySimulationTests
 
     [Fact]
     public void A_fault_of_the_options_is_reported_as_itself() =>
-        Assert.StartsWith("--rare-events", Assert.Throws<ModelException>(
+        Assert.StartsWith("RareEvents", Assert.Throws<ModelException>(
             () => Disguised(arrivalRate: 1).Size(
                 Knob.Servers(), [Target.Below(Metric.Wait, 1)], new() { RareEvents = true })).Message);
 

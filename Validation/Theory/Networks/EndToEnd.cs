@@ -11,6 +11,8 @@ internal sealed class EndToEnd(Model model, Solver[] stations) : Solver
     // The formulas that went into the value being worked out.
     private readonly HashSet<string> _names = [];
 
+    public override Feature Allows => Traffic.Allows;
+
     public override ExactValue? Find(Metric metric, int? station, int? jobClass, Period? period)
     {
         if (station is not null || period is not null)
@@ -32,7 +34,7 @@ internal sealed class EndToEnd(Model model, Solver[] stations) : Solver
 
     private double At(Metric metric, int station, int? jobClass)
     {
-        foreach (var solver in stations)
+        foreach (var solver in stations.Where(solver => model.Features.All.AreAmong(solver.Allows)))
         {
             if (solver.Find(metric, station, model.Classes.Count > 1 ? jobClass : null, null) is not { } exact)
                 continue;
@@ -47,7 +49,7 @@ internal sealed class EndToEnd(Model model, Solver[] stations) : Solver
 
     // A bounded class has formulas only where it loses nothing.
     private double Offered(int jobClass) =>
-        ClassFlows.RateOf(model.Classes[jobClass]) is > 0 and var rate ? rate : Completed(jobClass);
+        model.Classes[jobClass].OfferedRate is > 0 and var rate ? rate : Completed(jobClass);
 
     private double Admitted(int jobClass) => Offered(jobClass) - Refused(jobClass);
 
@@ -55,29 +57,16 @@ internal sealed class EndToEnd(Model model, Solver[] stations) : Solver
     {
         var jobs = model.Classes[jobClass];
         if (jobs.IsClosed)
-            return At(Metric.Throughput, model.ReferenceStationOf(jobs), jobClass);
-        if (ClassFlows.RateOf(jobs) is > 0 and var rate
-            && Total(Metric.PBlock, jobClass) + Total(Metric.PAbandon, jobClass) == 0)
+            return At(Metric.Throughput, model.Graph.ReferenceStation(jobClass), jobClass);
+        if (jobs.OfferedRate is > 0 and var rate && Total(Metric.PBlock, jobClass) + Total(Metric.PAbandon, jobClass) == 0)
             return rate;
         return Visited(jobClass).Sum(station =>
-            (jobs.Routes.GetValueOrDefault(model.Stations[station].Name)?.ExitProbability ?? 1) is > 0 and var exits
-                ? exits * At(Metric.Throughput, station, jobClass)
-                : 0);
+            model.Graph.After(station, jobClass).Exit is > 0 and var exits ? exits * At(Metric.Throughput, station, jobClass) : 0);
     }
 
     // Where a formula gives a station's losses, its arrivals are Poisson or all from outside, so newcomers lose that share.
-    private double Refused(int jobClass)
-    {
-        var (entry, refused) = (model.EntryOf(model.Classes[jobClass]), 0.0);
-        for (var branch = 0; branch < entry.Stations.Count; branch++)
-        {
-            var share = ClassFlows.ShareOf(entry, branch) ?? double.NaN;
-            if (share != 0 && At(Metric.PBlock, model.IndexOf(entry.Stations[branch]), jobClass) is not 0 and var lost)
-                refused += lost * share * Offered(jobClass);
-        }
-
-        return refused;
-    }
+    private double Refused(int jobClass) => model.Graph.Entry(jobClass).Branches.Sum(branch =>
+        At(Metric.PBlock, branch.To, jobClass) is not 0 and var lost ? lost * branch.Share * Offered(jobClass) ?? double.NaN : 0);
 
     /// <summary>The rate at which jobs are lost in one of the two ways, at any station.</summary>
     private double Lost(Metric way, int jobClass) => Visited(jobClass).Sum(station =>
@@ -87,5 +76,5 @@ internal sealed class EndToEnd(Model model, Solver[] stations) : Solver
             : 0);
 
     private IEnumerable<int> Visited(int? jobClass) =>
-        Enumerable.Range(0, model.Stations.Count).Where(station => jobClass is not { } jobs || model.Visits(jobs, station));
+        jobClass is { } jobs ? model.Graph.StationsOf(jobs) : Enumerable.Range(0, model.Stations.Count);
 }

@@ -13,10 +13,12 @@ internal sealed class IndependentStations(Model model, OpenNetwork open) : Solve
 
     private readonly Lazy<PhaseTime?> _sojourn = new(() => SojournLaw(model, open));
 
+    public override Feature Allows => Traffic.Allows;
+
     public override ExactValue? Find(Metric metric, int? station, int? jobClass, Period? period)
     {
         if (station is not null || jobClass is not null || period is not null
-            || open.ProductForm.Fault is not null || model.Classes.Any(ProductForm.IsBounded))
+            || open.ProductForm.Fault is not null || model.Classes.Any(jobs => jobs.IsBounded))
         {
             return null;
         }
@@ -37,25 +39,19 @@ internal sealed class IndependentStations(Model model, OpenNetwork open) : Solve
 
     private static PhaseTime? SojournLaw(Model model, OpenNetwork open)
     {
-        var (jobs, stations) = (model.Classes[0], Enumerable.Range(0, model.Stations.Count));
+        var stations = Enumerable.Range(0, model.Stations.Count);
         if (model.Classes.Count > 1 || model.Stations.Count > MostInPath
             || stations.Any(
-                at => open.FormulasAt(at)?.Queue.Features != Feature.None || open.Topology.Previous(at).Count > 1))
+                at => open.FormulasAt(at)?.Queue.Features != Feature.None || model.Graph.Previous(at).Count > 1))
         {
             return null;
         }
 
         double[] rates =
             [.. stations.Select(at => open.FormulasAt(at)!.Queue).Select(queue => queue.ServiceRate * queue.Slack)];
-        var law = PhaseType.From(
-            [.. stations.Select(at => Share(model.EntryOf(jobs), at))],
-            (from, to) =>
-                rates[from] * (from == to ? -1 : Share(jobs.Routes.GetValueOrDefault(model.Stations[from].Name), to)));
-        return new PhaseTime(law);
-
-        double Share(Route? route, int to) =>
-            route?.Stations.Select((name, branch) => model.IndexOf(name) == to ? ClassFlows.ShareOf(route, branch) : 0)
-                .Sum() ?? 0;
+        return new PhaseTime(PhaseType.From(
+            [.. stations.Select(model.Graph.Entry(0).ShareTo)],
+            (from, to) => rates[from] * (from == to ? -1 : model.Graph.After(from, 0).ShareTo(to))));
     }
 
     /// <summary>Convolves the stations' laws up to n.</summary>

@@ -13,25 +13,27 @@ internal sealed class OpenNetwork : Solver
 
     public OpenNetwork(Model model)
     {
-        (_model, Topology) = (model, new Topology(model));
-        var first = Traffic = new Traffic(model, Topology, (_, _) => null);
+        _model = model;
+        var first = Traffic = new Traffic(model, (_, _) => null);
 
         // Where a formula gives a station's losses, the flows after it are known too.
-        if (model.IsNetwork && Enumerable.Range(0, model.Stations.Count).Any(first.CanLose))
-            Traffic = new Traffic(model, Topology, (station, jobs) => Served(first, station, jobs));
+        if (model.IsNetwork && Enumerable.Range(0, model.Stations.Count).Any(model.CanLose))
+            Traffic = new Traffic(model, (station, jobs) => Served(first, station, jobs));
     }
-
-    public Topology Topology { get; }
 
     public Traffic Traffic { get; }
 
-    public ProductForm ProductForm => field ??= new ProductForm(_model, Topology);
+    public ProductForm ProductForm => field ??= new ProductForm(_model);
+
+    private int[] FeedersOnLoops => field ??= CountFeedersOnLoops();
 
     /// <summary>A station that is fed only from outside and is never held up, as a queue; else null.</summary>
     public Queue? OutsideQueue(int station) => IsOnItsOwn(station) ? OutsideArrivals.QueueAt(_model, station) : null;
 
     public Formulas? FormulasAt(int station) =>
         _formulas.Remember(station, () => QueueAt(station) is { } queue ? new(queue) : null);
+
+    public override Feature Allows => Traffic.Allows;
 
     public override ExactValue? Find(Metric metric, int? station, int? jobClass, Period? period)
     {
@@ -52,23 +54,21 @@ internal sealed class OpenNetwork : Solver
 
     public override IEnumerable<string> Reasons(int station) =>
         FormulasAt(station) is { } formulas && !formulas.Queue.Has(Feature.UnknownArrivals) ? formulas.Reasons
-        : _model.Classes[0].Replay is not null ? ["A replayed log is one sample path, which no formula describes."]
+        : _model.IsReplay ? ["A replayed log is one sample path, which no formula describes."]
         : ProductForm.ArrivalFault(station) is { } fault ? [fault]
-        : Traffic.Of(_model.ClassesAt(station).First()).IsSolved ? []
+        : Traffic.Of(_model.Graph.ClassesAt(station)[0]).IsSolved ? []
         : [$"The traffic equations are past their limit of {VisitEquations.MostDense} densely linked stations."];
 
-    private bool IsOnItsOwn(int station) =>
-        Topology.Previous(station).Count == 0 && !Topology.Next(station).Any(next => Traffic.Blocks(_model.Stations[next]));
+    private bool IsOnItsOwn(int station) => _model.Graph.Previous(station).Count == 0 && !_model.CanBeBlocked(station);
 
     private Queue? QueueAt(int station)
     {
         if (OutsideQueue(station) is { } queue)
             return queue;
-        if (_model.ClassesAt(station)
-            .Any(jobs => ClassFlows.RateOf(_model.Classes[jobs]) == 0 || !Traffic.Of(jobs).IsSolved))
+        if (_model.Graph.ClassesAt(station).Any(jobs => _model.Classes[jobs].OfferedRate == 0 || !Traffic.Of(jobs).IsSolved))
             return null;
         var feed = ProductForm.ArrivalFault(station) is not null ? Feed.Unknown
-            : ProductForm.IsQuasiReversible(station) && !Topology.HasNoLoopUpstream(station) ? Feed.ProductForm
+            : ProductForm.IsQuasiReversible(station) && FeedersOnLoops[station] > 0 ? Feed.ProductForm
             : Feed.Poisson;
         return feed == Feed.Unknown && (!Traffic.IsExact(station) || Traffic.HasBlocking)
             ? null
@@ -87,5 +87,15 @@ internal sealed class OpenNetwork : Solver
         {
             return null;
         }
+    }
+
+    /// <summary>Peels off stations with no feeder left. What stays is on a loop, or after one.</summary>
+    private int[] CountFeedersOnLoops()
+    {
+        int[] feeders = [.. _model.Stations.Select((_, station) => _model.Graph.Previous(station).Count)];
+        var peeled = Enumerable.Range(0, feeders.Length).Where(station => feeders[station] == 0).ToList();
+        for (var i = 0; i < peeled.Count; i++)
+            peeled.AddRange(_model.Graph.Next(peeled[i]).Where(next => --feeders[next] == 0));
+        return feeders;
     }
 }

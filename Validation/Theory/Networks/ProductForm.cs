@@ -12,37 +12,32 @@ internal sealed class ProductForm
     private readonly Model _model;
     private readonly string?[] _ownFaults;
     private readonly string?[] _arrivalFaults;
-    private readonly int[] _origins;
+    private readonly Dictionary<int, int> _origins;
 
-    public ProductForm(Model model, Topology topology)
+    public ProductForm(Model model)
     {
         _model = model;
         (_ownFaults, _arrivalFaults) = (new string?[model.Stations.Count], new string?[model.Stations.Count]);
         foreach (var (index, jobs) in model.Classes.Index())
             CheckClass(index, jobs);
-        for (var station = 0; station < _ownFaults.Length && model.Classes[0].Replay is null; station++)
+        for (var station = 0; station < _ownFaults.Length && !model.IsReplay; station++)
         {
             if ((_ownFaults[station] = CheckStation(station)) is not { } fault)
                 continue;
-            var heldUp = Traffic.Blocks(model.Stations[station]) ? topology.Previous(station) : [];
-            foreach (var other in topology.Next(station).Concat(heldUp))
+            var heldUp = model.Stations[station].Blocks ? model.Graph.Previous(station) : [];
+            foreach (var other in model.Graph.Next(station).Concat(heldUp))
                 _arrivalFaults[other] ??= fault;
         }
 
         Fault = Array.Find(_ownFaults, fault => fault is not null) ?? Array.Find(_arrivalFaults, fault => fault is not null);
 
         // Closed jobs tie all their stations together, so a fault anywhere may reach them.
-        foreach (var jobs in model.Classes.Where(IsBounded))
-        {
-            foreach (var station in model.EntryOf(jobs).Reachable)
-                _arrivalFaults[model.IndexOf(station)] ??= Fault;
-        }
-
-        _origins = topology.Origins(
-            [.. Enumerable.Range(0, _ownFaults.Length).Where(station => _arrivalFaults[station] is not null)]);
-        var only = model.Classes is [var one] ? one : null;
-        Name = only is null || model.Stations.Any(at => at.ServiceFor(only.Name)?.IsExponential != true) ? "BCMP"
-            : IsBounded(only) ? "Gordon–Newell"
+        foreach (var (jobClass, _) in model.Classes.Index().Where(jobs => jobs.Item.IsBounded))
+            Mark(model.Graph.Entry(jobClass), Fault);
+        _origins = VisitGraph.Reach(
+            Enumerable.Range(0, _ownFaults.Length).Where(station => _arrivalFaults[station] is not null), model.Graph.Next);
+        Name = model.Classes is not [var only] || model.Features.All.HasAny(Feature.GeneralService) ? "BCMP"
+            : only.IsBounded ? "Gordon–Newell"
             : "Jackson";
     }
 
@@ -51,16 +46,11 @@ internal sealed class ProductForm
 
     public string Name { get; }
 
-    /// <summary>
-    /// Whether a class has a fixed number of jobs. Finite sources are a closed class that idles at a delay.
-    /// </summary>
-    public static bool IsBounded(JobClass jobs) => jobs.IsClosed || jobs.Sources is not null;
-
     /// <summary>Whether the station would keep a product form, given arrivals that do.</summary>
     public bool IsQuasiReversible(int station) => _ownFaults[station] is null;
 
     /// <summary>Why a station's arrivals are not those of a product-form network; null if they are.</summary>
-    public string? ArrivalFault(int station) => _origins[station] < 0 ? null : _arrivalFaults[_origins[station]];
+    public string? ArrivalFault(int station) => _origins.TryGetValue(station, out var at) ? _arrivalFaults[at] : null;
 
     /// <summary>
     /// A station as a queue with given flows by class. Its room is cut to the most jobs that can ever be there.
@@ -68,20 +58,9 @@ internal sealed class ProductForm
     public Queue QueueAt(int index, Feed feed, Func<int, double> flow)
     {
         var station = _model.Stations[index];
-        return new Queue(
-            Crowd(index) is var crowd && crowd < station.Capacity ? station with { Capacity = crowd } : station,
-            [.. _model.ClassesAt(index).Select(jobs => new Demand(_model, index, jobs, flow(jobs)))],
-            null,
-            feed);
-    }
-
-    /// <summary>The most jobs that can be at a station.</summary>
-    public int Crowd(int station)
-    {
-        var crowd = 0L;
-        foreach (var jobs in _model.ClassesAt(station))
-            crowd += _model.Classes[jobs].Population ?? _model.Classes[jobs].Sources ?? Station.Unlimited;
-        return (int)Math.Min(crowd, Station.Unlimited);
+        Demand[] demands = [.. _model.Graph.ClassesAt(index).Select(jobs => new Demand(_model, index, jobs, flow(jobs)))];
+        station = station with { Capacity = Math.Min(station.Capacity, _model.MostVisitors(index)) };
+        return new Queue(station, _model.Features.At(index), demands, feed);
     }
 
     private string? CheckStation(int station)
@@ -90,7 +69,7 @@ internal sealed class ProductForm
         var isSymmetric =
             queue.Has(Feature.NoWaiting | Feature.Sharing) || (queue.Has(Feature.LifoPreemptive) && queue.Servers == 1);
         var allowed = Harmless | (isSymmetric ? Feature.AnyService : 0)
-            | (queue.Station.Capacity == Crowd(station) ? Feature.Capacity : 0);
+            | (queue.Station.Capacity == _model.MostVisitors(station) ? Feature.Capacity : 0);
         var broken = queue.Features & ~allowed;
         var hint = (broken & Feature.AnyService) == 0
             ? ""
@@ -100,37 +79,28 @@ internal sealed class ProductForm
 
     private void CheckClass(int index, JobClass jobs)
     {
-        var entry = _model.EntryOf(jobs);
-        if (!IsBounded(jobs) && OutsideArrivals.WhyNotPoisson(_model, jobs) is { } why)
+        var entry = _model.Graph.Entry(index);
+        if (!jobs.IsBounded && OutsideArrivals.WhyNotPoisson(_model, index) is { } why)
             Mark(entry, $"Product form needs Poisson arrivals, but {why}.");
-        if (IsBounded(jobs) && (jobs.Gap?.Variance ?? 0) == 0 && HasOnlyConstantService(index))
+        if (jobs.IsBounded && jobs.Arrivals is not ArrivalProcess.Renewal { Gap.Variance: not 0 }
+            && _model.Graph.StationsOf(index).All(station => _model.ServiceAt(station, index) is Constant))
         {
             Mark(
                 entry,
                 $"Product form needs some random time, but class \"{jobs.Name}\" has none, so its jobs keep in step.");
         }
 
-        if (jobs.Sources is not null)
-            CheckRoute(entry);
-        foreach (var (from, route) in jobs.Routes)
+        // Finite sources are a closed class that idles at a delay, so their entry is a route like any other.
+        foreach (var move in _model.Graph.MovesOf(index).Where(move => move.Policy is not null))
         {
-            if (_model.Visits(index, _model.IndexOf(from)))
-                CheckRoute(route);
-        }
-
-        void CheckRoute(Route route)
-        {
-            if (route.Policy is not null)
-                Mark(route, $"Product form needs routing by chance, but class \"{jobs.Name}\" is routed by {route.Policy}.");
+            if (move.From is not null || jobs.Sources is not null)
+                Mark(move, $"Product form needs routing by chance, but class \"{jobs.Name}\" is routed by {move.Policy}.");
         }
     }
 
-    private bool HasOnlyConstantService(int jobClass) => _model.Stations.Index().All(at =>
-        !_model.Visits(jobClass, at.Index) || at.Item.ServiceFor(_model.Classes[jobClass].Name) is Constant);
-
-    private void Mark(Route route, string fault)
+    private void Mark(Move move, string? fault)
     {
-        foreach (var station in route.Reachable)
-            _arrivalFaults[_model.IndexOf(station)] ??= fault;
+        foreach (var station in move.Targets)
+            _arrivalFaults[station] ??= fault;
     }
 }

@@ -18,8 +18,11 @@ internal sealed class Demand(Model model, int station, int jobClass, double rate
     /// </summary>
     public double Rate { get; } = Math.Max(rate, Vectors.Negligible);
 
+    /// <summary>The time between the class's arrivals here; exponential unless it is known to be otherwise.</summary>
+    public Distribution Gap { get => field ??= Distribution.ExponentialWithRate(Rate); set; }
+
     /// <summary>The work of one job.</summary>
-    public Distribution Work { get; } = model.Stations[station].ServiceFor(model.Classes[jobClass].Name)!;
+    public Distribution Work { get; } = model.ServiceAt(station, jobClass)!;
 
     public double Mean => Work.Mean / _speed;
 

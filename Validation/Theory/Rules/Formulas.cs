@@ -28,7 +28,7 @@ internal sealed class Formulas(Queue queue)
         {
             var nearest = Rules.Where(rule => rule.IsFor(queue) && !rule.Holds(queue))
                 .GroupBy(
-                    rule => BitOperations.PopCount((uint)rule.BrokenBy(queue)) + (rule.Needs?.Invoke(queue) is null ? 0 : 1))
+                    rule => BitOperations.PopCount((ulong)rule.BrokenBy(queue)) + (rule.Needs?.Invoke(queue) is null ? 0 : 1))
                 .MinBy(group => group.Key);
             return nearest?.DistinctBy(rule => rule.BrokenBy(queue)).Take(2).Select(Explain) ?? [];
         }

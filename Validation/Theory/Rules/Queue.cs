@@ -6,22 +6,21 @@ namespace Sojourn.Validation;
 /// <summary>One station and the arrivals that it is offered, as the formulas see them.</summary>
 internal sealed class Queue
 {
-    private readonly Distribution? _gap;
     private readonly Feed _feed;
 
     /// <param name="station">The station.</param>
+    /// <param name="described">Its features in the description.</param>
     /// <param name="demands">One for each class that visits.</param>
-    /// <param name="gap">The time between arrivals, if they are one renewal process; else they are Poisson.</param>
     /// <param name="feed">Where the arrivals come from.</param>
-    public Queue(Station station, Demand[] demands, Distribution? gap, Feed feed)
+    public Queue(Station station, Feature described, Demand[] demands, Feed feed)
     {
-        (Station, Demands, _gap, _feed) = (station, demands, gap, feed);
+        (Station, Demands, _feed) = (station, demands, feed);
         foreach (var demand in demands)
             (Rate, Erlangs) = (Rate + demand.Rate, Erlangs + demand.Load);
-        Gap = gap ?? Distribution.ExponentialWithRate(Rate);
+        Gap = demands is [var only] ? only.Gap : Distribution.ExponentialWithRate(Rate);
         Batch = feed == Feed.Outside ? demands[0].Class.Batch : BatchSize.Constant(1);
         Sources = feed == Feed.Outside ? demands[0].Class.Sources : null;
-        Features = QueueFeatures.Of(this, feed);
+        Features = QueueFeatures.Of(this, described, feed);
         Slack = SlackWith(station.Speed[0], 1);
     }
 
@@ -60,7 +59,7 @@ internal sealed class Queue
     public double ServiceVariance => Mix(demand => demand.Variance + Math.Pow(demand.Mean - MeanService, 2));
 
     /// <summary>Whether the queue has any of these features.</summary>
-    public bool Has(Feature features) => (Features & features) != 0;
+    public bool Has(Feature features) => Features.HasAny(features);
 
     /// <summary>The demand of a class; null for all classes, which is also the only class.</summary>
     public Demand? DemandOf(int? jobClass) =>
@@ -73,7 +72,7 @@ internal sealed class Queue
     public double Mix(Func<Demand, double> value) => Demands.Sum(demand => demand.Rate / Rate * value(demand));
 
     /// <summary>The same queue under FCFS.</summary>
-    public Queue InArrivalOrder() => new(Station with { Discipline = Discipline.Fcfs }, Demands, _gap, _feed);
+    public Queue InArrivalOrder() => new(Station, Features & ~Feature.AnyOrder, Demands, _feed);
 
     /// <summary>
     /// 1 − ρ at a given speed, with a share of the arrivals. It comes from the rates or means as they were given, in
@@ -84,9 +83,9 @@ internal sealed class Queue
         double slack = 1, error = 0;
         foreach (var demand in Demands)
         {
-            var (gap, work) = (_gap?.MeanAsRatio ?? (1, demand.Rate), demand.Work.MeanAsRatio);
+            var (gap, work) = (demand.Gap.MeanAsRatio, demand.Work.MeanAsRatio);
             var load = Accurate.Ratio(
-                [gap.Below, work.Above, Batch.Mean, share], [gap.Above, work.Below, Servers, speed, Station.Bulk?.Size ?? 1],
+                [gap.Below, work.Above, Batch.Mean, share], [gap.Above, work.Below, Servers, speed, Station.BulkSize],
                     out var rest);
             error += slack - (slack - load) - load - rest;
             slack -= load;

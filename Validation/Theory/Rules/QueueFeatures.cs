@@ -1,51 +1,39 @@
-using Sojourn.Engine;
 using Sojourn.Models;
 using static System.FormattableString;
 
 namespace Sojourn.Validation;
 
-/// <summary>Reads a queue's features from its description, and puts them in words.</summary>
+/// <summary>A station's features as they bear on the formulas for one queue, and in words.</summary>
 internal static class QueueFeatures
 {
-    public static Feature Of(Queue queue, Feed feed)
+    // The feed stands for the routes and for blocking. Only transient formulas depend on initial jobs, and read them.
+    private const Feature OfTheNetwork = Feature.AnyRouting | Feature.Blocks | Feature.Blocked | Feature.InitialJobs;
+
+    /// <summary>Takes away, by name, the features that have no effect here. Any other stays.</summary>
+    public static Feature Of(Queue queue, Feature described, Feed feed)
     {
-        var (station, first, isFedFromOutside) = (queue.Station, queue.Demands[0], feed == Feed.Outside);
-        var features = If(station.Servers > 1, Feature.ManyServers)
-            | If(station.Capacity != Station.Unlimited, Feature.Capacity)
-            | If(queue.Sources is not null, Feature.Sources)
-            | If(station.HasBalking, Feature.Balking)
-            | If(!station.HasConstantSpeed, Feature.VariableSpeed)
-            | If(station.Retry is not null, Feature.Retry)
-            | If(station.Bulk is { Size: > 1 }, Feature.Bulk)
-            | If(station.Shifts is not null, Feature.Shifts)
-            | If(feed == Feed.ProductForm, Feature.Feedback)
-            | If(feed == Feed.Unknown, Feature.UnknownArrivals)
+        var (station, first) = (queue.Station, queue.Demands[0]);
+        var hasOneRank = queue.Demands.All(demand => demand.Class.Priority == first.Class.Priority);
+        var idle = OfTheNetwork | Feature.Renewal | Feature.AnyArrivals.If(feed != Feed.Outside)
+            | Feature.Bulk.If(station.BulkSize == 1) | (Feature.Priority | Feature.PriorityPreemptive).If(hasOneRank);
 
-            // A finite source's idle time counts only through its mean, unless nothing at all is random.
-            | If(!queue.Gap.IsExponential
-                && (queue.Sources is null || queue.Gap.Variance + first.Variance == 0), Feature.Renewal);
-        foreach (var demand in queue.Demands)
-        {
-            features |= If(!demand.Work.IsExponential, Feature.GeneralService)
-                | If(!AreAlike(demand.Work, first.Work), Feature.ServiceByClass)
-                | If(demand.Mean is 0 or double.PositiveInfinity, Feature.DegenerateService)
-                | If(isFedFromOutside && !demand.Class.Batch.IsSingle, Feature.Batches)
-                | If(isFedFromOutside && demand.Class.ArrivalSchedule is not null, Feature.ArrivalSchedule);
-        }
+        // A finite source's idle time counts only through its mean, unless nothing at all is random.
+        var gapsCount = !queue.Gap.IsExponential && (queue.Sources is null || queue.Gap.Variance + first.Variance == 0);
+        var features = (described & ~idle) | Feature.Renewal.If(gapsCount)
+            | Feature.Capacity.If(station.Capacity != Station.Unlimited)
+            | Feature.Feedback.If(feed == Feed.ProductForm) | Feature.UnknownArrivals.If(feed == Feed.Unknown);
 
-        var mostPresent = Math.Min(station.Capacity, queue.Sources ?? Station.Unlimited);
-        return station.Servers >= mostPresent && (features & (Feature.Retry | Feature.Shifts | Feature.Bulk)) == 0
-            ? features | Feature.NoWaiting
-            : features | OrderOf(queue)
-                | If(station.Patience is not null, Feature.Patience)
-                | If(station.Patience is { IsExponential: false }, Feature.GeneralPatience);
+        var hasServerForAll = station.Servers >= Math.Min(station.Capacity, queue.Sources ?? Station.Unlimited);
+        return hasServerForAll && !features.HasAny(Feature.Retry | Feature.Shifts | Feature.Bulk)
+            ? (features & ~(Feature.AnyOrder | Feature.AnyPatience)) | Feature.NoWaiting
+            : features;
     }
 
     /// <summary>The assumptions that these features break, and what the queue has instead; null if there are none.</summary>
     public static string? Explain(Feature broken, Queue queue)
     {
         var parts = Enum.GetValues<Feature>()
-            .Where(feature => int.IsPow2((int)feature) && broken.HasFlag(feature))
+            .Where(feature => long.IsPow2((long)feature) && broken.HasFlag(feature))
             .Select(feature => Describe(feature, queue))
             .ToList();
         return parts.Count == 0 ? null
@@ -75,32 +63,7 @@ internal static class QueueFeatures
         Feature.ArrivalSchedule => ("a constant arrival rate", "a schedule of rates"),
         Feature.Feedback or Feature.UnknownArrivals => ("Poisson arrivals", "arrivals that depend on other stations"),
         Feature.NoWaiting => ("room to wait", "none"),
-        _ => ("another order of service", $"the {queue.Station.Discipline} discipline"),
+        _ when feature.HasAny(Feature.AnyOrder) => ("another order of service", $"the {queue.Station.Discipline} discipline"),
+        _ => ($"no {feature}", $"{feature}"),
     };
-
-    private static Feature OrderOf(Queue queue)
-    {
-        var order = queue.Station.Discipline;
-        if (order == Discipline.Priority || order == Discipline.PriorityPreemptive)
-        {
-            var hasRanks = queue.Demands.Any(demand => demand.Class.Priority != queue.Demands[0].Class.Priority);
-            return If(hasRanks, order.IsPreemptive ? Feature.PriorityPreemptive : Feature.Priority);
-        }
-
-        return order == Discipline.Fcfs ? Feature.None
-            : order == Discipline.Lifo ? Feature.Lifo
-            : order == Discipline.RandomOrder ? Feature.RandomOrder
-            : order == Discipline.LifoPreemptive ? Feature.LifoPreemptive
-            : order == Discipline.ProcessorSharing ? Feature.Sharing
-            : order == Discipline.ShortestJobFirst ? Feature.ShortestJob
-            : order == Discipline.ShortestRemainingTime ? Feature.ShortestRemaining
-            : Feature.OwnDiscipline;
-    }
-
-    // The built-in laws but the empirical one print all their parameters.
-    public static bool AreAlike(Distribution a, Distribution b) =>
-        a == b || (a.IsExponential && b.IsExponential ? Math.Abs(a.Mean - b.Mean) <= 4e-16 * a.Mean
-            : a is not Empirical && a.GetType().Assembly == typeof(Distribution).Assembly && a.ToString() == b.ToString());
-
-    private static Feature If(bool condition, Feature feature) => condition ? feature : Feature.None;
 }

@@ -1,3 +1,5 @@
+using Sojourn.Models;
+
 namespace Sojourn.Validation;
 
 /// <summary>When a formula holds.</summary>

@@ -5,9 +5,13 @@ namespace Sojourn.Validation;
 /// <summary>What a station does when its queue is long.</summary>
 internal static class Saturation
 {
+    /// <summary>Under these, no station can do more work than <see cref="Most"/> says.</summary>
+    public const Feature Allows =
+        (Feature.AnyArrivals & ~Feature.Replay) | Feature.AnyRouting | Feature.AnyService | Feature.DegenerateService
+        | Feature.AnyOrder | Feature.AnyServers | Feature.AnyAdmission | Feature.AnyPatience;
+
     /// <summary>The work done per unit time by the servers on duty.</summary>
-    public static double Nominal(Station station) =>
-        (station.IsDelay ? double.PositiveInfinity : station.Shifts?.Mean ?? station.Servers) * PerServer(station);
+    public static double Nominal(Station station) => station.MeanServers * PerServer(station);
 
     /// <summary>
     /// The most work that can be done per unit time. It is above <see cref="Nominal"/> with shifts, since each server that
@@ -20,20 +24,17 @@ internal static class Saturation
             return Nominal(station);
         var leavers = shifts.Steps.Select((step, i) => Math.Max(0, step.Value
             - shifts.Steps[(i + 1) % shifts.Steps.Count].Value)).Sum();
-        var leftOver = model.ClassesAt(index)
-            .Select(jobs => station.ServiceFor(model.Classes[jobs].Name))
+        var leftOver = model.ServicesAt(index)
             .Select(work => work is not { Mean: > 0 } ? 0 : work.IsExponential ? work.Mean : work.Moment(2) / work.Mean)
             .Aggregate(0.0, Math.Max);
-        return Nominal(station) + (leavers > 0 ? leavers * leftOver * (station.Bulk?.Size ?? 1) / shifts.Every : 0);
+        return Nominal(station) + (leavers > 0 ? leavers * leftOver * station.BulkSize / shifts.Every : 0);
     }
 
     /// <summary>The least share of arrivals that stay to be served, however long the queue.</summary>
-    public static double Staying(Traffic traffic, int index)
+    public static double Staying(Model model, int index)
     {
-        var station = traffic.Model.Stations[index];
-        var startsAtOnce =
-            station.Discipline == Discipline.ProcessorSharing || station.Discipline == Discipline.LifoPreemptive;
-        if (traffic.DropsWhenFull(index) || (station.Patience is not null && !startsAtOnce))
+        var station = model.Stations[index];
+        if (model.DropsWhenFull(index) || (station.CanAbandon && !station.Discipline.ServesArrivalsAtOnce))
             return 0;
         if (station.Capacity != Station.Unlimited)
             return station.Join.Min();
@@ -48,5 +49,5 @@ internal static class Saturation
 
     // With a capacity the long queue is in orbit or upstream, and the station itself may hold any number.
     private static double PerServer(Station station) =>
-        (station.Capacity == Station.Unlimited ? station.Speed[^1] : station.Speed.Max()) * (station.Bulk?.Size ?? 1);
+        (station.Capacity == Station.Unlimited ? station.Speed[^1] : station.Speed.Max()) * station.BulkSize;
 }

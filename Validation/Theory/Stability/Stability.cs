@@ -16,7 +16,7 @@ internal static class Stability
 
     public static void Check(Traffic traffic)
     {
-        if (traffic.Model.Classes.Any(jobs => jobs.Replay is not null))
+        if (!traffic.Model.Features.All.AreAmong(Saturation.Allows & Traffic.Allows))
             return;
         var faults = new List<string>();
         for (var station = 0; station < traffic.Model.Stations.Count; station++)
@@ -39,8 +39,8 @@ internal static class Stability
     {
         var work = traffic.Model.Stations[station].Bulk is null || traffic.Flow(station) == 0
             ? traffic.Work(station)
-            : traffic.Flow(station) * traffic.Model.ClassesAt(station).Min(jobs => traffic.MeanWork(station, jobs));
-        var staying = Saturation.Staying(traffic, station);
+            : traffic.Flow(station) * traffic.Model.Graph.ClassesAt(station).Min(jobs => traffic.MeanWork(station, jobs));
+        var staying = Saturation.Staying(traffic.Model, station);
         return work == 0 || staying == 0 ? 0
             : double.IsInfinity(work) ? work
             : work * staying / Saturation.Most(traffic.Model, station);
@@ -49,7 +49,7 @@ internal static class Stability
     private static string Overload(Traffic traffic, int index)
     {
         var station = traffic.Model.Stations[index];
-        var staying = Saturation.Staying(traffic, index);
+        var staying = Saturation.Staying(traffic.Model, index);
         if (double.IsInfinity(traffic.Work(index)))
         {
             return $"Station \"{station.Name}\" has infinite load, so it has no steady state. "
@@ -85,7 +85,7 @@ internal static class Stability
             .ToList();
         foreach (var (jobClass, stations, _) in pools.DistinctBy(pool => string.Join(",", pool.Stations)))
         {
-            if (stations.Any(station => traffic.CanLose(station) || model.Stations[station].Bulk is not null))
+            if (stations.Any(station => model.CanLose(station) || model.Stations[station].Bulk is not null))
                 continue;
             double Weight(int station) => Saturation.Most(model, station) / traffic.MeanWork(station, jobClass);
             var shared = pools.Where(pool => !pool.Stations.Except(stations).Any())

@@ -10,12 +10,15 @@ namespace Sojourn.Validation;
 /// <param name="horizon">The time from the start; null for the periods of the steady state.</param>
 internal sealed class InfiniteServers(Model model, OpenNetwork open, Horizon? horizon) : Solver
 {
-    private const Feature Allows = Feature.NoWaiting | Feature.ManyServers | Feature.AnyService | Feature.ArrivalSchedule;
+    private const Feature AtTheStation =
+        Feature.NoWaiting | Feature.ManyServers | Feature.AnyService | Feature.ArrivalSchedule;
+
+    public override Feature Allows => Traffic.Allows;
 
     public override ExactValue? Find(Metric metric, int? station, int? jobClass, Period? period)
     {
         if (station is not { } index || (horizon is null) == (period is null) || !model.Stations[index].IsDelay
-            || open.OutsideQueue(index) is not { } queue || (queue.Features & ~Allows) != Feature.None
+            || open.OutsideQueue(index) is not { } queue || !queue.Features.AreAmong(AtTheStation)
             || Quadrature.Lacks(queue.Demands.Select(jobs => jobs.Work)) is not null)
         {
             return null;

@@ -7,6 +7,8 @@ internal sealed class PeriodicChains(Model model, OpenNetwork open) : Solver
 {
     private readonly Dictionary<int, Lazy<Cycle?>> _cycles = [];
 
+    public override Feature Allows => Traffic.Allows;
+
     public override ExactValue? Find(Metric metric, int? station, int? jobClass, Period? period)
     {
         if (station is not { } index || jobClass is not null

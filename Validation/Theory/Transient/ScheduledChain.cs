@@ -15,7 +15,7 @@ internal sealed class ScheduledChain(Model model, Queue queue)
 
     /// <summary>Idle times must be exponential too: that only their mean counts is true of the steady state alone.</summary>
     public static bool Suits(Queue queue) =>
-        (queue.Features & ~Allows) == Feature.None && queue.Gap.IsExponential && BirthDeath.Markovian.Needs!(queue) is null;
+        queue.Features.AreAmong(Allows) && queue.Gap.IsExponential && BirthDeath.Markovian.Needs!(queue) is null;
 
     /// <summary>The mixture of laws with the given weights.</summary>
     public static CountLaw Mix(IEnumerable<(CountLaw Law, double Weight)> parts)

@@ -7,6 +7,8 @@ internal sealed class TransientChains(Model model, OpenNetwork open, Horizon hor
 {
     private readonly Dictionary<int, Lazy<(BirthDeath State, string Name)?>> _states = [];
 
+    public override Feature Allows => Traffic.Allows;
+
     public override ExactValue? Find(Metric metric, int? station, int? jobClass, Period? period)
     {
         var isKnown = metric.IsOfState || (metric.Kind == MetricKind.Throughput && !horizon.IsInstant);
@@ -31,7 +33,7 @@ internal sealed class TransientChains(Model model, OpenNetwork open, Horizon hor
 
     private (BirthDeath, string) Solve(Queue queue)
     {
-        if (horizon is { IsInstant: true, From: > 0 } && (queue.Features & ~Feature.SizeBlind) == Feature.None)
+        if (horizon is { IsInstant: true, From: > 0 } && queue.Features.AreAmong(Feature.SizeBlind))
             return (new BirthDeath(queue, BesselSolution.At(queue, horizon.From)), "M/M/1 transient");
         var chain = new ScheduledChain(model, queue);
         var law = chain.Advance(new CountLaw(queue.Station.Initial, [1]), 0, horizon.From).End;

@@ -16,11 +16,10 @@ internal sealed class ClosedChains
     private ClosedChains(Model model, OpenNetwork open, int[] classes, double[][] visits)
     {
         (_classes, _visits, _traffic) = (classes, visits, open.Traffic);
-        var populations =
-            Array.ConvertAll(classes, jobs => model.Classes[jobs].Population ?? model.Classes[jobs].Sources!.Value);
+        var populations = Array.ConvertAll(classes, jobs => model.Classes[jobs].Arrivals.Population);
         var idle = new ClosedNode(
             new Station("idle") { Servers = Station.Unlimited },
-            Array.ConvertAll(classes, jobs => model.Classes[jobs].Gap?.Mean ?? 0),
+            Array.ConvertAll(classes, jobs => (model.Classes[jobs].Arrivals as ArrivalProcess.Renewal)?.Gap.Mean ?? 0),
             0,
             Station.Unlimited);
         Nodes = [.. model.Stations.Select(NodeFor), idle];
@@ -31,7 +30,7 @@ internal sealed class ClosedChains
             station,
             [.. classes.Select((jobs, r) => visits[r][index] * _traffic.MeanWork(index, jobs))],
             _traffic.Work(index),
-            open.ProductForm.Crowd(index));
+            model.MostVisitors(index));
     }
 
     /// <summary>One for each station, and then the delay at which finite sources idle.</summary>
@@ -42,8 +41,7 @@ internal sealed class ClosedChains
     /// <summary>Null if some class does not keep coming back to all its stations, and so has no one steady state.</summary>
     public static ClosedChains? Of(Model model, OpenNetwork open)
     {
-        int[] classes =
-            [.. Enumerable.Range(0, model.Classes.Count).Where(jobs => ProductForm.IsBounded(model.Classes[jobs]))];
+        int[] classes = [.. Enumerable.Range(0, model.Classes.Count).Where(jobs => model.Classes[jobs].IsBounded)];
         var visits = Array.ConvertAll(classes, jobs => VisitsInACycle(model, jobs));
         return visits.Contains(null) ? null : new ClosedChains(model, open, classes, visits!);
     }
@@ -66,29 +64,19 @@ internal sealed class ClosedChains
     /// <summary>A cycle of a closed class is cut where it comes back to its reference station.</summary>
     private static double[]? VisitsInACycle(Model model, int jobClass)
     {
-        var (jobs, equations) = (model.Classes[jobClass], new VisitEquations(model.Stations.Count));
-        var reference = jobs.IsClosed ? model.ReferenceStationOf(jobs) : -1;
-        Link(equations.Outside, jobs.IsClosed ? Route.To(model.Stations[reference].Name) : model.EntryOf(jobs));
+        var (graph, equations) = (model.Graph, new VisitEquations(model.Stations.Count));
+        var reference = model.Classes[jobClass].IsClosed ? graph.ReferenceStation(jobClass) : -1;
+        foreach (var (to, share) in reference < 0 ? graph.Entry(jobClass).Branches : [new(reference, 1)])
+            equations.Link(equations.Outside, to, share!.Value);
         for (var from = 0; from < model.Stations.Count; from++)
         {
-            var route = model.Visits(jobClass, from) ? jobs.Routes.GetValueOrDefault(model.Stations[from].Name) : null;
-            equations.Link(from, equations.Outside, route?.ExitProbability ?? 1);
-            Link(from, route);
+            var move = graph.Visits(jobClass, from) ? graph.After(from, jobClass) : null;
+            equations.Link(from, equations.Outside, move?.Exit ?? 1);
+            foreach (var (to, share) in move?.Branches ?? [])
+                equations.Link(from, to == reference ? equations.Outside : to, share!.Value);
         }
 
         var visits = equations.Solve();
-        return visits?.Index().All(at => !model.Visits(jobClass, at.Index) || double.IsNormal(at.Item)) == true
-            ? visits
-            : null;
-
-        void Link(int from, Route? route)
-        {
-            for (var branch = 0; branch < route?.Stations.Count; branch++)
-            {
-                var to = model.IndexOf(route.Stations[branch]);
-                equations.Link(from, to == reference
-                    && from != equations.Outside ? equations.Outside : to, route.Probabilities![branch]);
-            }
-        }
+        return visits is not null && graph.StationsOf(jobClass).All(at => double.IsNormal(visits[at])) ? visits : null;
     }
 }

@@ -24,6 +24,8 @@ internal sealed class ClosedNetwork(Model model, OpenNetwork open) : Solver
         }
     }
 
+    public override Feature Allows => Traffic.Allows;
+
     public override ExactValue? Find(Metric metric, int? station, int? jobClass, Period? period)
     {
         if (station is not { } index || _chains.Value is not { } chains
@@ -42,5 +44,5 @@ internal sealed class ClosedNetwork(Model model, OpenNetwork open) : Solver
             : [];
 
     private static bool HasProductForm(Model model, OpenNetwork open) =>
-        model.Classes.Any(ProductForm.IsBounded) && open.ProductForm.Fault is null;
+        model.Classes.Any(jobs => jobs.IsBounded) && open.ProductForm.Fault is null;
 }

@@ -1,4 +1,3 @@
-using Sojourn.Engine;
 using Sojourn.Models;
 
 namespace Sojourn.Validation;
@@ -23,7 +22,7 @@ internal sealed class ClassFlows
         var (jobs, stations) = (model.Classes[jobClass], model.Stations.Count);
         if (!model.IsNetwork)
         {
-            _flows = [RateOf(jobs)];
+            _flows = [jobs.OfferedRate];
             return;
         }
 
@@ -31,13 +30,13 @@ internal sealed class ClassFlows
         var exits = new List<double>();
         for (var station = 0; station < stations; station++)
         {
-            var route = model.Visits(jobClass, station) ? jobs.Routes.GetValueOrDefault(model.Stations[station].Name) : null;
-            var served = route is null ? 0 : passes(station);
-            onward.Add(route is null ? [] : Branches(route, served));
-            exits.Add(1 - served + served * (route?.ExitProbability ?? 0));
+            var move = model.Graph.Visits(jobClass, station) ? model.Graph.After(station, jobClass) : null;
+            var served = move?.Branches is null or [] ? 0 : passes(station);
+            onward.Add(move is null ? [] : Branches(move, served));
+            exits.Add(1 - served + served * (move?.Exit ?? 0));
         }
 
-        var entries = Branches(model.EntryOf(jobs), RateOf(jobs));
+        var entries = Branches(model.Graph.Entry(jobClass), jobs.OfferedRate);
         foreach (var pool in _pools)
         {
             onward.Add(
@@ -71,36 +70,13 @@ internal sealed class ClassFlows
     /// <summary>The flow that a policy shares out.</summary>
     public double IntoPool(int pool) => _flows[_model.Stations.Count + pool];
 
-    /// <summary>Jobs per unit time in the long run; 0 where a population or a log bounds their number.</summary>
-    public static double RateOf(JobClass jobs) =>
-        jobs.Sources is not null
-            ? 0
-            : jobs.Batch.Mean * (jobs.ArrivalRate ?? jobs.ArrivalSchedule?.Mean ?? RateOf(jobs.Interarrival));
-
-    public static double RateOf(Distribution? gap) => gap is null ? 0 : gap.MeanAsRatio.Below / gap.MeanAsRatio.Above;
-
-    /// <summary>The long-run share of a route's traffic that takes a branch; null if the stations' states decide.</summary>
-    public static double? ShareOf(Route route, int branch) =>
-        route.Probabilities?[branch] ?? (route.Policy == RoutingPolicy.RoundRobin
-            || route.Stations.Count == 1 ? 1.0 / route.Stations.Count : null);
-
-    private Dictionary<int, double> Branches(Route route, double scale)
+    private Dictionary<int, double> Branches(Move move, double scale)
     {
-        if (ShareOf(route, 0) is null)
-        {
-            int[] pool = [.. route.Stations.Select(_model.IndexOf).Distinct().Order()];
-            if (!_pools.Exists(known => known.SequenceEqual(pool)))
-                _pools.Add(pool);
-            return new() { [_model.Stations.Count + _pools.FindIndex(known => known.SequenceEqual(pool))] = scale };
-        }
-
-        var branches = new Dictionary<int, double>();
-        for (var branch = 0; branch < route.Stations.Count; branch++)
-        {
-            var to = _model.IndexOf(route.Stations[branch]);
-            branches[to] = branches.GetValueOrDefault(to) + scale * ShareOf(route, branch)!.Value;
-        }
-
-        return branches;
+        if (move.Branches is not [{ Share: null }, ..])
+            return move.Branches.ToDictionary(branch => branch.To, branch => scale * branch.Share!.Value);
+        int[] pool = [.. move.Targets.Order()];
+        if (!_pools.Exists(known => known.SequenceEqual(pool)))
+            _pools.Add(pool);
+        return new() { [_model.Stations.Count + _pools.FindIndex(known => known.SequenceEqual(pool))] = scale };
     }
 }

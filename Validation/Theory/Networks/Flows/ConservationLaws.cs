@@ -5,14 +5,22 @@ namespace Sojourn.Validation;
 /// <summary>What holds at any stable station that loses nothing, whatever the laws and the discipline.</summary>
 internal sealed class ConservationLaws(Traffic traffic) : Solver
 {
+    private const Feature AllowsForUtilization = AllowsForFlow & ~(Feature.VariableSpeed | Feature.Bulk | Feature.Shifts);
+
+    private const Feature AllowsForFlow =
+        (Feature.AnyArrivals & ~Feature.Replay) | Feature.AnyRouting | Feature.AnyService | Feature.DegenerateService
+        | Feature.AnyOrder | Feature.AnyServers | Feature.AnyAdmission | Feature.AnyPatience;
+
     private readonly Model _model = traffic.Model;
+
+    public override Feature Allows => AllowsForFlow;
 
     public override ExactValue? Find(Metric metric, int? station, int? jobClass, Period? period)
     {
-        if (traffic.HasBlocking || _model.Classes[0].Replay is not null || period is not null || station is not { } index)
+        if (traffic.HasBlocking ||  period is not null || station is not { } index)
             return null;
         var at = _model.Stations[index];
-        if (traffic.CanLose(index) || !(traffic.Load(index) < 1))
+        if (_model.CanLose(index) || !(traffic.Load(index) < 1))
             return null;
         if (metric.Kind is MetricKind.PBlock or MetricKind.PAbandon)
             return new(0, "Flow balance");
@@ -23,7 +31,7 @@ internal sealed class ConservationLaws(Traffic traffic) : Solver
         {
             MetricKind.Throughput =>
                 new(jobClass is null ? traffic.Flow(index) : traffic.Flow(index, jobClass.Value), "Flow balance"),
-            MetricKind.Utilization when at is { HasConstantSpeed: true, Bulk: null, Shifts: null, IsDelay: false } =>
+            MetricKind.Utilization when !at.IsDelay && _model.Features.At(index).AreAmong(AllowsForUtilization) =>
                 new(work / (at.Servers * at.Speed[0]), "Utilization law"),
             _ => null,
         };

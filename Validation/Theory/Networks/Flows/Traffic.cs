@@ -5,36 +5,41 @@ namespace Sojourn.Validation;
 /// <summary>The flows of the open classes: exact where they can be, and elsewhere never too high.</summary>
 internal sealed class Traffic
 {
+    /// <summary>
+    /// Under these, a job keeps its class, is at one station at a time, and is served there once for its own work unless
+    /// it is lost; and a station affects others only by its departures and by blocking. All the theory assumes that.
+    /// </summary>
+    public const Feature Allows =
+        Feature.AnyArrivals | Feature.AnyRouting | Feature.AnyService | Feature.DegenerateService | Feature.AnyOrder
+        | Feature.AnyServers | Feature.AnyAdmission | Feature.AnyPatience;
+
     private readonly ClassFlows[] _flows;
-    private readonly int[] _doubts;
+    private readonly Dictionary<int, int> _inexact;
 
     /// <param name="model">The model.</param>
-    /// <param name="topology">Its links.</param>
     /// <param name="served">By station and class, the share of arrivals that a lossy station serves, if it is known.</param>
-    public Traffic(Model model, Topology topology, Func<int, int, double?> served)
+    public Traffic(Model model, Func<int, int, double?> served)
     {
-        (Model, HasBlocking) = (model, model.IsNetwork && model.Stations.Any(Blocks));
+        Model = model;
         var doubtful = new List<int>();
         _flows = new ClassFlows[model.Classes.Count];
-        for (var index = 0; index < _flows.Length; index++)
+        foreach (var (jobClass, jobs) in model.Classes.Index())
         {
-            var (jobClass, jobs) = (index, model.Classes[index]);
-            _flows[index] = new ClassFlows(model, jobClass, station => Passes(station, jobClass));
-            if (ClassFlows.RateOf(jobs) == 0 || !_flows[index].IsSolved)
-                doubtful.AddRange(model.EntryOf(jobs).Reachable.Select(model.IndexOf));
-            foreach (var pool in _flows[index].Pools)
-                doubtful.AddRange(pool);
+            var flows = _flows[jobClass] = new ClassFlows(model, jobClass, station => Passes(station, jobClass));
+            if (jobs.OfferedRate == 0 || !flows.IsSolved)
+                doubtful.AddRange(model.Graph.Entry(jobClass).Targets);
+            doubtful.AddRange(flows.Pools.SelectMany(pool => pool));
         }
 
-        _doubts = topology.Origins(doubtful);
+        _inexact = VisitGraph.Reach(doubtful, model.Graph.Next);
 
         double Passes(int station, int jobClass)
         {
-            if (!CanLose(station))
+            if (!model.CanLose(station))
                 return 1;
             if (served(station, jobClass) is { } share)
                 return share;
-            doubtful.AddRange(topology.Next(station));
+            doubtful.AddRange(model.Graph.Next(station));
             return 0;
         }
     }
@@ -42,38 +47,21 @@ internal sealed class Traffic
     public Model Model { get; }
 
     /// <summary>Blocking can overload a network whose every load is under 1, or stop it dead.</summary>
-    public bool HasBlocking { get; }
+    public bool HasBlocking => Model.Features.All.HasAny(Feature.Blocks) && Model.IsNetwork;
 
-    public static bool Blocks(Station station) =>
-        station is { WhenFull: WhenFull.Block, Capacity: not Station.Unlimited, Retry: null };
-
-    public bool IsExact(int station) => _doubts[station] < 0;
-
-    public bool CanLose(int station) =>
-        Model.Stations[station] is var at && (at.HasBalking || at.Patience is not null || DropsWhenFull(station));
-
-    /// <summary>A station that blocks holds up jobs from other stations, but still drops those from outside.</summary>
-    public bool DropsWhenFull(int station) =>
-        Model.Stations[station] is { Capacity: not Station.Unlimited, Retry: null } at
-        && (!Blocks(at) || Model.Classes.Any(jobs => Model.EntryOf(jobs).Reachable.Contains(at.Name)));
+    public bool IsExact(int station) => Model.Features.All.AreAmong(Allows) && !_inexact.ContainsKey(station);
 
     public ClassFlows Of(int jobClass) => _flows[jobClass];
 
     public double Flow(int station, int jobClass) => _flows[jobClass][station];
 
-    public double Flow(int station) => Model.ClassesAt(station).Sum(jobs => Flow(station, jobs));
+    public double Flow(int station) => Model.Graph.ClassesAt(station).Sum(jobs => Flow(station, jobs));
 
-    public double MeanWork(int station, int jobClass) =>
-        Model.Stations[station].ServiceFor(Model.Classes[jobClass].Name)?.Mean ?? 0;
+    public double MeanWork(int station, int jobClass) => Model.ServiceAt(station, jobClass)?.Mean ?? 0;
 
     /// <summary>The work offered per unit time.</summary>
-    public double Work(int station)
-    {
-        var work = 0.0;
-        for (var jobs = 0; jobs < _flows.Length; jobs++)
-            work += Flow(station, jobs) > 0 ? Flow(station, jobs) * MeanWork(station, jobs) : 0;
-        return work;
-    }
+    public double Work(int station) =>
+        Model.Graph.ClassesAt(station).Sum(jobs => Flow(station, jobs) > 0 ? Flow(station, jobs) * MeanWork(station, jobs) : 0);
 
     /// <summary>The work offered over the work that the station does when its queue is long.</summary>
     public double Load(int station) =>

@@ -40,6 +40,6 @@ internal sealed class PriorityServers(Queue queue) : Formula(queue)
     private CountLaw Present(int rank) => _present.Remember(rank, () =>
     {
         var upToRank = Array.FindAll(Queue.Demands, jobs => jobs.Class.Priority <= rank);
-        return new BirthDeathChain(new Queue(Queue.Station, upToRank, null, Feed.Poisson)).SteadyState();
+        return new BirthDeathChain(new Queue(Queue.Station, Queue.Features, upToRank, Feed.Poisson)).SteadyState();
     });
 }

@@ -5,13 +5,13 @@ namespace Sojourn.Validation;
 /// <summary>Where no job waits, its sojourn is its service, however it arrived.</summary>
 internal sealed class ServiceAlone(Queue queue) : Formula(queue)
 {
-    private const Feature AnyArrivals = Feature.Renewal | Feature.Batches | Feature.Sources | Feature.ArrivalSchedule
+    private const Feature NotPoisson = Feature.Renewal | Feature.Batches | Feature.Sources | Feature.ArrivalSchedule
         | Feature.Feedback | Feature.UnknownArrivals;
 
     private const Feature Losses = Feature.Capacity | Feature.Balking;
 
     public static Rule Rule { get; } =
-        new("G/G/∞", Feature.ManyServers | Feature.AnyService | AnyArrivals | Losses, queue => new ServiceAlone(queue))
+        new("G/G/∞", Feature.ManyServers | Feature.AnyService | NotPoisson | Losses, queue => new ServiceAlone(queue))
         {
             For = Feature.NoWaiting,
         };
@@ -22,7 +22,7 @@ internal sealed class ServiceAlone(Queue queue) : Formula(queue)
 
     // Unless arrivals are Poisson, losses may fall on one class more than on another.
     protected override double? Of(MetricKind kind, double at) =>
-        Queue.Has(Feature.ServiceByClass) && Queue.Has(Losses) && Queue.Has(AnyArrivals) ? null : base.Of(kind, at);
+        Queue.Has(Feature.ServiceByClass) && Queue.Has(Losses) && Queue.Has(NotPoisson) ? null : base.Of(kind, at);
 
     protected override double? Of(MetricKind kind, double at, Demand jobs) => kind switch
     {

@@ -58,7 +58,7 @@ internal class BirthDeath : Formula
 
     /// <summary>A job that has been in service no longer abandons, and a count of jobs cannot tell which have.</summary>
     protected static string? NoPreemptionWithPatience(Queue queue) =>
-        queue.Has(Feature.Patience) && queue.Station.Discipline.IsPreemptive && queue.Has(Feature.AnyOrder)
+        queue.Has(Feature.Patience) && queue.Has(Feature.AnyOrder) && queue.Station.Discipline.IsPreemptive
             ? "no preemption, if jobs abandon,"
             : null;
 

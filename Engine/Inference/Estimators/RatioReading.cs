@@ -1,6 +1,4 @@
-using Sojourn.Engine;
-
-namespace Sojourn.Models;
+namespace Sojourn.Engine;
 
 /// <summary>A ratio of totals, such as time waited over jobs served. Every metric but a quantile is one.</summary>
 internal sealed class RatioReading : Reading

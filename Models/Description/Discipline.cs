@@ -3,52 +3,38 @@ namespace Sojourn.Models;
 /// <summary>The order in which a station serves its jobs. A preempted job later resumes where it stopped.</summary>
 public sealed class Discipline
 {
-    private readonly Func<Site, Centre> _build;
-
-    private Discipline(string name, Func<Site, Centre> build) => (Name, _build) = (name, build);
-
-    private Discipline(string name, Func<QueuedJob, double> rank, bool preemptive)
-        : this(name, site => preemptive
-            ? new PreemptiveCentre(site, new RankedLine(site, rank))
-            : Centre.Queueing(site, new RankedLine(site, rank))) =>
-        IsPreemptive = preemptive;
+    private Discipline(string name, Feature feature, Func<QueuedJob, double>? rank = null) =>
+        (Name, Feature, Rank) = (name, feature, rank);
 
     /// <summary>First come, first served.</summary>
-    public static Discipline Fcfs { get; } =
-        new("fcfs", site => Centre.Queueing(site, new ArrivalOrderLine(site.Jobs, newestFirst: false)))
-        {
-            Aliases = ["fifo"],
-        };
+    public static Discipline Fcfs { get; } = new("fcfs", Feature.None) { Aliases = ["fifo"] };
 
     /// <summary>Last come, first served, without preemption.</summary>
-    public static Discipline Lifo { get; } =
-        new("lifo", site => Centre.Queueing(site, new ArrivalOrderLine(site.Jobs, newestFirst: true)))
-        {
-            Aliases = ["lcfs"],
-        };
+    public static Discipline Lifo { get; } = new("lifo", Feature.Lifo) { Aliases = ["lcfs"] };
 
     /// <summary>Last come, first served; an arrival preempts the oldest job in service.</summary>
     public static Discipline LifoPreemptive { get; } =
-        new("lifo-pr", job => -job.Order, preemptive: true) { Aliases = ["lcfs-pr"] };
+        new("lifo-pr", Feature.LifoPreemptive, job => -job.Order) { IsPreemptive = true, Aliases = ["lcfs-pr"] };
 
     /// <summary>All jobs present share the servers equally, and none gets more than one.</summary>
-    public static Discipline ProcessorSharing { get; } = new("ps", site => new SharingCentre(site));
+    public static Discipline ProcessorSharing { get; } = new("ps", Feature.Sharing);
 
     /// <summary>A free server takes any waiting job, each as likely as another.</summary>
-    public static Discipline RandomOrder { get; } =
-        new("random", site => Centre.Queueing(site, new RandomLine(site.Stream("order")))) { Aliases = ["siro", "rss"] };
+    public static Discipline RandomOrder { get; } = new("random", Feature.RandomOrder) { Aliases = ["siro", "rss"] };
 
     /// <summary>The lowest <see cref="JobClass.Priority"/> first, without preemption.</summary>
-    public static Discipline Priority { get; } = new("priority", job => job.Priority, preemptive: false);
+    public static Discipline Priority { get; } = new("priority", Feature.Priority, job => job.Priority);
 
     /// <summary>The lowest <see cref="JobClass.Priority"/> first, with preemption.</summary>
-    public static Discipline PriorityPreemptive { get; } = new("priority-pr", job => job.Priority, preemptive: true);
+    public static Discipline PriorityPreemptive { get; } =
+        new("priority-pr", Feature.PriorityPreemptive, job => job.Priority) { IsPreemptive = true };
 
     /// <summary>The shortest job first, without preemption.</summary>
-    public static Discipline ShortestJobFirst { get; } = ByRank("sjf", job => job.Work);
+    public static Discipline ShortestJobFirst { get; } = new("sjf", Feature.ShortestJob, job => job.Work);
 
     /// <summary>The shortest remaining processing time first, with preemption.</summary>
-    public static Discipline ShortestRemainingTime { get; } = ByRank("srpt", job => job.RemainingWork, preemptive: true);
+    public static Discipline ShortestRemainingTime { get; } =
+        new("srpt", Feature.ShortestRemaining, job => job.RemainingWork) { IsPreemptive = true };
 
     /// <summary>The name in model files and messages.</summary>
     public string Name { get; }
@@ -61,10 +47,25 @@ public sealed class Discipline
 
     internal IReadOnlyList<string> Aliases { get; private init; } = [];
 
-    internal bool IsPreemptive { get; }
+    internal Feature Feature { get; }
+
+    /// <summary>The lowest is served first; null if no rank describes the order.</summary>
+    internal Func<QueuedJob, double>? Rank { get; }
+
+    internal bool IsPreemptive { get; private init; }
+
+    /// <summary>Whether all jobs with a place are in service, so that none waits, and none holds a server alone.</summary>
+    internal bool Shares => Feature == Feature.Sharing;
+
+    internal bool ServesArrivalsAtOnce => Feature.HasAny(Feature.Sharing | Feature.LifoPreemptive);
+
+    /// <summary>Whether short jobs get past a long one that is in service.</summary>
+    internal bool LetsShortJobsPass => ServesArrivalsAtOnce || Feature == Feature.ShortestRemaining;
+
+    internal bool FormsBatches => !IsPreemptive && !Feature.HasAny(Feature.Sharing | Feature.ShortestJob);
 
     /// <summary>Whether the order may depend on the jobs' sizes, as any user's own discipline may.</summary>
-    internal bool LooksAtWork { get; private init; }
+    internal bool LooksAtWork => !Feature.AreAmong(Feature.SizeBlind);
 
     /// <summary>A discipline of your own: the lowest rank is served first, and equal ranks in order of arrival.</summary>
     /// <param name="name">The name in messages.</param>
@@ -74,10 +75,8 @@ public sealed class Discipline
     /// each arrival and departure.
     /// </param>
     public static Discipline ByRank(string name, Func<QueuedJob, double> rank, bool preemptive = false) =>
-        new(name, rank, preemptive) { LooksAtWork = true };
+        new(name, Feature.OwnDiscipline, rank) { IsPreemptive = preemptive };
 
     /// <inheritdoc/>
     public override string ToString() => Name;
-
-    internal Centre Build(Site site) => _build(site);
 }

@@ -1,4 +1,4 @@
-namespace Sojourn.Models;
+namespace Sojourn.Engine;
 
 internal static class Jackknife
 {

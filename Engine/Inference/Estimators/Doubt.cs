@@ -1,8 +1,9 @@
-namespace Sojourn.Models;
+namespace Sojourn.Engine;
 
-/// <summary>Why an interval may not mean what it says.</summary>
-internal enum Doubt
+/// <summary>Why a confidence interval may not mean what it says. Later versions may add reasons.</summary>
+public enum Doubt
 {
+    /// <summary>Nothing is known against the interval.</summary>
     None,
 
     /// <summary>Few replications saw the event. The interval is widened for that, so it can still refute a value.</summary>

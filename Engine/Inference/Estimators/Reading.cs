@@ -1,13 +1,11 @@
-using Sojourn.Engine;
+namespace Sojourn.Engine;
 
-namespace Sojourn.Models;
-
-/// <summary>The estimate of one row, with intervals at any confidence.</summary>
+/// <summary>The estimate of one quantity from independent replications, with intervals at any confidence.</summary>
 internal abstract class Reading
 {
     public abstract double Value { get; }
 
-    /// <summary>One for each replication: nearly independent, with <see cref="Value"/> for their mean.</summary>
+    /// <summary>One for each replication, as in the jackknife: nearly independent, and their mean is the estimate.</summary>
     public abstract IReadOnlyList<double> PseudoValues { get; }
 
     /// <summary>
@@ -20,7 +18,10 @@ internal abstract class Reading
     /// <summary>Whether its station or class saw too few jobs to confirm a value, or to refute one.</summary>
     public bool RestsOnFewJobs { get; set; }
 
-    /// <summary>The greatest value possible. The least is 0.</summary>
+    /// <summary>The least value possible.</summary>
+    protected double Floor { get; init; }
+
+    /// <summary>The greatest value possible.</summary>
     protected double Ceiling { get; init; } = double.PositiveInfinity;
 
     public Estimate Interval(double confidence) => Widen(ChanceInterval(confidence, cautious: false));
@@ -33,7 +34,7 @@ internal abstract class Reading
 
     private Estimate Widen(Estimate interval)
     {
-        var low = Math.Clamp(interval.Low - Resolution, 0, Value);
+        var low = Math.Clamp(interval.Low - Resolution, Floor, Value);
         var high = Math.Clamp(interval.High + Resolution, Value, Ceiling);
         return new(Value, low, high, interval.Confidence);
     }

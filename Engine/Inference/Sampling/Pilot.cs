@@ -1,38 +1,38 @@
-namespace Sojourn.Models;
+namespace Sojourn.Engine;
 
 /// <summary>
 /// The automatic warm-up. It doubles until MSER would cut at most its first quarter, and then all of it is discarded.
 /// That leaves a wide margin, and the cut does not depend on the data that are kept.
 /// </summary>
-internal sealed class Pilot(Sampler sampler, Blueprint blueprint, Network[] networks)
+internal sealed class Pilot(Sampler sampler, SystemScale scale, IReadOnlyList<IReplication> replications)
 {
     private const int Batches = 32;
 
     // A cycle of the schedules with more jobs than this is warm-up enough. The test for drift stands behind that.
     private const int LongCycle = 5000;
 
-    private List<Checkpoint> _points = [Checkpoint.Of(networks)];
+    private List<Checkpoint> _points = [Checkpoint.Of(replications)];
 
     /// <summary>Whether the budget is too small to give it even half of its least length.</summary>
     public bool IsStarved => Allowance < LeastJobsEach / 2;
 
-    /// <summary>The mean number present in the network against time.</summary>
-    public IReadOnlyList<(double Time, double Present)> Curve =>
-        [.. Means().Select((means, index) => ((_points[index].MeanTime + _points[index + 1].MeanTime) / 2, means.Sum()))];
-
     // Enough to replace the jobs in service eight times over.
-    private double LeastJobsEach => Math.Max(10 * Batches, 8 * blueprint.StandingJobs);
+    private double LeastJobsEach => Math.Max(10 * Batches, 8 * scale.StandingJobs);
 
     // Each replication's share of a quarter of the budget.
-    private double Allowance => (sampler.Jobs + sampler.JobsLeft) / 4 / networks.Length;
+    private double Allowance => (sampler.Jobs + sampler.JobsLeft) / 4 / replications.Count;
 
-    private double JobsEach => (double)_points[^1].Jobs / networks.Length;
+    private double JobsEach => (double)_points[^1].Jobs / replications.Count;
+
+    /// <summary>The sum of some series against time, averaged over the replications.</summary>
+    public IEnumerable<(double Time, double Level)> Curve(Range series) => Means().Select((means, batch) =>
+        (_points.GetRange(batch, 2).Average(point => point.MeanDuration(series.Start.Value)), means[series].Sum()));
 
     public void Run()
     {
-        var runaway = new Runaway(blueprint, networks);
+        var overload = new OverloadDetector(scale.LongQueues);
         var (batch, cycle) = (Math.Max(1, (long)(Math.Min(LeastJobsEach, Allowance) / Batches)), 0.0);
-        if (blueprint.Periods.Count > 0)
+        if (scale.JobsInCycle is not null)
         {
             // A batch runs on to the end of a cycle, so one much smaller than that would not grow when doubled.
             RunBatches(1, batch);
@@ -47,8 +47,8 @@ internal sealed class Pilot(Sampler sampler, Blueprint blueprint, Network[] netw
             RunBatches((int)Math.Clamp(affordable, 0, Batches + 1 - _points.Count), batch);
             if (_points.Count <= Batches || Mser.Truncation(Means()) <= Batches / 4)
                 return;
-            if (!sampler.IsFixed)
-                runaway.ThrowIfGrowing();
+            if (!sampler.IsFixed && overload.Growing(_points[^1]) is { } series)
+                throw replications[0].Overload(series);
             _points = [.. _points.Where((_, index) => index % 2 == 0)];
         }
     }
@@ -56,20 +56,20 @@ internal sealed class Pilot(Sampler sampler, Blueprint blueprint, Network[] netw
     // A replication runs all its batches in one turn, while its stations are in the processor's cache.
     private void RunBatches(int count, long jobs)
     {
-        Checkpoint.Mark[][] marks = [.. Enumerable.Range(0, count).Select(_ => new Checkpoint.Mark[networks.Length])];
-        sampler.ForEachLane(networks.Length, lane =>
+        var ends = new (long Jobs, SeriesTotals[] Series)[replications.Count][];
+        sampler.ForEachLane(replications.Count, lane =>
         {
-            var before = networks[lane].Boundary.Arrivals;
-            foreach (var point in marks)
+            var (replication, before) = (replications[lane], replications[lane].Jobs);
+            ends[lane] = new (long, SeriesTotals[])[count];
+            for (var batch = 0; batch < count; batch++)
             {
-                networks[lane].RunArrivals(jobs);
-                networks[lane].FinishCycle();
-                point[lane] = Checkpoint.Mark.Of(networks[lane]);
+                replication.RunJobs(jobs);
+                ends[lane][batch] = (replication.Jobs, replication.ReadSeries());
             }
-
-            return networks[lane].Boundary.Arrivals - before;
+            return replication.Jobs - before;
         });
-        _points.AddRange(marks.Select(point => new Checkpoint(point)));
+        _points.AddRange(Enumerable.Range(0, count).Select(batch =>
+            new Checkpoint(ends.Sum(own => own[batch].Jobs), Array.ConvertAll(ends, own => own[batch].Series))));
     }
 
     private List<double[]> Means() => [.. _points.Skip(1).Select((point, index) => point.MeansSince(_points[index]))];

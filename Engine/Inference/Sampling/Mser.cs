@@ -1,4 +1,4 @@
-namespace Sojourn.Models;
+namespace Sojourn.Engine;
 
 /// <summary>White's marginal standard error rule, for several series at once.</summary>
 internal static class Mser
@@ -34,7 +34,7 @@ internal static class Mser
 
     private static double Spread(ReadOnlySpan<double> values)
     {
-        var moments = default(Engine.Moments);
+        var moments = default(Moments);
         foreach (var value in values)
             moments.Add(value);
         return moments.Spread / values.Length;

@@ -1,6 +1,4 @@
-using Sojourn.Engine;
-
-namespace Sojourn.Models;
+namespace Sojourn.Engine;
 
 /// <summary>
 /// A quantile of all replications' jobs together. Its interval is Woodruff's: the interval for the share of jobs

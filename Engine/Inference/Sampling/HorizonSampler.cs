@@ -1,0 +1,77 @@
+namespace Sojourn.Engine;
+
+/// <summary>
+/// A terminating simulation: more and more replications, each of which starts afresh and runs to its end. Replication i
+/// adds to the totals of lane i mod 64, so memory does not grow with their number.
+/// </summary>
+/// <param name="options">The budget.</param>
+/// <param name="stations">The model's size, on which the cost of setting up a replication depends.</param>
+/// <param name="replicate">Runs the replication of an index, and gives the work that it did.</param>
+internal sealed class HorizonSampler(SamplingOptions options, int stations, Func<long, (long Jobs, long Events)> replicate)
+    : Sampler(options)
+{
+    private const int FirstReplications = 16;
+
+    // Fewer than a replication in each lane are enough only if they are this long in all, and so nearly normal.
+    private const long ManyJobs = 10_000_000;
+
+    // Setting a replication up costs about as much as this many events for each station.
+    private const int SetUpCost = 200;
+
+    private readonly (long Replications, long Jobs, long Events)[] _lanes = new (long, long, long)[UsualLanes];
+
+    public override long Jobs => _lanes.Sum(lane => lane.Jobs);
+
+    public override long Events => _lanes.Sum(lane => lane.Events);
+
+    public override long Replications => _lanes.Sum(lane => lane.Replications);
+
+    // Where nothing ever happens, as at time 0, setting up is the only cost.
+    public override long Effort => Events > 0 ? Events : Replications * SetUpCost * stations;
+
+    public override bool IsFixed => base.IsFixed || Options.Replications is not null;
+
+    public override bool WantsMore => Replications < UsualLanes && Jobs < ManyJobs;
+
+    public override double JobsLeft =>
+        Options is { Jobs: null, MaxJobs: null } ? Math.Min(base.JobsLeft, Affordable) : Jobs == 0 ? 0 : base.JobsLeft;
+
+    /// <summary>The lanes in which a replication has ended, and always the first.</summary>
+    public IEnumerable<int> LanesInUse =>
+        Enumerable.Range(0, UsualLanes).Where(lane => lane == 0 || _lanes[lane].Replications > 0);
+
+    private double JobsEach => (Jobs + 1.0) / Replications;
+
+    private double Affordable => (MostEvents / SetUpCost / stations - Replications) * JobsEach;
+
+    protected override void Start()
+    {
+        RunUpTo(Options.Replications ?? 2);
+        if (Options.Replications is not null)
+            return;
+        Grow(FirstReplications / 2);
+        while (IsFixed && JobsLeft > 0)
+            Grow(8);
+    }
+
+    protected override void Grow(double factor)
+    {
+        var wanted = Math.Ceiling(factor * Replications);
+        if (wanted > UsualLanes)
+            wanted = Math.Ceiling(wanted / UsualLanes) * UsualLanes;
+        RunUpTo((long)Math.Min(wanted, Replications + Math.Ceiling(JobsLeft / JobsEach)));
+    }
+
+    private void RunUpTo(long replications) => ForEachLane(UsualLanes, index =>
+    {
+        ref var lane = ref _lanes[index];
+        var before = lane.Jobs;
+        for (var next = index + lane.Replications * UsualLanes; next < replications; next += UsualLanes)
+        {
+            Options.Cancellation.ThrowIfCancellationRequested();
+            var (jobs, events) = replicate(next);
+            lane = (lane.Replications + 1, lane.Jobs + jobs, lane.Events + events);
+        }
+        return lane.Jobs - before;
+    });
+}

@@ -1,0 +1,38 @@
+namespace Sojourn.Engine;
+
+/// <summary>The sequential stopping rule: a run is long enough when its intervals are narrow and in no doubt.</summary>
+/// <param name="Precision">The half-width to reach, as a share of the estimate.</param>
+/// <param name="Confidence">The intervals' confidence level.</param>
+internal sealed record PrecisionRule(double Precision, double Confidence)
+{
+    // An estimate that may never become precise, such as a loss that has not been seen, drives the run only this far.
+    private const long EventsForTheHopeless = 100_000_000;
+
+    /// <summary>How many times the work so far an estimate needs for its width alone; at most 1 if it is precise.</summary>
+    public double Shortfall(Reading? reading)
+    {
+        if (reading is null)
+            return double.PositiveInfinity;
+        var halfWidth = reading.ChanceInterval(Confidence, cautious: false).HalfWidth;
+        return halfWidth <= 0 ? 0 : Math.Pow(halfWidth / (Precision * reading.Value), 2);
+    }
+
+    public bool IsMet(Reading? reading) => reading is { Doubt: Doubt.None } && Shortfall(reading) <= 1;
+
+    /// <summary>How many times the work so far the run needs; at most 1 if it may stop.</summary>
+    public double Needed(IEnumerable<Reading?> readings, Sampler sampler) =>
+        readings.Select(reading => Needed(reading, sampler)).Append(sampler.WantsMore ? 2 : 0).Max();
+
+    private double Needed(Reading? reading, Sampler sampler)
+    {
+        var shortfall = Shortfall(reading);
+        var isHopeless = sampler.Replications == 1
+            || reading is null or { Doubt: Doubt.InfiniteVariance } or { Doubt: Doubt.FewEvents, Value: 0 };
+        if (isHopeless && sampler.Options.MaxJobs is null)
+        {
+            var isDone = shortfall <= 1 || sampler.Effort >= EventsForTheHopeless;
+            return isDone ? 0 : Math.Max(1.01, EventsForTheHopeless / (sampler.Effort + 1.0));
+        }
+        return Math.Max(shortfall, reading?.Doubt is Doubt.None or Doubt.InfiniteVariance or Doubt.CoarseClock ? 0 : 2);
+    }
+}
