@@ -1,6 +1,3 @@
-using Sojourn.Engine;
-using static System.FormattableString;
-
 namespace Sojourn.Models;
 
 /// <summary>A limit on a count, which is lower where the memory would not hold that many.</summary>

@@ -1,5 +1,3 @@
-using Sojourn.Models;
-
 namespace Sojourn.Reports;
 
 /// <summary>How one kind of result is shown. Its text and its page share the tables and sentences.</summary>

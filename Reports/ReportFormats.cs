@@ -1,7 +1,3 @@
-using Sojourn.Models;
-using Sojourn.Studies;
-using Sojourn.Validation;
-
 namespace Sojourn.Reports;
 
 /// <summary>

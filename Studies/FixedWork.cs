@@ -1,5 +1,3 @@
-using Sojourn.Models;
-
 namespace Sojourn.Studies;
 
 /// <summary>When a study has no say in the length of its runs.</summary>

@@ -1,5 +1,3 @@
-using static System.FormattableString;
-
 namespace Sojourn.Engine;
 
 /// <summary>Each output's mean over the replications of an <see cref="Experiment"/>, with its interval.</summary>
@@ -7,7 +5,7 @@ public sealed class ExperimentResult
 {
     private const double CheckConfidence = 0.999;
 
-    private readonly OrderedDictionary<string, Reading> _means = [];
+    private readonly OrderedDictionary<string, Estimator> _means = [];
     private readonly double _confidence;
 
     internal ExperimentResult(List<OrderedDictionary<string, double>> samples, PrecisionRule rule)
@@ -43,7 +41,7 @@ public sealed class ExperimentResult
     /// <summary>Whether the run was cancelled before its end.</summary>
     public bool Interrupted { get; private set; }
 
-    internal IEnumerable<Reading> Estimators => _means.Values;
+    internal IEnumerable<Estimator> Estimators => _means.Values;
 
     /// <summary>The estimate of the output of that name.</summary>
     public Estimate this[string name] => MeanOf(name).Interval(_confidence);
@@ -99,7 +97,7 @@ public sealed class ExperimentResult
 
     private static string Quoted(IEnumerable<string> names) => string.Join(", ", names.Select(name => $"\"{name}\""));
 
-    private Reading MeanOf(string name) => _means.TryGetValue(name, out var mean)
+    private Estimator MeanOf(string name) => _means.TryGetValue(name, out var mean)
         ? mean
         : throw new KeyNotFoundException($"There is no output \"{name}\". The outputs are {Quoted(Names)}.");
 }

@@ -1,5 +1,3 @@
-using static System.FormattableString;
-
 namespace Sojourn.Engine;
 
 /// <summary>The named numbers that one replication of an <see cref="Experiment"/> gives when it ends.</summary>

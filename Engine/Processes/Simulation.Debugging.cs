@@ -1,5 +1,3 @@
-using static System.FormattableString;
-
 namespace Sojourn.Engine;
 
 public sealed partial class Simulation

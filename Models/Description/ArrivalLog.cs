@@ -1,5 +1,3 @@
-using Sojourn.Engine;
-
 namespace Sojourn.Models;
 
 /// <summary>Recorded arrivals. Played back, they make one sample path, which ends when the last job has left.</summary>

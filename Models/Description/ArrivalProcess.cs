@@ -1,5 +1,3 @@
-using Sojourn.Engine;
-
 namespace Sojourn.Models;
 
 /// <summary>How the jobs of a class come to be in the network.</summary>

@@ -1,6 +1,3 @@
-using Sojourn.Engine;
-using static System.FormattableString;
-
 namespace Sojourn.Models;
 
 /// <summary>The law of the number of jobs that arrive together, which is 1 or more.</summary>

@@ -1,5 +1,3 @@
-using Sojourn.Engine;
-
 namespace Sojourn.Models;
 
 // What follows from the description as a whole. Stations and classes go by their indices.

@@ -1,6 +1,3 @@
-using Sojourn.Engine;
-using static System.FormattableString;
-
 namespace Sojourn.Models;
 
 /// <summary>A value that changes in steps and repeats, such as an arrival rate or a number of servers by the hour.</summary>

@@ -1,5 +1,4 @@
 using System.Collections.ObjectModel;
-using Sojourn.Engine;
 
 namespace Sojourn.Models;
 

@@ -1,5 +1,3 @@
-using Sojourn.Engine;
-
 namespace Sojourn.Models;
 
 /// <summary>Names the columns that the user left out, where their headers and cells make them obvious.</summary>

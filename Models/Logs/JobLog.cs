@@ -1,6 +1,3 @@
-using Sojourn.Engine;
-using static System.FormattableString;
-
 namespace Sojourn.Models;
 
 /// <summary>The jobs in a CSV or TSV file, in order of arrival. Jobs that arrive together keep the file's order.</summary>

@@ -1,4 +1,3 @@
-using Sojourn.Engine;
 using static Sojourn.Models.Quantity;
 
 namespace Sojourn.Models;

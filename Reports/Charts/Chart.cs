@@ -1,5 +1,3 @@
-using Sojourn.Models;
-
 namespace Sojourn.Reports;
 
 /// <summary>What a chart shows, apart from how a page or a terminal draws it.</summary>

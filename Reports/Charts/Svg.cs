@@ -2,7 +2,6 @@ using System.Globalization;
 using System.Text;
 using System.Xml;
 using System.Xml.Linq;
-using Sojourn.Studies;
 
 namespace Sojourn.Reports;
 
@@ -30,7 +29,7 @@ internal static class Svg
     public static XElement Root(double width, double height, string title, params object?[] content) => Element(
         "svg",
         [
-            ("viewBox", FormattableString.Invariant($"0 0 {width:0} {height:0}")),
+            ("viewBox", Invariant($"0 0 {width:0} {height:0}")),
             ("role", "img"),
             ("aria-label", Text(title)),
             ("font-family", "Helvetica, Arial, sans-serif"),

@@ -1,5 +1,4 @@
 using System.Xml.Linq;
-using static System.FormattableString;
 
 namespace Sojourn.Reports;
 

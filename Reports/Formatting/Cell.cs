@@ -1,6 +1,3 @@
-using Sojourn.Models;
-using Sojourn.Studies;
-
 namespace Sojourn.Reports;
 
 /// <summary>Text with a tone. It is never markup, whatever it holds.</summary>

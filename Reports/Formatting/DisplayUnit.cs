@@ -1,5 +1,3 @@
-using Sojourn.Models;
-
 namespace Sojourn.Reports;
 
 /// <summary>A unit in which values of some size read well.</summary>

@@ -1,5 +1,3 @@
-using Sojourn.Models;
-
 namespace Sojourn.Reports;
 
 /// <summary>Names for what a row is about: its metric, place and period.</summary>
@@ -78,7 +76,7 @@ internal static class Labels
     /// <summary>Such as " at web"; empty for the whole network, and where there is only one station to mean.</summary>
     public static string At(string? station, bool isNetwork) => isNetwork && station is not null ? $" at {station}" : "";
 
-    public static string Seed(long? seed) => FormattableString.Invariant($"seed {seed}");
+    public static string Seed(long? seed) => Invariant($"seed {seed}");
 
     public static string Capitalize(string text) => char.ToUpperInvariant(text[0]) + text[1..];
 

@@ -1,5 +1,4 @@
 using System.Xml.Linq;
-using Sojourn.Studies;
 
 namespace Sojourn.Reports;
 

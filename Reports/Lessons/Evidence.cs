@@ -1,7 +1,3 @@
-using Sojourn.Engine;
-using Sojourn.Models;
-using Sojourn.Validation;
-
 namespace Sojourn.Reports;
 
 /// <summary>One measurement, beside its exact value and the value that a lesson's claim predicts.</summary>
@@ -31,16 +27,16 @@ internal sealed record Evidence(
     /// <summary>The predicted value, for a sentence.</summary>
     public string Claimed => Show(Predicted);
 
-    public static Evidence Of(string name, string quantity, Reading? reading, double? exact, double? predicted) =>
-        new(name, quantity, reading?.Interval(Confidence), exact, predicted, Test(reading, predicted))
+    public static Evidence Of(string name, string quantity, Estimator? estimator, double? exact, double? predicted) =>
+        new(name, quantity, estimator?.Interval(Confidence), exact, predicted, Test(estimator, predicted))
         {
-            Disagrees = Test(reading, exact) == Verdict.Disagrees,
+            Disagrees = Test(estimator, exact) == Verdict.Disagrees,
         };
 
-    public static Point PointOf(double x, Reading? reading) => Point.Of(x, reading?.Interval(Confidence));
+    public static Point PointOf(double x, Estimator? estimator) => Point.Of(x, estimator?.Interval(Confidence));
 
-    public static Verdict? Test(Reading? reading, double? value) =>
-        value is { } known ? Verdicts.Of(reading, known, 1 - RowError) : null;
+    public static Verdict? Test(Estimator? estimator, double? value) =>
+        value is { } known ? Verdicts.Of(estimator, known, 1 - RowError) : null;
 
     public static string Show(double? value) => value is { } known ? Digits.Fixed(known, 3) : "unknown";
 

@@ -1,5 +1,3 @@
-using Sojourn.Models;
-
 namespace Sojourn.Reports;
 
 /// <summary>A lesson: the claim, each demonstration, and the conclusion.</summary>

@@ -1,6 +1,3 @@
-using Sojourn.Models;
-using Sojourn.Studies;
-
 namespace Sojourn.Reports;
 
 /// <summary>A lesson as it came out at one load and seed.</summary>

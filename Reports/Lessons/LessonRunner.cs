@@ -1,6 +1,3 @@
-using Sojourn.Models;
-using Sojourn.Validation;
-
 namespace Sojourn.Reports;
 
 /// <summary>Runs a lesson's models at one load and from one seed, on budgets that keep a lesson to a few seconds.</summary>

@@ -1,5 +1,3 @@
-using Sojourn.Models;
-
 namespace Sojourn.Reports;
 
 /// <summary>Lessons on queueing theory: each tries a claim by simulation, where it holds and where it fails.</summary>
@@ -19,7 +17,7 @@ public static class Lessons
         var lesson = Lesson.All.FirstOrDefault(each => each.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
             ?? throw new ModelException(Spelling.Unknown("lesson", name, Names));
         if (load is not (null or >= Lesson.LeastLoad and <= Lesson.MostLoad))
-            throw new ModelException(FormattableString.Invariant($"The load is {load}. {Lesson.LoadRange}"));
+            throw new ModelException(Invariant($"The load is {load}. {Lesson.LoadRange}"));
         var runner = new LessonRunner(load ?? lesson.UsualLoad, options ?? new());
         runner.Options.Check();
         return new(lesson, runner, [.. lesson.Demonstrations(runner)]);

@@ -1,5 +1,3 @@
-using Sojourn.Studies;
-
 namespace Sojourn.Reports;
 
 /// <summary>Writes reports as fixed-width text, with any control characters spelled out.</summary>

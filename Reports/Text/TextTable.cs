@@ -1,5 +1,3 @@
-using Sojourn.Studies;
-
 namespace Sojourn.Reports;
 
 /// <summary>

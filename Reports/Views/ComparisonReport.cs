@@ -1,6 +1,3 @@
-using Sojourn.Models;
-using Sojourn.Studies;
-
 namespace Sojourn.Reports;
 
 /// <summary>A comparison: for each design, its differences from the baseline and which is better.</summary>

@@ -1,5 +1,3 @@
-using Sojourn.Validation;
-
 namespace Sojourn.Reports;
 
 /// <summary>The coverage study: how often each scenario's interval was right.</summary>
@@ -55,5 +53,5 @@ internal sealed class CoverageReport(IReadOnlyList<CoverageResult> runs, long? s
             "The share of runs whose interval held the exact value, with that share's own 95% interval."));
     }
 
-    private static string Share(int count, int of) => FormattableString.Invariant($"{100.0 * count / of:0.0}%");
+    private static string Share(int count, int of) => Invariant($"{100.0 * count / of:0.0}%");
 }

@@ -1,7 +1,3 @@
-using Sojourn.Engine;
-using Sojourn.Models;
-using Sojourn.Studies;
-
 namespace Sojourn.Reports;
 
 /// <summary>The charts of a fit: the daily profile, and the log's own distributions under those fitted to them.</summary>

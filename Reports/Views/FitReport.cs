@@ -1,7 +1,3 @@
-using Sojourn.Engine;
-using Sojourn.Models;
-using Sojourn.Studies;
-
 namespace Sojourn.Reports;
 
 /// <summary>A fit: the log's statistics, its arrivals by period, its service distributions, and the waits.</summary>

@@ -1,5 +1,3 @@
-using Sojourn.Models;
-
 namespace Sojourn.Reports;
 
 /// <summary>A result's main rows: those that were asked for, or else the sojourn, number present and losses.</summary>

@@ -1,6 +1,3 @@
-using Sojourn.Models;
-using Sojourn.Validation;
-
 namespace Sojourn.Reports;
 
 /// <summary>The charts of a result that carries its model. Those with no estimates or exact values are empty.</summary>

@@ -1,6 +1,3 @@
-using Sojourn.Models;
-using Sojourn.Validation;
-
 namespace Sojourn.Reports;
 
 /// <summary>A network's diagram, and the loads of its stations.</summary>

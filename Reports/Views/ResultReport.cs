@@ -1,6 +1,3 @@
-using Sojourn.Models;
-using Sojourn.Validation;
-
 namespace Sojourn.Reports;
 
 /// <summary>A run or a solution: its rows, its verdict, and what it took.</summary>

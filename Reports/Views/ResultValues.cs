@@ -1,6 +1,3 @@
-using Sojourn.Models;
-using Sojourn.Validation;
-
 namespace Sojourn.Reports;
 
 /// <summary>Values beyond a result's rows, from the solution and measurements that it carries. Null is unknown.</summary>
@@ -24,7 +21,7 @@ internal static class ResultValues
         public double? Exact(Metric metric, string? station = null, string? jobClass = null) =>
             result.Solution?.Find(metric, station, jobClass)?.Value;
 
-        public Row Simulated(RowKey key) => Row.For(key, result.Measurements?.Read(key), result.Confidence);
+        public Row Simulated(RowKey key) => Row.For(key, result.Estimators?.Read(key), result.Confidence);
 
         /// <summary>The exact value, or else the estimate.</summary>
         public double? Best(Metric metric, string? station = null, string? jobClass = null) =>

@@ -1,5 +1,3 @@
-using Sojourn.Models;
-
 namespace Sojourn.Reports;
 
 /// <summary>A result's rows under a heading for each station and class. Columns that are all unknown are left out.</summary>

@@ -1,5 +1,3 @@
-using Sojourn.Studies;
-
 namespace Sojourn.Reports;
 
 /// <summary>A sizing: the answer, the targets at it and one step short, and the rest of its results.</summary>

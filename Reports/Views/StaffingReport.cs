@@ -1,6 +1,3 @@
-using Sojourn.Models;
-using Sojourn.Studies;
-
 namespace Sojourn.Reports;
 
 /// <summary>A staffing plan: the servers and the targets in each period, and the shifts as a model file has them.</summary>

@@ -1,6 +1,3 @@
-using Sojourn.Models;
-using Sojourn.Validation;
-
 namespace Sojourn.Reports;
 
 /// <summary>The agreement suite: a line for each family, or each scenario if they are few, and any that failed.</summary>

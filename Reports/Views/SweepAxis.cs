@@ -1,5 +1,4 @@
 using System.Globalization;
-using Sojourn.Studies;
 
 namespace Sojourn.Reports;
 

@@ -1,7 +1,3 @@
-using Sojourn.Engine;
-using Sojourn.Models;
-using Sojourn.Studies;
-using Sojourn.Validation;
 using Group = System.Linq.IGrouping<string, Sojourn.Studies.SweepPoint>;
 
 namespace Sojourn.Reports;

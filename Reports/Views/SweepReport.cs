@@ -1,7 +1,3 @@
-using Sojourn.Engine;
-using Sojourn.Models;
-using Sojourn.Studies;
-
 namespace Sojourn.Reports;
 
 /// <summary>A sweep: for each headline row, a line for each point.</summary>

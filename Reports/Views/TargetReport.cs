@@ -1,6 +1,3 @@
-using Sojourn.Models;
-using Sojourn.Studies;
-
 namespace Sojourn.Reports;
 
 /// <summary>What a sizing and a staffing plan share: the table and charts of the targets at the answer.</summary>

@@ -1,5 +1,3 @@
-using Sojourn.Models;
-
 namespace Sojourn.Studies;
 
 /// <summary>What <c>sojourn compare</c> prints as JSON and CSV.</summary>

@@ -1,5 +1,3 @@
-using Sojourn.Models;
-
 namespace Sojourn.Studies;
 
 /// <summary>One of the models in a comparison.</summary>

@@ -1,8 +1,3 @@
-using Sojourn.Engine;
-using Sojourn.Models;
-using Sojourn.Validation;
-using static System.FormattableString;
-
 namespace Sojourn.Studies;
 
 /// <summary>

@@ -1,6 +1,3 @@
-using Sojourn.Engine;
-using Sojourn.Models;
-
 namespace Sojourn.Studies;
 
 /// <summary>Matches the rows of a design with those of the baseline, and estimates each difference.</summary>
@@ -24,7 +21,7 @@ internal sealed class Pairing(Design baseline, Result baselineRun, Design design
         }
     }
 
-    private Difference Subtract(Difference rows, Reading a, Reading b)
+    private Difference Subtract(Difference rows, Estimator a, Estimator b)
     {
         var (first, second) = (a.PseudoValues, b.PseudoValues);
         var count = Math.Max(first.Count, second.Count);
@@ -82,15 +79,15 @@ internal sealed class Pairing(Design baseline, Result baselineRun, Design design
 
         public IEnumerable<RowKey> Keys => _rows.Keys;
 
-        public (Row Row, Reading Reading)? Find(RowKey key)
+        public (Row Row, Estimator Estimator)? Find(RowKey key)
         {
             if (_rows.TryGetValue(key, out var row))
-                return run.Measurements!.Read(row.Key) is { } reading ? (row, reading) : null;
+                return run.Estimators!.Read(row.Key) is { } estimator ? (row, estimator) : null;
 
             // A model that cannot lose jobs shows no row for losses, but they were counted all the same.
             return key.Metric.Kind is MetricKind.PBlock or MetricKind.PAbandon
                 && _rows.TryGetValue(key with { Metric = Metric.InSystem }, out var place)
-                && (place.Key with { Metric = key.Metric }) is var own && run.Measurements!.Read(own) is { } none
+                && (place.Key with { Metric = key.Metric }) is var own && run.Estimators!.Read(own) is { } none
                 ? (Row.For(own, none, run.Confidence), none)
                 : null;
         }

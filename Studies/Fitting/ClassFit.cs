@@ -1,5 +1,3 @@
-using Sojourn.Models;
-
 namespace Sojourn.Studies;
 
 /// <summary>The jobs of one class in a log.</summary>

@@ -1,5 +1,4 @@
 using System.Globalization;
-using Sojourn.Models;
 
 namespace Sojourn.Studies;
 
@@ -35,6 +34,6 @@ internal sealed record Figures(Dimension Dimension, int Digits = 5)
     public string Shares(double share)
     {
         var rounded = Math.Round((decimal)share, Digits);
-        return FormattableString.Invariant($"{rounded}, {1 - rounded}");
+        return Invariant($"{rounded}, {1 - rounded}");
     }
 }

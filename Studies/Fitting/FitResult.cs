@@ -1,5 +1,3 @@
-using Sojourn.Models;
-
 namespace Sojourn.Studies;
 
 /// <summary>What a log says, and a model of it.</summary>

@@ -1,6 +1,3 @@
-using Sojourn.Engine;
-using Sojourn.Models;
-
 namespace Sojourn.Studies;
 
 /// <summary>Puts into words where a fitted model may mislead.</summary>

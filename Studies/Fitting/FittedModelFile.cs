@@ -1,7 +1,5 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
-using Sojourn.Engine;
-using Sojourn.Models;
 
 namespace Sojourn.Studies;
 

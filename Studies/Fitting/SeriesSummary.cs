@@ -1,5 +1,3 @@
-using Sojourn.Engine;
-
 namespace Sojourn.Studies;
 
 /// <summary>The summary of a sequence of gaps or of service times.</summary>

@@ -1,5 +1,4 @@
 using System.Text;
-using Sojourn.Models;
 
 namespace Sojourn.Studies;
 

@@ -1,5 +1,3 @@
-using Sojourn.Models;
-
 namespace Sojourn.Studies;
 
 /// <summary>A result's rows as CSV, with the columns of its JSON.</summary>

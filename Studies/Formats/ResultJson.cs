@@ -1,6 +1,4 @@
 using System.Text.Json;
-using Sojourn.Engine;
-using Sojourn.Models;
 
 namespace Sojourn.Studies;
 
@@ -124,7 +122,7 @@ public static class ResultJson
         };
 
     private static Metric ReadMetric(JsonElement json) =>
-        Metric.Parse(FormattableString.Invariant($"{json.Text("metric")}({json.Number("at")})"));
+        Metric.Parse(Invariant($"{json.Text("metric")}({json.Number("at")})"));
 
     private static LawCheck ReadCheck(JsonElement json) => new(
         json.Text("law") ?? "", json.Text("station"), json.Number("left") ?? double.NaN, json.Number("right") ?? double.NaN,

@@ -1,5 +1,3 @@
-using Sojourn.Validation;
-
 namespace Sojourn.Studies;
 
 /// <summary>The agreement suite and the coverage study as JSON and CSV.</summary>

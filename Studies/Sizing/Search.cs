@@ -1,7 +1,3 @@
-using Sojourn.Engine;
-using Sojourn.Models;
-using static System.FormattableString;
-
 namespace Sojourn.Studies;
 
 /// <summary>
@@ -16,23 +12,23 @@ internal sealed class Search
     private const int MostUnclearStrides = 3;
 
     private readonly Knob _knob;
-    private readonly Dial _dial;
-    private readonly Ladder _ladder;
-    private readonly Examiner _examiner;
+    private readonly DecisionVariable _variable;
+    private readonly SearchRange _range;
+    private readonly FeasibilityCheck _feasibility;
     private readonly RunOptions _options;
     private Tried? _enough;
     private Tried? _short;
 
     public Search(Model model, Knob knob, IReadOnlyList<Target> targets, RunOptions options)
     {
-        (_knob, _dial, _options) = (knob, knob.Fit(model), options);
-        _ladder = _dial.Ladder;
-        var goals = Goal.For(_dial.TurnedTo(_ladder.ValueAt(_ladder.Near(_dial.Start))), targets, _dial.Station, options);
-        _examiner = new(goals, options, UsualCap) { Deciding = goals.Where(goal => goal.IsHelpedBy(_dial)).ToHashSet() };
-        if (_examiner.Deciding.Count == 0)
+        (_knob, _variable, _options) = (knob, knob.Fit(model), options);
+        _range = _variable.Range;
+        var constraints = Constraint.For(_variable.SetTo(_range.ValueAt(_range.Near(_variable.Start))), targets, _variable.Station, options);
+        _feasibility = new(constraints, options, UsualCap) { Deciding = constraints.Where(constraint => constraint.IsHelpedBy(_variable)).ToHashSet() };
+        if (_feasibility.Deciding.Count == 0)
         {
             throw new ModelException(
-                $"{(_dial.Station is null ? "A lower" : "More")} {knob.Key} does not help to meet {targets[0]}, "
+                $"{(_variable.Station is null ? "A lower" : "More")} {knob.Key} does not help to meet {targets[0]}, "
                 + "so there is nothing to search for. Add a target that it helps, or vary something else.");
         }
     }
@@ -42,7 +38,7 @@ internal sealed class Search
         try
         {
             Bracket();
-            Narrow(_ladder.Coarse);
+            Narrow(_range.Coarse);
             if (!IsSampled)
                 Narrow(1);
         }
@@ -63,23 +59,23 @@ internal sealed class Search
 
     private void Bracket()
     {
-        var rung = _ladder.Near(_dial.Start);
-        var (stride, unclear) = (_ladder.FirstStride(rung), 0);
+        var step = _range.Near(_variable.Start);
+        var (stride, unclear) = (_range.FirstStride(step), 0);
         while (true)
         {
-            var standing = Try(rung);
-            if (_enough is not null && (_short is not null || rung == _ladder.Bottom))
+            var standing = Try(step);
+            if (_enough is not null && (_short is not null || step == _range.Bottom))
                 break;
             unclear = standing == Standing.Unclear ? unclear + 1 : 0;
-            if (_enough is null && (rung == _ladder.Top || unclear == MostUnclearStrides))
+            if (_enough is null && (step == _range.Top || unclear == MostUnclearStrides))
                 throw _short!.Trial.DeadEnd(Name(_short), standing);
-            rung = Math.Clamp(_enough is null ? rung + stride : rung - stride, _ladder.Bottom, _ladder.Top);
+            step = Math.Clamp(_enough is null ? step + stride : step - stride, _range.Bottom, _range.Top);
 
             // A loss far rarer than the target is dear to estimate, so those strides stay short.
-            stride = _options.RareEvents ? _ladder.FirstStride(rung) : 2 * stride;
+            stride = _options.RareEvents ? _range.FirstStride(step) : 2 * stride;
         }
 
-        if (_short is null && !_ladder.IsOfCounts)
+        if (_short is null && !_range.IsOfCounts)
         {
             throw new ModelException(
                 $"The targets are met even with {Name(_enough)}, so they set no limit on it. Add a target that does.");
@@ -88,20 +84,20 @@ internal sealed class Search
 
     private void Narrow(long grain)
     {
-        while (_short is not null && _enough!.Rung - _short.Rung > grain)
+        while (_short is not null && _enough!.Step - _short.Step > grain)
         {
-            if (IsSampled && !_ladder.IsOfCounts
+            if (IsSampled && !_range.IsOfCounts
                 && Math.Abs(_enough.Value - _short.Value) <= _options.Precision * _enough.Value)
                 return;
-            Try(_short.Rung + (_enough.Rung - _short.Rung) / grain / 2 * grain);
+            Try(_short.Step + (_enough.Step - _short.Step) / grain / 2 * grain);
         }
     }
 
-    private Standing Try(long rung)
+    private Standing Try(long step)
     {
-        var value = _ladder.ValueAt(rung);
-        var tried = new Tried(rung, value, _examiner.Try(_dial.TurnedTo(value)));
-        var standing = _examiner.StandingOf(tried.Trial);
+        var value = _range.ValueAt(step);
+        var tried = new Tried(step, value, _feasibility.Try(_variable.SetTo(value)));
+        var standing = _feasibility.StandingOf(tried.Trial);
         (_enough, _short) = standing == Standing.Met ? (tried, _short) : (_enough, tried);
         return standing;
     }
@@ -113,7 +109,7 @@ internal sealed class Search
         List<string> warnings = [];
         if (interrupted)
             warnings.Add($"Interrupted: {Name(_enough!)} is the best value found so far.");
-        else if (_short is not null && _examiner.StandingOf(_short.Trial) == Standing.Unclear)
+        else if (_short is not null && _feasibility.StandingOf(_short.Trial) == Standing.Unclear)
             warnings.Add($"Simulation cannot tell whether {Name(_short)} would do too. Raise {OptionNames.MaxJobs} to look closer.");
         if (_enough!.Trial.Standing == Standing.Unclear)
         {
@@ -132,5 +128,5 @@ internal sealed class Search
         };
     }
 
-    private sealed record Tried(long Rung, double Value, Trial Trial);
+    private sealed record Tried(long Step, double Value, Trial Trial);
 }

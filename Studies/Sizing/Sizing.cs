@@ -1,5 +1,3 @@
-using Sojourn.Models;
-
 namespace Sojourn.Studies;
 
 /// <summary>
@@ -32,7 +30,7 @@ public static class Sizing
     /// <exception cref="OperationCanceledException">It was cancelled before any plan was shown to be enough.</exception>
     public static StaffingPlan Staff(
         this Model model, IEnumerable<Target> targets, string? station = null, RunOptions? options = null) =>
-        new Roster(model, station, [.. targets], Checked(options)).Run();
+        new StaffingSearch(model, station, [.. targets], Checked(options)).Run();
 
     private static RunOptions Checked(RunOptions? options)
     {

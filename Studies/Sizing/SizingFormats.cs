@@ -1,5 +1,4 @@
 using System.Text.Json;
-using Sojourn.Models;
 
 namespace Sojourn.Studies;
 

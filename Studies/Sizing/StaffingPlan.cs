@@ -1,5 +1,3 @@
-using Sojourn.Models;
-
 namespace Sojourn.Studies;
 
 /// <summary>Servers for each period of a schedule, with which every period meets some targets.</summary>

@@ -1,7 +1,4 @@
 using System.Text.RegularExpressions;
-using Sojourn.Engine;
-using Sojourn.Models;
-using static System.FormattableString;
 
 namespace Sojourn.Studies;
 

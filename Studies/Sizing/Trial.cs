@@ -1,8 +1,3 @@
-using Sojourn.Engine;
-using Sojourn.Models;
-using Sojourn.Validation;
-using static System.FormattableString;
-
 namespace Sojourn.Studies;
 
 /// <summary>One design that a search tried, and how it stands to the targets.</summary>

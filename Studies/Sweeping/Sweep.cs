@@ -1,5 +1,3 @@
-using Sojourn.Models;
-
 namespace Sojourn.Studies;
 
 /// <summary>A model to run at every combination of some axes' values. It is immutable.</summary>

@@ -1,6 +1,3 @@
-using Sojourn.Models;
-using Sojourn.Validation;
-
 namespace Sojourn.Studies;
 
 /// <summary>What a sweep found. It is the same whether it ran whole, in shards or with stops.</summary>

@@ -1,7 +1,3 @@
-using Sojourn.Engine;
-using Sojourn.Models;
-using Sojourn.Validation;
-
 namespace Sojourn.Studies;
 
 /// <summary>

@@ -1,5 +1,4 @@
 using MathNet.Numerics.Distributions;
-using Sojourn.Engine;
 
 namespace Sojourn.Validation;
 

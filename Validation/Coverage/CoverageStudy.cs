@@ -1,5 +1,3 @@
-using Sojourn.Engine;
-using Sojourn.Models;
 using static Sojourn.Validation.Catalogue;
 
 namespace Sojourn.Validation;

@@ -1,5 +1,3 @@
-using Sojourn.Models;
-
 namespace Sojourn.Validation;
 
 /// <summary>

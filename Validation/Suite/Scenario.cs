@@ -1,5 +1,3 @@
-using Sojourn.Models;
-
 namespace Sojourn.Validation;
 
 /// <summary>A model whose simulation should agree with its formulas. Its mean service times are near 1.</summary>

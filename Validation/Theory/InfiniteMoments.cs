@@ -1,6 +1,3 @@
-using Sojourn.Engine;
-using Sojourn.Models;
-
 namespace Sojourn.Validation;
 
 /// <summary>Warnings for the means and variances that a service law's infinite moments make infinite.</summary>

@@ -1,5 +1,3 @@
-using Sojourn.Models;
-
 namespace Sojourn.Validation;
 
 /// <summary>One source of a solution's values. It is called under the solution's lock, so it may cache freely.</summary>

@@ -1,6 +1,3 @@
-using Sojourn.Engine;
-using Sojourn.Models;
-
 namespace Sojourn.Validation;
 
 /// <summary>Exact answers, from a model's description alone.</summary>

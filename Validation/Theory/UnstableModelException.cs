@@ -1,5 +1,3 @@
-using Sojourn.Models;
-
 namespace Sojourn.Validation;
 
 /// <summary>A model has no steady state. The message names each overloaded station, its load and the remedy.</summary>

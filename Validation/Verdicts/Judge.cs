@@ -1,6 +1,3 @@
-using Sojourn.Engine;
-using Sojourn.Models;
-
 namespace Sojourn.Validation;
 
 /// <summary>Simulates a model, and sets each result against its formula.</summary>
@@ -59,9 +56,9 @@ public static class Judge
     {
         var exacts = result.Rows.Select(row => solution.Find(row.Metric, row.Station, row.Class, row.Period)).ToList();
         var headlines = result.Rows.Select(row => options.SetsPrecision(row.Key)).ToList();
-        List<Law> laws = model.IsNetwork && result.Measurements is Recordings { AreSteady: true } recordings
+        List<OperationalLaw> laws = model.IsNetwork && result.Estimators is NetworkEstimators { AreSteady: true } estimators
             && model.Stations.Any(station => solution.Find(Metric.Sojourn, station.Name) is null)
-            ? [.. OperationalLaws.Of(model, recordings)]
+            ? [.. OperationalLaws.Of(model, estimators)]
             : [];
 
         // Bonferroni's bound holds however the rows are correlated.
@@ -72,7 +69,7 @@ public static class Judge
             {
                 Exact = exact.Value,
                 Formula = exact.Formula,
-                Verdict = Verdicts.Of(result.Measurements!.Read(row.Key), exact.Value, confidence),
+                Verdict = Verdicts.Of(result.Estimators!.Read(row.Key), exact.Value, confidence),
             }),
         ];
         List<LawCheck> checks = [.. laws.Select(law => law.Check(confidence))];

@@ -1,48 +1,44 @@
-using Sojourn.Engine;
-using Sojourn.Models;
-using Record = Sojourn.Models.Record;
-
 namespace Sojourn.Validation;
 
 /// <summary>What holds in every stable network, with or without product form (Denning and Buzen).</summary>
-internal sealed class OperationalLaws(Model model, Recordings recordings)
+internal sealed class OperationalLaws(Model model, NetworkEstimators estimators)
 {
     private const Feature Allows =
         Feature.AnyArrivals | Feature.AnyRouting | Feature.AnyService | Feature.DegenerateService | Feature.AnyOrder
         | Feature.AnyServers | Feature.AnyAdmission | Feature.AnyPatience;
 
-    public static IEnumerable<Law> Of(Model model, Recordings recordings) =>
-        model.Features.All.AreAmong(Allows) ? new OperationalLaws(model, recordings).All() : [];
+    public static IEnumerable<OperationalLaw> Of(Model model, NetworkEstimators estimators) =>
+        model.Features.All.AreAmong(Allows) ? new OperationalLaws(model, estimators).All() : [];
 
-    private IEnumerable<Law> All()
+    private IEnumerable<OperationalLaw> All()
     {
         var inflows = RoutedInflows();
         yield return Little(null);
         foreach (var (index, station) in model.Stations.Index())
         {
             // Where a policy routes, no probability says what should come in, but what does must still go out.
-            var panel = recordings.PanelOf(index);
-            var outflows = panel.Each(record => (double)record.Sojourn.Count + record.Lost);
-            yield return At(index, "flow balance", panel.Arrivals, inflows[index] ?? outflows);
+            var run = estimators.TotalsOf(index);
+            var outflows = run.Each(totals => (double)totals.Sojourn.Count + totals.Lost);
+            yield return At(index, "flow balance", run.Arrivals, inflows[index] ?? outflows);
             var servesBiasedSample = station.Discipline.LooksAtWork && station.CanAbandon;
             if (!model.Features.At(index).HasAny(Feature.VariableSpeed | Feature.Bulk) && !servesBiasedSample)
-                yield return At(index, "utilization law", panel.Each(record => record.BusyTime), WorkDone(index));
+                yield return At(index, "utilization law", run.Each(totals => totals.BusyTime), WorkDone(index));
             yield return Little(index);
         }
     }
 
     /// <summary>The integral of the number present, against the sum of the jobs' own times.</summary>
-    private Law Little(int? station)
+    private OperationalLaw Little(int? station)
     {
-        var panel = recordings.PanelOf(station);
-        return At(station, "Little's law", panel.PresentTimes, panel.Each(record => record.Sojourn.Total));
+        var run = estimators.TotalsOf(station);
+        return At(station, "Little's law", run.PresentTimes, run.Each(totals => totals.Sojourn.Total));
     }
 
-    private Law At(int? station, string name, double[] left, double[] right)
+    private OperationalLaw At(int? station, string name, double[] left, double[] right)
     {
         var stationName = station is { } index ? model.Stations[index].Name : null;
-        var doubt = recordings.Read(new RowKey(Metric.InSystem, stationName))?.Doubt ?? Doubt.None;
-        return new(name, stationName, left, right, recordings.PanelOf(station), doubt);
+        var doubt = estimators.Read(new RowKey(Metric.InSystem, stationName))?.Doubt ?? Doubt.None;
+        return new(name, stationName, left, right, estimators.TotalsOf(station), doubt);
     }
 
     /// <summary>Completions times the mean service time in the description.</summary>
@@ -50,7 +46,7 @@ internal sealed class OperationalLaws(Model model, Recordings recordings)
     {
         var (speed, total) = (model.Stations[index].Speed[0], Zeros());
         foreach (var jobClass in model.Graph.ClassesAt(index))
-            Add(total, model.ServiceAt(index, jobClass)!.Mean / speed, index, jobClass, record => record.Served);
+            Add(total, model.ServiceAt(index, jobClass)!.Mean / speed, index, jobClass, totals => totals.Served);
         return total;
     }
 
@@ -74,11 +70,11 @@ internal sealed class OperationalLaws(Model model, Recordings recordings)
         return inflows;
     }
 
-    private double[] Zeros() => new double[recordings.PanelOf(null).Durations.Length];
+    private double[] Zeros() => new double[estimators.TotalsOf(null).Durations.Length];
 
-    private void Add(double[] total, double factor, int? station, int jobClass, Func<Record, double> count)
+    private void Add(double[] total, double factor, int? station, int jobClass, Func<ReplicationTotals, double> count)
     {
-        foreach (var (lane, value) in recordings.PanelOf(station, jobClass).Each(count).Index())
+        foreach (var (lane, value) in estimators.TotalsOf(station, jobClass).Each(count).Index())
             total[lane] += factor * value;
     }
 }

@@ -1,6 +1,3 @@
-using Sojourn.Engine;
-using Sojourn.Models;
-
 namespace Sojourn.Validation;
 
 /// <summary>The rules that turn intervals into verdicts.</summary>
@@ -11,10 +8,10 @@ internal static class Verdicts
 
     private const double FormulaRounding = 1e-9;
 
-    public static Verdict Of(Reading? reading, double exact, double confidence) =>
-        reading is null or { RestsOnFewJobs: true }
+    public static Verdict Of(Estimator? estimator, double exact, double confidence) =>
+        estimator is null or { RestsOnFewJobs: true }
             ? Verdict.Inconclusive
-            : Of(reading.CautiousInterval(confidence), reading.Doubt, exact);
+            : Of(estimator.CautiousInterval(confidence), estimator.Doubt, exact);
 
     public static Verdict Of(Estimate interval, Doubt doubt, double exact)
     {

@@ -1,5 +1,3 @@
-using static System.FormattableString;
-
 namespace Sojourn.Engine;
 
 /// <summary>An estimated value with its confidence interval.</summary>

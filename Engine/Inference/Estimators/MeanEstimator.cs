@@ -1,7 +1,7 @@
 namespace Sojourn.Engine;
 
 /// <summary>The mean of one value from each replication, which may have either sign.</summary>
-internal sealed class MeanEstimator : Reading
+internal sealed class MeanEstimator : Estimator
 {
     private readonly IndependentMean _mean;
 

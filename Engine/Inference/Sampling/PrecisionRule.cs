@@ -9,30 +9,30 @@ internal sealed record PrecisionRule(double Precision, double Confidence)
     private const long EventsForTheHopeless = 100_000_000;
 
     /// <summary>How many times the work so far an estimate needs for its width alone; at most 1 if it is precise.</summary>
-    public double Shortfall(Reading? reading)
+    public double Shortfall(Estimator? estimator)
     {
-        if (reading is null)
+        if (estimator is null)
             return double.PositiveInfinity;
-        var halfWidth = reading.ChanceInterval(Confidence, cautious: false).HalfWidth;
-        return halfWidth <= 0 ? 0 : Math.Pow(halfWidth / (Precision * reading.Value), 2);
+        var halfWidth = estimator.ChanceInterval(Confidence, cautious: false).HalfWidth;
+        return halfWidth <= 0 ? 0 : Math.Pow(halfWidth / (Precision * estimator.Value), 2);
     }
 
-    public bool IsMet(Reading? reading) => reading is { Doubt: Doubt.None } && Shortfall(reading) <= 1;
+    public bool IsMet(Estimator? estimator) => estimator is { Doubt: Doubt.None } && Shortfall(estimator) <= 1;
 
     /// <summary>How many times the work so far the run needs; at most 1 if it may stop.</summary>
-    public double Needed(IEnumerable<Reading?> readings, Sampler sampler) =>
-        readings.Select(reading => Needed(reading, sampler)).Append(sampler.WantsMore ? 2 : 0).Max();
+    public double Needed(IEnumerable<Estimator?> estimates, Sampler sampler) =>
+        estimates.Select(estimator => Needed(estimator, sampler)).Append(sampler.WantsMore ? 2 : 0).Max();
 
-    private double Needed(Reading? reading, Sampler sampler)
+    private double Needed(Estimator? estimator, Sampler sampler)
     {
-        var shortfall = Shortfall(reading);
+        var shortfall = Shortfall(estimator);
         var isHopeless = sampler.Replications == 1
-            || reading is null or { Doubt: Doubt.InfiniteVariance } or { Doubt: Doubt.FewEvents, Value: 0 };
+            || estimator is null or { Doubt: Doubt.InfiniteVariance } or { Doubt: Doubt.FewEvents, Value: 0 };
         if (isHopeless && sampler.Options.MaxJobs is null)
         {
             var isDone = shortfall <= 1 || sampler.Effort >= EventsForTheHopeless;
             return isDone ? 0 : Math.Max(1.01, EventsForTheHopeless / (sampler.Effort + 1.0));
         }
-        return Math.Max(shortfall, reading?.Doubt is Doubt.None or Doubt.InfiniteVariance or Doubt.CoarseClock ? 0 : 2);
+        return Math.Max(shortfall, estimator?.Doubt is Doubt.None or Doubt.InfiniteVariance or Doubt.CoarseClock ? 0 : 2);
     }
 }

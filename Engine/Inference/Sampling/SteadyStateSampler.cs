@@ -22,10 +22,10 @@ internal sealed class SteadyStateSampler : Sampler
         : base(options)
     {
         (_replications, _scale) = (replications, scale);
-        Pilot = new Pilot(this, scale, replications);
+        Pilot = new PilotRun(this, scale, replications);
     }
 
-    public Pilot Pilot { get; }
+    public PilotRun Pilot { get; }
 
     public bool IsWarmedUp => _checkpoints.Count > 0;
 

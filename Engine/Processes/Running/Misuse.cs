@@ -1,5 +1,3 @@
-using static System.FormattableString;
-
 namespace Sojourn.Engine;
 
 /// <summary>What the process API says when it is used wrongly. Kept apart so that the hot path stays small.</summary>

@@ -1,5 +1,3 @@
-using static System.FormattableString;
-
 namespace Sojourn.Engine;
 
 /// <summary>A delay as a part of a combination, where the process's own alarm cannot serve.</summary>

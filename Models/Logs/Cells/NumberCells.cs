@@ -1,6 +1,5 @@
 using System.Buffers;
 using System.Globalization;
-using Sojourn.Engine;
 
 namespace Sojourn.Models;
 

@@ -1,5 +1,3 @@
-using Sojourn.Engine;
-
 namespace Sojourn.Models;
 
 /// <summary>How a column writes its times.</summary>

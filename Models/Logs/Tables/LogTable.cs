@@ -1,6 +1,5 @@
 using System.Globalization;
 using nietras.SeparatedValues;
-using static System.FormattableString;
 
 namespace Sojourn.Models;
 

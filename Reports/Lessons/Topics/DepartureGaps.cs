@@ -1,7 +1,3 @@
-using Sojourn.Engine;
-using Sojourn.Models;
-using Sojourn.Validation;
-
 namespace Sojourn.Reports;
 
 /// <summary>A traced run, and the gaps between departures from one of its stations, in units of their mean.</summary>
@@ -13,13 +9,13 @@ internal sealed class DepartureGaps
     public DepartureGaps(LessonRunner runner, Model model, string station, long jobs)
     {
         var departures = new SortedDictionary<long, List<double>>();
-        Run = runner.Run(station, model, runner.Options with { Jobs = jobs, Trace = Record });
+        Run = runner.Run(station, model, runner.Options with { Jobs = jobs, Trace = ReplicationTotals });
         var rate = Run.Result.Solution!.Flow(station)!.Value;
         _gapsByReplication =
             [.. departures.Values.Select(times => GapsOf(times.FindAll(time => time > Run.Result.WarmUpTime)))];
         _doubt = Run.Read(Metric.InSystem, station)!.Doubt;
 
-        void Record(Visit visit)
+        void ReplicationTotals(Visit visit)
         {
             if (!departures.TryGetValue(visit.Replication, out var times))
                 departures[visit.Replication] = times = [];
@@ -33,7 +29,7 @@ internal sealed class DepartureGaps
     public LessonRun Run { get; }
 
     /// <summary>The share of gaps that pass a test, which also sees the gap after each.</summary>
-    public Reading Share(Func<double, double, bool> test)
+    public Estimator Share(Func<double, double, bool> test)
     {
         var (passed, all) = (new double[_gapsByReplication.Length], new double[_gapsByReplication.Length]);
         foreach (var (replication, gaps) in _gapsByReplication.Index())
@@ -43,7 +39,7 @@ internal sealed class DepartureGaps
             all[replication] = Math.Max(0, gaps.Length - 1);
         }
 
-        var share = new RatioReading(passed, all, 1 / all.Sum(), isShare: true);
+        var share = new RatioEstimator(passed, all, 1 / all.Sum(), isShare: true);
         if (_doubt != Doubt.None)
             share.Doubt = _doubt;
         return share;

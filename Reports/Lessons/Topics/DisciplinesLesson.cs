@@ -1,6 +1,3 @@
-using Sojourn.Models;
-using Sojourn.Validation;
-
 namespace Sojourn.Reports;
 
 /// <summary>In M/M/1, the discipline changes the tail of the sojourn time, but the mean only if it uses job sizes.</summary>

@@ -1,7 +1,3 @@
-using Sojourn.Engine;
-using Sojourn.Models;
-using Sojourn.Validation;
-
 namespace Sojourn.Reports;
 
 /// <summary>Kelly's symmetric queues, whose occupancy depends on the mean service time alone.</summary>

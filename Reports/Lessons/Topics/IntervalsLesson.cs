@@ -1,7 +1,4 @@
 using MathNet.Numerics.Distributions;
-using Sojourn.Engine;
-using Sojourn.Models;
-using Sojourn.Validation;
 
 namespace Sojourn.Reports;
 

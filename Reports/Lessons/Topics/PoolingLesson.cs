@@ -1,7 +1,3 @@
-using Sojourn.Engine;
-using Sojourn.Models;
-using Sojourn.Validation;
-
 namespace Sojourn.Reports;
 
 /// <summary>One fast server against two slow ones, with and without a common queue.</summary>
@@ -58,7 +54,7 @@ internal sealed record PoolingLesson() : Lesson(
     /// <summary>One arrangement of printers, run at each load.</summary>
     private sealed class Printers(string name, int color, LessonRunner runner, double[] loads, Func<double, Model> atLoad)
     {
-        private readonly Dictionary<double, Reading?> _sojourns =
+        private readonly Dictionary<double, Estimator?> _sojourns =
             loads.ToDictionary(load => load, load => runner.Run(name, atLoad(load)).Read(Metric.Sojourn));
 
         public List<Evidence> Against(Printers fast) =>
@@ -74,9 +70,9 @@ internal sealed record PoolingLesson() : Lesson(
 
         private double? Exact(double load) => atLoad(load).Solve().Find(Metric.Sojourn)?.Value;
 
-        private Reading? Ratio(Printers fast, double load) => LessonRun.Ratio(_sojourns[load], fast._sojourns[load]);
+        private Estimator? Ratio(Printers fast, double load) => LessonRun.Ratio(_sojourns[load], fast._sojourns[load]);
 
-        private Series[] Draw(Func<double, double?> exact, Func<double, Reading?> simulated) =>
+        private Series[] Draw(Func<double, double?> exact, Func<double, Estimator?> simulated) =>
         [
             Series.Line(null, color, Spacing.Linear(loads[0], loads[^1], 90).Select(load => new Point(load, exact(load)))),
             Series.Dots(name, color, loads.Select(load => Evidence.PointOf(load, simulated(load)))),

@@ -1,7 +1,3 @@
-using Sojourn.Engine;
-using Sojourn.Models;
-using Sojourn.Validation;
-
 namespace Sojourn.Reports;
 
 /// <summary>How M/M/1 forgets that it started empty, and what it costs to measure before it has.</summary>

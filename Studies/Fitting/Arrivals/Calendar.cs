@@ -1,5 +1,3 @@
-using Sojourn.Models;
-
 namespace Sojourn.Studies;
 
 /// <summary>
@@ -29,7 +27,7 @@ internal sealed record Calendar(double From, double To, double Period, bool IsCl
                 ? "2min or more that divides a day, such as 15min or 1h"
                 : "a thousandth of the log or more";
             throw new ModelException(
-                FormattableString.Invariant($"The period is {length}{(log.InSeconds ? "s" : "")}. Use one of {remedy}."));
+                Invariant($"The period is {length}{(log.InSeconds ? "s" : "")}. Use one of {remedy}."));
         }
 
         // Half a gap on each side stands for the unseen time before the first arrival and after the last.

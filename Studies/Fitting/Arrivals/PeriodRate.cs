@@ -1,5 +1,3 @@
-using Sojourn.Models;
-
 namespace Sojourn.Studies;
 
 /// <summary>The arrivals in one period of the day, over all the days of a log.</summary>

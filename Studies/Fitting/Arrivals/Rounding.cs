@@ -1,5 +1,3 @@
-using Sojourn.Engine;
-
 namespace Sojourn.Studies;
 
 /// <summary>Finds and undoes the rounding of timestamps, which would make Poisson arrivals look like batches.</summary>

@@ -1,5 +1,3 @@
-using Sojourn.Engine;
-
 namespace Sojourn.Studies;
 
 /// <summary>A family's most likely law for some service times.</summary>

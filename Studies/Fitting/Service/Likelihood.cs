@@ -1,7 +1,5 @@
 using MathNet.Numerics.LinearAlgebra;
 using MathNet.Numerics.Optimization;
-using Sojourn.Engine;
-using Sojourn.Models;
 
 namespace Sojourn.Studies;
 

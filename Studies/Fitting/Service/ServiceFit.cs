@@ -1,6 +1,3 @@
-using Sojourn.Engine;
-using Sojourn.Models;
-
 namespace Sojourn.Studies;
 
 /// <summary>What a log says about its service times, or its amounts of work.</summary>

@@ -1,5 +1,4 @@
 using System.Globalization;
-using Sojourn.Models;
 using static Sojourn.Models.Quantity;
 
 namespace Sojourn.Studies;

@@ -1,5 +1,4 @@
 using System.Globalization;
-using Sojourn.Models;
 
 namespace Sojourn.Studies;
 

@@ -1,7 +1,3 @@
-using Sojourn.Engine;
-using Sojourn.Models;
-using static System.FormattableString;
-
 namespace Sojourn.Studies;
 
 /// <summary>Every combination of some axes' values, numbered from 0 with the last axis running fastest.</summary>

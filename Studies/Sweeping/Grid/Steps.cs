@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using Sojourn.Models;
 using static Sojourn.Models.Quantity;
 
 namespace Sojourn.Studies;

@@ -1,6 +1,3 @@
-using Sojourn.Engine;
-using Sojourn.Models;
-
 namespace Sojourn.Studies;
 
 /// <summary>What a pool needs to know of one run's estimate, once the run's measurements are gone.</summary>
@@ -14,10 +11,10 @@ internal sealed record Margins(Reach Usual, Reach Cautious, double Resolution, D
     public static IReadOnlyList<Margins?> Of(Result result, double familyError)
     {
         var strict = 1 - familyError / Math.Max(1, result.Rows.Count(row => row.Exact is not null));
-        return [.. result.Rows.Select(row => result.Measurements!.Read(row.Key) is { } reading ? Of(reading) : null)];
+        return [.. result.Rows.Select(row => result.Estimators!.Read(row.Key) is { } estimator ? Of(estimator) : null)];
 
-        Margins Of(Reading reading) => new(
-            Reach.Of(reading, result.Confidence, cautious: false), Reach.Of(reading, strict, cautious: true),
-            reading.Resolution, reading.Doubt);
+        Margins Of(Estimator estimator) => new(
+            Reach.Of(estimator, result.Confidence, cautious: false), Reach.Of(estimator, strict, cautious: true),
+            estimator.Resolution, estimator.Doubt);
     }
 }

@@ -1,6 +1,3 @@
-using Sojourn.Engine;
-using Sojourn.Models;
-
 namespace Sojourn.Studies;
 
 /// <summary>
@@ -8,12 +5,12 @@ namespace Sojourn.Studies;
 /// </summary>
 internal readonly record struct Reach(double Below, double Above)
 {
-    public static Reach Of(Reading reading, double confidence, bool cautious)
+    public static Reach Of(Estimator estimator, double confidence, bool cautious)
     {
-        if (reading.PseudoValues.Count < 2)
+        if (estimator.PseudoValues.Count < 2)
             return new(double.PositiveInfinity, double.PositiveInfinity);
-        var interval = reading.ChanceInterval(confidence, cautious);
-        return new(Math.Max(0, reading.Value - interval.Low), Math.Max(0, interval.High - reading.Value));
+        var interval = estimator.ChanceInterval(confidence, cautious);
+        return new(Math.Max(0, estimator.Value - interval.Low), Math.Max(0, interval.High - estimator.Value));
     }
 
     /// <summary>

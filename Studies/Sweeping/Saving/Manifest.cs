@@ -1,7 +1,5 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using Sojourn.Engine;
-using Sojourn.Models;
 
 namespace Sojourn.Studies;
 

@@ -1,6 +1,4 @@
 using System.Text.Json;
-using Sojourn.Engine;
-using Sojourn.Models;
 
 namespace Sojourn.Studies;
 

@@ -1,5 +1,4 @@
 using System.Text.Json;
-using Sojourn.Models;
 
 namespace Sojourn.Studies;
 
@@ -133,5 +132,5 @@ internal sealed class SweepFolder
         $"The folder \"{Location}\" was made {objection}. Choose another folder. "
         + "To see what this one holds, pass it to sojourn sweep as MODEL.");
 
-    private string PathOf(int index) => Path.Join(Points, FormattableString.Invariant($"{index:00000}.json"));
+    private string PathOf(int index) => Path.Join(Points, Invariant($"{index:00000}.json"));
 }

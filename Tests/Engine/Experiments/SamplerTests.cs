@@ -56,7 +56,7 @@ public class SamplerTests
     private static ProcessQueue[] Queues(double load, int initial) =>
         [.. Enumerable.Range(0, 16).Select(index => new ProcessQueue(index, load, initial))];
 
-    private static RatioReading MeanPresent(ProcessQueue[] queues)
+    private static RatioEstimator MeanPresent(ProcessQueue[] queues)
     {
         var totals = Array.ConvertAll(queues, queue => queue.ReadSeries()[0]);
         return new([.. totals.Select(own => own.Integral)], [.. totals.Select(own => own.Duration)], 0, isShare: false);

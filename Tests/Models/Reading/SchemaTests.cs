@@ -75,7 +75,7 @@ public class SchemaTests
             Discipline.BuiltIn.SelectMany(discipline => discipline.Aliases.Prepend(discipline.Name)),
             Properties("station").GetProperty("discipline").GetProperty("anyOf")[0].GetProperty("enum")
                 .Deserialize<string[]>());
-        Assert.All(LawForm.Names, name => Assert.Matches($"[(|]{name}[|)]", Text));
+        Assert.All(DistributionForm.Names, name => Assert.Matches($"[(|]{name}[|)]", Text));
     }
 
     private static bool IsValid(string yaml) =>

@@ -69,19 +69,19 @@ public class RunTests
     [Fact]
     public void Reading_the_records_changes_nothing()
     {
-        var blueprint = new Blueprint(Busy, new RunOptions());
+        var plan = new RunPlan(Busy, new RunOptions());
         var key = new RowKey(Metric.InSystem, "queue");
 
         Assert.Equal(ValueAfter(100), ValueAfter(50, 50, 100), 12);
 
         double ValueAfter(params double[] stops)
         {
-            var ledgers = blueprint.NewLedgers();
-            var network = new Network(blueprint, 0, ledgers);
+            var meterTotals = plan.NewTotals();
+            var network = new Network(plan, 0, meterTotals);
             return stops.Select(stop =>
             {
                 network.RunUntil(stop);
-                return new Recordings(blueprint, [ledgers], 1, stop).Read(key)!.Value;
+                return new NetworkEstimators(plan, [meterTotals], 1, stop).Read(key)!.Value;
             }).ToList()[^1];
         }
     }
@@ -93,8 +93,8 @@ public class RunTests
     [InlineData("M/M/2/LIFO-PR")]
     public void A_warm_station_allocates_nothing_for_a_job(string notation)
     {
-        var blueprint = new Blueprint(Model.Kendall(notation, 0.7, 1), new RunOptions());
-        var network = new Network(blueprint, 0, blueprint.NewLedgers());
+        var plan = new RunPlan(Model.Kendall(notation, 0.7, 1), new RunOptions());
+        var network = new Network(plan, 0, plan.NewTotals());
         network.RunArrivals(500_000);
 
         var before = GC.GetAllocatedBytesForCurrentThread();

@@ -17,12 +17,12 @@ public class InvariantTests
 
     private static long Walk(Model model)
     {
-        var blueprint = new Blueprint(model, new RunOptions { Trace = visit => CheckVisit(model, visit) });
-        var ledgers = blueprint.NewLedgers();
+        var plan = new RunPlan(model, new RunOptions { Trace = visit => CheckVisit(model, visit) });
+        var meterTotals = plan.NewTotals();
         Network? network = null;
         try
         {
-            network = new Network(blueprint, 0, ledgers);
+            network = new Network(plan, 0, meterTotals);
             var clock = network.Simulation;
             for (var before = 0.0; clock.Events < 1000 && clock.AdvanceOne(); before = clock.Now)
             {
@@ -44,16 +44,16 @@ public class InvariantTests
 
     private static void CheckStation(Centre centre, double now)
     {
-        var (station, meter, record) = (centre.Site.Station, centre.Meter, centre.Meter.Ledger.All);
-        var inside = meter.Present - (centre.Door?.Outside ?? 0);
+        var (station, meter, totals) = (centre.Context.Station, centre.Meter, centre.Meter.Totals.All);
+        var inside = meter.Present - (centre.Admission?.Outside ?? 0);
         var blocked = (centre as QueueingCentre)?.BlockedBy ?? [];
         var waiting = inside - meter.InService - blocked.Count;
 
-        Assert.Equal(record.Arrivals, record.Served + record.Abandoned + record.Lost + meter.Present);
+        Assert.Equal(totals.Arrivals, totals.Served + totals.Abandoned + totals.Lost + meter.Present);
         Assert.InRange(inside, 0, station.Capacity);
         Assert.InRange(meter.Busy, 0, Math.Min(meter.InService, meter.Servers));
         Assert.InRange(waiting, 0, inside);
-        Assert.All(blocked, door => Assert.False(door.HasRoom));
+        Assert.All(blocked, admission => Assert.False(admission.HasRoom));
 
         // At the instant of a change of shift, either number may be in force. A server may hold several blocked jobs.
         var onShift = station.Shifts is { } shifts

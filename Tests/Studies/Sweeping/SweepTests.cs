@@ -21,7 +21,7 @@ public class SweepTests
             Assert.Equal(
                 alone.Rows.Select(row => row with { Verdict = null }),
                 point.Result.Rows.Select(row => row with { Verdict = null }));
-            Assert.Null(point.Result.Measurements);
+            Assert.Null(point.Result.Estimators);
         });
     }
 

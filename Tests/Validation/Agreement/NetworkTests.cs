@@ -68,8 +68,8 @@ public class NetworkTests
 
     private static double[] JointOccupancy(Model model, int replication)
     {
-        var blueprint = new Blueprint(model, new RunOptions());
-        var network = new Network(blueprint, replication, blueprint.NewLedgers());
+        var plan = new RunPlan(model, new RunOptions());
+        var network = new Network(plan, replication, plan.NewTotals());
         network.RunUntil(50);
         var times = new double[16];
         while (network.Simulation.Now < 2000)

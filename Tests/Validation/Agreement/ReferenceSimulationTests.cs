@@ -36,8 +36,8 @@ public class ReferenceSimulationTests
             var confidence = 1 - Judge.FamilyError / Cases.Count / expected.Count;
             var verdicts = (
                 from row in expected
-                let reading = result.Measurements!.Read(row.Key)
-                select (row.Key, row.Exact, reading?.Value, Verdict: Verdicts.Of(reading, row.Exact, confidence))).ToList();
+                let estimator = result.Estimators!.Read(row.Key)
+                select (row.Key, row.Exact, estimator?.Value, Verdict: Verdicts.Of(estimator, row.Exact, confidence))).ToList();
             Assert.DoesNotContain(verdicts, row => row.Verdict == Verdict.Disagrees);
             var cannotTell = time is null
                 ? result.Warnings.Any(warning => warning.Contains("too short") || warning.Contains("too heavy"))

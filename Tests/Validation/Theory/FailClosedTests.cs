@@ -68,8 +68,8 @@ public class FailClosedTests
 
         static Centre CentreOf(Model model)
         {
-            var plan = new Blueprint(model, Short);
-            return new Network(plan, 0, plan.NewLedgers()).Centres[0];
+            var plan = new RunPlan(model, Short);
+            return new Network(plan, 0, plan.NewTotals()).Centres[0];
         }
     }
 

@@ -1,7 +1,3 @@
-using Sojourn.Engine;
-using Sojourn.Models;
-using static System.FormattableString;
-
 namespace Sojourn.Validation;
 
 /// <summary>The scenarios of the agreement suite, and the parts that they are made from.</summary>

@@ -1,6 +1,3 @@
-using Sojourn.Engine;
-using Sojourn.Models;
-
 namespace Sojourn.Validation;
 
 /// <summary>The assumptions of Jackson, Gordon–Newell and BCMP networks, and the stations at which they fail.</summary>

@@ -1,5 +1,3 @@
-using Sojourn.Engine;
-
 namespace Sojourn.Validation;
 
 /// <summary>The density of a continuous law, up to a constant factor.</summary>

@@ -1,5 +1,3 @@
-using Sojourn.Engine;
-
 namespace Sojourn.Validation;
 
 /// <summary>
@@ -11,7 +9,7 @@ internal sealed class PhaseTime(PhaseType law)
 
     private Phases Phases => field ??= new Phases([(law, 1)], speed: 1);
 
-    private CountLaw Ticks => field ??= Phases.TicksToEnd(Phases.Start);
+    private CountDistribution Ticks => field ??= Phases.TicksToEnd(Phases.Start);
 
     public double Tail(double t) => Ticks.AtLeastAfterTicks(1, Phases.TickRate * t);
 

@@ -1,5 +1,3 @@
-using Sojourn.Engine;
-
 namespace Sojourn.Validation;
 
 /// <summary>Phase-type laws side by side, as one chain with sub-generator S and exit rates s.</summary>
@@ -99,7 +97,7 @@ internal sealed class Phases
     /// <summary>
     /// The number of ticks to absorption, when each exit is for good with probability <paramref name="ends"/>.
     /// </summary>
-    public CountLaw TicksToEnd(double[] start, double[]? again = null, double ends = 1) =>
+    public CountDistribution TicksToEnd(double[] start, double[]? again = null, double ends = 1) =>
         Absorption.Steps(start, 0, state => Tick(state, again) is var (next, exited) ? (next, exited * ends) : default);
 
     private static List<int> Reachable(PhaseType law)

@@ -18,10 +18,10 @@ internal static class RenewalSequence
     /// <summary>
     /// The law whose weights start as given and go on by the kernel, which sums to 1 − <paramref name="defect"/>.
     /// </summary>
-    public static CountLaw Continue(double[] head, double[] kernel, double defect)
+    public static CountDistribution Continue(double[] head, double[] kernel, double defect)
     {
         if (!kernel.Any(weight => weight > 0))
-            return new CountLaw(0, head);
+            return new CountDistribution(0, head);
         var decay = Root.Between(
             rate => defect - kernel.Select((weight, j) => weight > 0 ? weight * Accurate.Expm1(rate * (j + 1)) : 0).Sum(),
             0,
@@ -41,7 +41,7 @@ internal static class RenewalSequence
                 anchor = n;
         }
 
-        return new CountLaw(0, terms[..n], Math.Exp(-decay), -Accurate.Expm1(-decay));
+        return new CountDistribution(0, terms[..n], Math.Exp(-decay), -Accurate.Expm1(-decay));
     }
 
     private static void PassOn(Span<double> later, double term, ReadOnlySpan<double> kernel)

@@ -1,6 +1,3 @@
-using Sojourn.Engine;
-using Sojourn.Models;
-
 namespace Sojourn.Validation;
 
 /// <summary>What one class asks of one station. Times are work over the station's speed with one job present.</summary>

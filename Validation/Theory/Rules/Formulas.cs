@@ -1,5 +1,4 @@
 using System.Numerics;
-using Sojourn.Models;
 
 namespace Sojourn.Validation;
 

@@ -1,6 +1,3 @@
-using Sojourn.Models;
-using static System.FormattableString;
-
 namespace Sojourn.Validation;
 
 /// <summary>A station's features as they bear on the formulas for one queue, and in words.</summary>

@@ -1,6 +1,3 @@
-using Sojourn.Models;
-using static System.FormattableString;
-
 namespace Sojourn.Validation;
 
 /// <summary>

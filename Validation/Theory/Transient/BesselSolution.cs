@@ -8,7 +8,7 @@ internal static class BesselSolution
 {
     private const int MostOrders = 4_000_000;
 
-    public static CountLaw At(Queue queue, double t)
+    public static CountDistribution At(Queue queue, double t)
     {
         var (lambda, mu, initial) = (queue.Rate, queue.ServiceRate, queue.Station.Initial);
         var root = Math.Sqrt(queue.Load);
@@ -43,6 +43,6 @@ internal static class BesselSolution
             table[n - first] = Math.Max(0, (double)(free / total) + reflected);
         }
 
-        return new CountLaw(first, table);
+        return new CountDistribution(first, table);
     }
 }

@@ -1,5 +1,3 @@
-using Sojourn.Models;
-
 namespace Sojourn.Validation;
 
 /// <summary>Birth–death queues under a schedule of arrival rates. The cycle is run until it ends as it began.</summary>
@@ -31,7 +29,7 @@ internal sealed class PeriodicChains(Model model, OpenNetwork open) : Solver
 
         public Cycle(Queue queue, ScheduledChain chain)
         {
-            var (law, parts) = (new CountLaw(0, [1]), new List<(CountLaw Law, double Time)>());
+            var (law, parts) = (new CountDistribution(0, [1]), new List<(CountDistribution Law, double Time)>());
 
             // The changes fall geometrically, so those still to come add up to the last over 1 − their ratio.
             for (var (change, earlier) = (2.0, 4.0); change > 1e-15 && change > 1e-12 * (1 - change / earlier);)

@@ -1,5 +1,3 @@
-using Sojourn.Models;
-
 namespace Sojourn.Validation;
 
 /// <summary>A birth–death queue through time, whose arrival rate may step with a schedule.</summary>
@@ -18,7 +16,7 @@ internal sealed class ScheduledChain(Model model, Queue queue)
         queue.Features.AreAmong(Allows) && queue.Gap.IsExponential && BirthDeath.Markovian.Needs!(queue) is null;
 
     /// <summary>The mixture of laws with the given weights.</summary>
-    public static CountLaw Mix(IEnumerable<(CountLaw Law, double Weight)> parts)
+    public static CountDistribution Mix(IEnumerable<(CountDistribution Law, double Weight)> parts)
     {
         var kept = parts.Where(part => part.Weight > 0).ToList();
         var first = kept.Min(part => part.Law.First);
@@ -29,7 +27,7 @@ internal sealed class ScheduledChain(Model model, Queue queue)
                 table[n - first] += weight * law[n];
         }
 
-        return new CountLaw(first, table);
+        return new CountDistribution(first, table);
     }
 
     /// <summary>The arrival rate in a period over the mean rate.</summary>
@@ -38,9 +36,9 @@ internal sealed class ScheduledChain(Model model, Queue queue)
     /// <summary>
     /// The law at the end of a stretch of time, and its average over each period in turn with the time there.
     /// </summary>
-    public (CountLaw End, List<(CountLaw Law, double Time)> Parts) Advance(CountLaw law, double from, double until)
+    public (CountDistribution End, List<(CountDistribution Law, double Time)> Parts) Advance(CountDistribution law, double from, double until)
     {
-        var (parts, cycle) = (new List<(CountLaw, double)>(), Periods[^1].To);
+        var (parts, cycle) = (new List<(CountDistribution, double)>(), Periods[^1].To);
         for (var turn = Math.Floor(from / cycle); turn * cycle < until; turn++)
         {
             foreach (var period in Periods)

@@ -1,5 +1,3 @@
-using Sojourn.Models;
-
 namespace Sojourn.Validation;
 
 /// <summary>The state of birth–death queues at a time or over a horizon, from their initial jobs.</summary>
@@ -36,7 +34,7 @@ internal sealed class TransientChains(Model model, OpenNetwork open, Horizon hor
         if (horizon is { IsInstant: true, From: > 0 } && queue.Features.AreAmong(Feature.SizeBlind))
             return (new BirthDeath(queue, BesselSolution.At(queue, horizon.From)), "M/M/1 transient");
         var chain = new ScheduledChain(model, queue);
-        var law = chain.Advance(new CountLaw(queue.Station.Initial, [1]), 0, horizon.From).End;
+        var law = chain.Advance(new CountDistribution(queue.Station.Initial, [1]), 0, horizon.From).End;
         if (!horizon.IsInstant)
             law = ScheduledChain.Mix(chain.Advance(law, horizon.From, horizon.Until).Parts);
         return (new BirthDeath(queue, law), "Uniformization");

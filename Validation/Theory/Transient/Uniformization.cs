@@ -15,7 +15,7 @@ internal sealed class Uniformization
     private double _work;
 
     /// <summary>The law after a time, and its average over that time.</summary>
-    public (CountLaw End, CountLaw Average) Advance(BirthDeathChain chain, CountLaw start, double time)
+    public (CountDistribution End, CountDistribution Average) Advance(BirthDeathChain chain, CountDistribution start, double time)
     {
         var steady = chain.IsStable && start.Last <= chain.Top ? chain.SteadyState() : null;
         var top = Highest(chain, start.Last, steady, time);
@@ -55,7 +55,7 @@ internal sealed class Uniformization
     }
 
     /// <summary>The chain gains no more than its arrivals, nor more than it holds in the steady state.</summary>
-    private static double Highest(BirthDeathChain chain, double start, CountLaw? steady, double time)
+    private static double Highest(BirthDeathChain chain, double start, CountDistribution? steady, double time)
     {
         var held = steady is null ? double.PositiveInfinity : steady.Last + Math.Ceiling(-Math.Log(Floor) / steady.Decay);
         var gained = Math.Min(Math.Min(Poisson.Reach(chain.Offered(0) * time), MostSteps), held);
@@ -69,14 +69,14 @@ internal sealed class Uniformization
             next[i] = law[i] * (1 - up[i] - down[i]) + law[i - 1] * up[i - 1] + law[i + 1] * down[i + 1];
     }
 
-    private static bool IsNear(CountLaw? steady, long first, double[] law) =>
+    private static bool IsNear(CountDistribution? steady, long first, double[] law) =>
         steady is not null && law.Sum() is var total
             && law.Select((p, i) => Math.Abs(p / total - steady[first + i])).Sum() < 1e-11;
 
-    private static CountLaw Trimmed(long first, double[] law)
+    private static CountDistribution Trimmed(long first, double[] law)
     {
         var (low, high) = (Array.FindIndex(law, p => p > Floor), Array.FindLastIndex(law, p => p > Floor));
-        return new CountLaw(first + low, law[low..(high + 1)]);
+        return new CountDistribution(first + low, law[low..(high + 1)]);
     }
 
     private void Spend(double work) => PastLimitException.ThrowIfOver(_work += work, MostWork, "operations");

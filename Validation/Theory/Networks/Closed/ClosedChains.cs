@@ -1,5 +1,3 @@
-using Sojourn.Models;
-
 namespace Sojourn.Validation;
 
 /// <summary>
@@ -58,7 +56,7 @@ internal sealed class ClosedChains
     public double? MeanSeen(int station, int jobClass) => _meanValues?.Value.Seen(station, PlaceOf(jobClass));
 
     /// <summary>The number of closed jobs that a job finds at a station.</summary>
-    public CountLaw Seen(int station, int jobClass) =>
+    public CountDistribution Seen(int station, int jobClass) =>
         PlaceOf(jobClass) is { } r ? Convolution.At(Nodes[station]).Seen[r] : Convolution.At(Nodes[station]).Present;
 
     /// <summary>A cycle of a closed class is cut where it comes back to its reference station.</summary>

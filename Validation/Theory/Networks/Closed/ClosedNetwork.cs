@@ -1,5 +1,3 @@
-using Sojourn.Models;
-
 namespace Sojourn.Validation;
 
 /// <summary>The stations that closed classes or finite sources visit, in a closed or mixed product-form network.</summary>

@@ -1,5 +1,3 @@
-using Sojourn.Models;
-
 namespace Sojourn.Validation;
 
 /// <summary>
@@ -47,7 +45,7 @@ internal sealed class ClosedStation(Queue queue, ClosedChains chains, int statio
         _ => null,
     };
 
-    private static double Share(MetricKind kind, double n, CountLaw law) =>
+    private static double Share(MetricKind kind, double n, CountDistribution law) =>
         kind == MetricKind.Occupancy ? law[n] : law.AtLeast(n);
 
     private double Sojourn(Demand jobs) =>

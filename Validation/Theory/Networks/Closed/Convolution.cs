@@ -117,7 +117,7 @@ internal sealed class Convolution
             _lattice.Strides.Length == 1 ? [] : [.. classes.Select(r => Law(null, point => _lattice.Count(point, r)))]);
 
         // By the arrival theorem a job finds the steady state of the network without itself.
-        CountLaw Law(int? without, Func<int, int> count)
+        CountDistribution Law(int? without, Func<int, int> count)
         {
             var weights = new List<Wide>(new Wide[count(full) + 1]);
             for (var point = 0; point <= full; point++)
@@ -128,12 +128,12 @@ internal sealed class Convolution
                     weights[count(point)] += own[point] * rest[full - point - _lattice.Strides[r]];
             }
 
-            return CountLaw.From(0, weights);
+            return CountDistribution.From(0, weights);
         }
     }
 
     /// <summary>
     /// The closed jobs at a node: over time, as each class finds them, and of each class if there are several.
     /// </summary>
-    internal sealed record Marginals(CountLaw Present, CountLaw[] Seen, CountLaw[] OfClass);
+    internal sealed record Marginals(CountDistribution Present, CountDistribution[] Seen, CountDistribution[] OfClass);
 }

@@ -1,5 +1,3 @@
-using Sojourn.Models;
-
 namespace Sojourn.Validation;
 
 /// <summary>What holds at any stable station that loses nothing, whatever the laws and the discipline.</summary>

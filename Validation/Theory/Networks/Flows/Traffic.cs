@@ -1,5 +1,3 @@
-using Sojourn.Models;
-
 namespace Sojourn.Validation;
 
 /// <summary>The flows of the open classes: exact where they can be, and elsewhere never too high.</summary>

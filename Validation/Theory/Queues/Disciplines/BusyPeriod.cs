@@ -1,5 +1,3 @@
-using Sojourn.Models;
-
 namespace Sojourn.Validation;
 
 /// <summary>M/G/1 under LIFO-PR, where a job stays for the busy period that its own service starts.</summary>

@@ -1,5 +1,3 @@
-using Sojourn.Models;
-
 namespace Sojourn.Validation;
 
 /// <summary>M/G/1 with priority classes, with or without preemption, and FCFS among equals.</summary>

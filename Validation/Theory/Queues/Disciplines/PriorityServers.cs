@@ -1,11 +1,9 @@
-using Sojourn.Models;
-
 namespace Sojourn.Validation;
 
 /// <summary>M/M/c with priority classes that share one service rate.</summary>
 internal sealed class PriorityServers(Queue queue) : Formula(queue)
 {
-    private readonly Dictionary<int, CountLaw> _present = [];
+    private readonly Dictionary<int, CountDistribution> _present = [];
 
     public static Rule Rule { get; } = new("M/M/c priority", Feature.ManyServers, queue => new PriorityServers(queue))
     {
@@ -37,7 +35,7 @@ internal sealed class PriorityServers(Queue queue) : Formula(queue)
     private double Waiting(int rank) =>
         Queue.Demands.Any(jobs => jobs.Class.Priority <= rank) ? Present(rank).Excess(Queue.Servers) : 0;
 
-    private CountLaw Present(int rank) => _present.Remember(rank, () =>
+    private CountDistribution Present(int rank) => _present.Remember(rank, () =>
     {
         var upToRank = Array.FindAll(Queue.Demands, jobs => jobs.Class.Priority <= rank);
         return new BirthDeathChain(new Queue(Queue.Station, Queue.Features, upToRank, Feed.Poisson)).SteadyState();

@@ -1,5 +1,3 @@
-using Sojourn.Models;
-
 namespace Sojourn.Validation;
 
 /// <summary>One server clears work at the same pace in any order, so its work and its idle time are those of FCFS.</summary>

@@ -1,5 +1,3 @@
-using Sojourn.Models;
-
 namespace Sojourn.Validation;
 
 /// <summary>Solves α = β·E[exp((S + sα)·A)] over the gap A: the phase in which an arrival finds the server.</summary>

@@ -1,5 +1,3 @@
-using Sojourn.Models;
-
 namespace Sojourn.Validation;
 
 /// <summary>
@@ -11,7 +9,7 @@ internal sealed class PhaseTypeService : Formula
 {
     private readonly Phases _phases;
     private readonly Lazy<PhaseLadder> _ladder;
-    private readonly Dictionary<(MetricKind, Demand?), CountLaw> _laws = [];
+    private readonly Dictionary<(MetricKind, Demand?), CountDistribution> _laws = [];
 
     private PhaseTypeService(Queue queue) : base(queue)
     {
@@ -68,9 +66,9 @@ internal sealed class PhaseTypeService : Formula
     /// <summary>
     /// The number present is the number of gaps that a time in the chain spans (Little's law in distribution).
     /// </summary>
-    private CountLaw Present => Gaps(MetricKind.Occupancy, Ladder.InService, Queue.Slack);
+    private CountDistribution Present => Gaps(MetricKind.Occupancy, Ladder.InService, Queue.Slack);
 
-    private CountLaw Gaps(MetricKind kind, double[] start, double none) =>
+    private CountDistribution Gaps(MetricKind kind, double[] start, double none) =>
         _laws.Remember((kind, null), () => Absorption.Steps(start, none, Ladder.ThroughGap));
 
     private double Tail(MetricKind kind, Demand? jobs, double[] start, double t) =>

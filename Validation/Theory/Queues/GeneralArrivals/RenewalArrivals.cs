@@ -1,6 +1,3 @@
-using Sojourn.Engine;
-using Sojourn.Models;
-
 namespace Sojourn.Validation;
 
 /// <summary>
@@ -13,7 +10,7 @@ internal sealed class RenewalArrivals : Formula
     private readonly double _rest;
     private readonly double _pWait;
     private readonly FcfsTimes _fcfs;
-    private readonly Lazy<(CountLaw Seen, CountLaw Present)> _laws;
+    private readonly Lazy<(CountDistribution Seen, CountDistribution Present)> _laws;
 
     private RenewalArrivals(Queue queue) : base(queue)
     {
@@ -28,7 +25,7 @@ internal sealed class RenewalArrivals : Formula
             Drain);
         (_sigma, _rest) = (Lasts(root), root / Drain);
         _pWait = queue.Servers == 1 ? _sigma : Takacs();
-        _fcfs = new FcfsTimes(queue, new CountLaw(queue.Servers - 1, [1 - _pWait, _pWait * _rest], _sigma, _rest));
+        _fcfs = new FcfsTimes(queue, new CountDistribution(queue.Servers - 1, [1 - _pWait, _pWait * _rest], _sigma, _rest));
         _laws = new(() => RenewalOccupancy.Solve(queue, new PoissonCounts(Drain, (_gap, 1)), Lasts, _sigma, _rest));
     }
 

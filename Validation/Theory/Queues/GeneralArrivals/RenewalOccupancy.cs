@@ -12,7 +12,7 @@ internal static class RenewalOccupancy
     /// <param name="lasts">The chance that an exponential time of a given rate outlasts a gap.</param>
     /// <param name="sigma">σ.</param>
     /// <param name="rest">1 − σ.</param>
-    public static (CountLaw Seen, CountLaw Present) Solve(
+    public static (CountDistribution Seen, CountDistribution Present) Solve(
         Queue queue, PoissonCounts ticks, Func<double, double> lasts, double sigma, double rest)
     {
         List<Wide> seen = [1];
@@ -20,7 +20,7 @@ internal static class RenewalOccupancy
         seen.Reverse();
         List<Wide> present = [empty, .. seen.Select((weight, n) => weight * (queue.Erlangs / (n + 1)))];
         seen.Add(seen[^1] * sigma);
-        return (CountLaw.From(0, seen, sigma, rest), CountLaw.From(0, present, sigma, rest));
+        return (CountDistribution.From(0, seen, sigma, rest), CountDistribution.From(0, present, sigma, rest));
     }
 
     /// <summary>Appends the weights of finding c − 2, c − 3, …, and returns that of the time spent empty.</summary>

@@ -1,6 +1,3 @@
-using Sojourn.Engine;
-using Sojourn.Models;
-
 namespace Sojourn.Validation;
 
 /// <summary>
@@ -22,7 +19,7 @@ internal sealed class ConstantService(Queue queue) : Formula(queue)
 
     private double Wait => _ladder.Value.Sum(j => j) / Queue.Rate;
 
-    private CountLaw Waiting => _ladder.Value.Highest;
+    private CountDistribution Waiting => _ladder.Value.Highest;
 
     protected override double? Of(MetricKind kind, double at) => kind switch
     {

@@ -1,5 +1,3 @@
-using Sojourn.Models;
-
 namespace Sojourn.Validation;
 
 /// <summary>
@@ -30,8 +28,8 @@ internal sealed class DepartureEpochs(Queue queue) : Formula(queue)
     /// <summary>
     /// Arrivals see time averages, so the time spent full is in proportion to the jobs lost during a service.
     /// </summary>
-    private CountLaw Present =>
-        field ??= CountLaw.From(0, [.. WeightsTo(Capacity - 1), Crossings(Capacity - 1, Arrivals.Excess)]);
+    private CountDistribution Present =>
+        field ??= CountDistribution.From(0, [.. WeightsTo(Capacity - 1), Crossings(Capacity - 1, Arrivals.Excess)]);
 
     protected override double? Of(MetricKind kind, double at) => (kind, Queue.Has(Feature.Capacity)) switch
     {

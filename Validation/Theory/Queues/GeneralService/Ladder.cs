@@ -38,7 +38,7 @@ internal sealed class Ladder
     }
 
     /// <summary>The law of the walk's highest point.</summary>
-    public CountLaw Highest => field ??= RenewalSequence.Continue([_neverRises], _up, _neverRises);
+    public CountDistribution Highest => field ??= RenewalSequence.Continue([_neverRises], _up, _neverRises);
 
     /// <summary>The mean of the sum of f(height) over all the walk's records.</summary>
     public double Sum(Func<double, double> f) => _up.Select((p, j) => p * f(j + 1)).Sum() / _neverRises;

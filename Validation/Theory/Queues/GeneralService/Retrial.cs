@@ -1,5 +1,3 @@
-using Sojourn.Models;
-
 namespace Sojourn.Validation;
 
 /// <summary>M/G/1 with no room to wait, where each job in orbit tries again at rate θ (Falin and Templeton).</summary>

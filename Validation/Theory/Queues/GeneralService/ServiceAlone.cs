@@ -1,5 +1,3 @@
-using Sojourn.Models;
-
 namespace Sojourn.Validation;
 
 /// <summary>Where no job waits, its sojourn is its service, however it arrived.</summary>

@@ -1,5 +1,3 @@
-using Sojourn.Models;
-
 namespace Sojourn.Validation;
 
 /// <summary>
@@ -26,7 +24,7 @@ internal sealed class BatchArrivals : BirthDeath
 
     protected override double Admitted => Present.Expect(_chain.Down);
 
-    protected override CountLaw Seen => field ??= Present.Weighted(_chain.Down, shift: -1);
+    protected override CountDistribution Seen => field ??= Present.Weighted(_chain.Down, shift: -1);
 
     private double Blocked =>
         Queue.Has(Feature.Capacity) ? Present.Expect(n => Overflow(_chain.Top - n)) / Queue.Batch.Mean : 0;
@@ -38,7 +36,7 @@ internal sealed class BatchArrivals : BirthDeath
         _ => base.Of(kind, at),
     };
 
-    private static CountLaw SteadyState(Queue queue, BirthDeathChain chain)
+    private static CountDistribution SteadyState(Queue queue, BirthDeathChain chain)
     {
         var (batch, batchRate) = (queue.Batch, queue.Rate / queue.Batch.Mean);
         var atLeast = new double[batch.IsGeometric ? 0 : batch.Values.Max()];
@@ -57,14 +55,14 @@ internal sealed class BatchArrivals : BirthDeath
                 crossing += weights[n - 1 - j] * (batchRate * atLeast[j]);
             weights.Add(crossing / chain.Down(n));
             if (n > chain.Regular && (double)(weights[^1] / total) == 0)
-                return CountLaw.From(0, weights);
+                return CountDistribution.From(0, weights);
         }
 
         if (top == chain.Top)
-            return CountLaw.From(0, weights);
-        var (slack, head) = (queue.SlackWith(queue.Station.Speed[^1], 1), CountLaw.From(0, weights));
+            return CountDistribution.From(0, weights);
+        var (slack, head) = (queue.SlackWith(queue.Station.Speed[^1], 1), CountDistribution.From(0, weights));
         return batch.IsGeometric
-            ? CountLaw.From(0, weights, 1 - 1 / batch.Mean + batchRate / chain.Down(top), slack / batch.Mean)
+            ? CountDistribution.From(0, weights, 1 - 1 / batch.Mean + batchRate / chain.Down(top), slack / batch.Mean)
             : RenewalSequence.Continue(
                 [.. weights.Select((_, n) => head[n])], Vectors.Times(atLeast, batchRate / chain.Down(top)), slack);
     }

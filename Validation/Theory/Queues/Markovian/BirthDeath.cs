@@ -1,5 +1,3 @@
-using Sojourn.Models;
-
 namespace Sojourn.Validation;
 
 /// <summary>
@@ -16,7 +14,7 @@ internal class BirthDeath : Formula
     /// <summary>
     /// Gives the metrics that follow from a law of the number present, the steady one unless another is given.
     /// </summary>
-    public BirthDeath(Queue queue, CountLaw? present = null) : base(queue)
+    public BirthDeath(Queue queue, CountDistribution? present = null) : base(queue)
     {
         _chain = new BirthDeathChain(queue);
         Present = present ?? _chain.SteadyState();
@@ -45,14 +43,14 @@ internal class BirthDeath : Formula
     public FcfsTimes? Fcfs =>
         field ??= Queue.Has(Feature.AnyOrder | Feature.NoWaiting | Feature.VariableSpeed)
             ? null
-            : new(Queue, Seen, _chain.Impatience);
+            : new(Queue, Seen, _chain.Reneging);
 
-    protected CountLaw Present { get; }
+    protected CountDistribution Present { get; }
 
     protected override double Admitted => Present.Expect(_chain.Up);
 
     /// <summary>The number that an admitted job finds.</summary>
-    protected virtual CountLaw Seen => field ??= Present.Weighted(_chain.Up);
+    protected virtual CountDistribution Seen => field ??= Present.Weighted(_chain.Up);
 
     private double InQueue => Queue.Has(Feature.NoWaiting | Feature.Sharing) ? 0 : Present.Excess(Queue.Servers);
 
@@ -69,7 +67,7 @@ internal class BirthDeath : Formula
         MetricKind.Utilization => Queue.Station.IsDelay ? null : Present.Expect(_chain.Busy) / Queue.Servers,
         MetricKind.Throughput => Present.Expect(_chain.Completions),
         MetricKind.PBlock => Present.Expect(n => _chain.Offered(n) * (1 - _chain.Joins(n))) / _offered,
-        MetricKind.PAbandon => InQueue * _chain.Impatience / _offered,
+        MetricKind.PAbandon => InQueue * _chain.Reneging / _offered,
         MetricKind.Occupancy => Present[at],
         MetricKind.OccupancyTail => Present.AtLeast(at),
         MetricKind.ArrivalOccupancy => Present[at] * _chain.Offered(at) / _offered,

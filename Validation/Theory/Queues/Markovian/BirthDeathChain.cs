@@ -1,5 +1,3 @@
-using Sojourn.Models;
-
 namespace Sojourn.Validation;
 
 /// <summary>The number present at a queue, as a Markov chain that moves by one at a time.</summary>
@@ -20,7 +18,7 @@ internal sealed class BirthDeathChain(Queue queue, double busyness = 1)
             : double.PositiveInfinity;
 
     /// <summary>θ: the rate at which each waiting job abandons.</summary>
-    public double Impatience { get; } = queue.Has(Feature.Patience) ? 1 / queue.Station.Patience!.Mean : 0;
+    public double Reneging { get; } = queue.Has(Feature.Patience) ? 1 / queue.Station.Patience!.Mean : 0;
 
     /// <summary>From here on the lists of speeds and joining probabilities have run out.</summary>
     public int Regular => Math.Max(_join.Length, _speed.Length) - 1;
@@ -29,7 +27,7 @@ internal sealed class BirthDeathChain(Queue queue, double busyness = 1)
     public double Top => _shut < 0 ? Room : Math.Min(Room, _shut);
 
     /// <summary>From here on the rates never change; infinite if there is no such state.</summary>
-    public double Flat => double.IsFinite(Top) || Impatience > 0 ? double.PositiveInfinity : Math.Max(_servers, Regular);
+    public double Flat => double.IsFinite(Top) || Reneging > 0 ? double.PositiveInfinity : Math.Max(_servers, Regular);
 
     /// <summary>Whether there is a steady state.</summary>
     public bool IsStable => double.IsInfinity(Flat) || Slack > 1e-14;
@@ -47,7 +45,7 @@ internal sealed class BirthDeathChain(Queue queue, double busyness = 1)
 
     public double Completions(double n) => Busy(n) * _speed[(int)Math.Clamp(n - 1, 0, _speed.Length - 1)] * _rateAtUnitSpeed;
 
-    public double Down(double n) => Completions(n) + (n - Busy(n)) * Impatience;
+    public double Down(double n) => Completions(n) + (n - Busy(n)) * Reneging;
 
     /// <summary>The highest rate down from any state up to n.</summary>
     public double FastestDown(double n) => Enumerable.Range(1, Regular + 1).Select(k => Math.Min(k, n)).Append(n).Max(Down);
@@ -56,7 +54,7 @@ internal sealed class BirthDeathChain(Queue queue, double busyness = 1)
     /// Solves p(n)·up(n) = p(n+1)·down(n+1) outward from the likeliest state, as far as a double can tell the result from
     /// zero. So the cost is the width of the law, not the number of servers or places.
     /// </summary>
-    public CountLaw SteadyState()
+    public CountDistribution SteadyState()
     {
         var top = Math.Min(Top, Flat);
         var isGeometric = top < Top;
@@ -70,15 +68,15 @@ internal sealed class BirthDeathChain(Queue queue, double busyness = 1)
             Extend(weights, Up(n), Down(n + 1));
 
         return isGeometric && first + weights.Count > top
-            ? CountLaw.From((long)first, weights, Up(top) / Down(top + 1), Slack)
-            : CountLaw.From((long)first, weights);
+            ? CountDistribution.From((long)first, weights, Up(top) / Down(top + 1), Slack)
+            : CountDistribution.From((long)first, weights);
     }
 
     private static bool IsVisible(Wide weight) => (double)weight > 0;
 
     private static void Extend(List<Wide> weights, double above, double below)
     {
-        PastLimitException.ThrowIfOver(weights.Count, CountLaw.MostStates, "states");
+        PastLimitException.ThrowIfOver(weights.Count, CountDistribution.MostStates, "states");
         weights.Add(weights[^1] * above / below);
     }
 

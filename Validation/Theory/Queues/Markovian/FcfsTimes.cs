@@ -1,5 +1,3 @@
-using Sojourn.Models;
-
 namespace Sojourn.Validation;
 
 /// <summary>
@@ -10,9 +8,9 @@ namespace Sojourn.Validation;
 /// <param name="servers">How many there are.</param>
 /// <param name="seen">The number found on joining.</param>
 /// <param name="impatience">The rate at which each waiting job abandons.</param>
-internal sealed class FcfsTimes(double mu, int servers, CountLaw seen, double impatience = 0)
+internal sealed class FcfsTimes(double mu, int servers, CountDistribution seen, double impatience = 0)
 {
-    public FcfsTimes(Queue queue, CountLaw seen, double impatience = 0) : this(
+    public FcfsTimes(Queue queue, CountDistribution seen, double impatience = 0) : this(
         queue.ServiceRate, queue.Servers, seen, impatience)
     {
     }
@@ -24,7 +22,7 @@ internal sealed class FcfsTimes(double mu, int servers, CountLaw seen, double im
     private double WaitVariance => Wait / Drain + seen.VarianceOfExcess(servers - 1) / (Drain * Drain);
 
     /// <summary>The number of ticks of a Poisson clock of rate cμ that a sojourn takes.</summary>
-    private CountLaw Ticks => field ??= CountTicks();
+    private CountDistribution Ticks => field ??= CountTicks();
 
     public double? Of(MetricKind kind, double t) => kind switch
     {
@@ -44,20 +42,20 @@ internal sealed class FcfsTimes(double mu, int servers, CountLaw seen, double im
         Math.Exp(-mu * t) + seen.AtLeast(servers) * mu * Accurate.TwoDecays(mu, Drain * seen.Slack, t);
 
     /// <summary>Once in service, a job leaves at each tick with probability 1/c.</summary>
-    private CountLaw CountTicks()
+    private CountDistribution CountTicks()
     {
         var (ownDecay, length) = (-Accurate.Log1p(-1.0 / servers), Math.Max(0, seen.Last - servers + 1) + 1.0);
 
         // Of two geometric tails, tabulate until the faster no longer shows beside the slower, or neither does.
         if (seen.HasGeometricTail)
             length += Math.Min(40 / Math.Abs(seen.Decay - ownDecay), 745 / Math.Min(seen.Decay, ownDecay));
-        PastLimitException.ThrowIfOver(length, CountLaw.MostStates, "states");
+        PastLimitException.ThrowIfOver(length, CountDistribution.MostStates, "states");
         var table = new double[(int)length];
         table[0] = seen.Below(servers) / servers;
         for (var k = 1; k < table.Length; k++)
             table[k] = (table[k - 1] * (servers - 1) + seen[servers + k - 1.0]) / servers;
         var slack = seen.HasGeometricTail ? Math.Min(seen.Slack, 1.0 / servers) : 1.0 / servers;
-        return new CountLaw(1, table, 1 - slack, slack);
+        return new CountDistribution(1, table, 1 - slack, slack);
     }
 
     /// <summary>
@@ -65,7 +63,7 @@ internal sealed class FcfsTimes(double mu, int servers, CountLaw seen, double im
     /// </summary>
     private double ImpatientWaitTail(double t)
     {
-        PastLimitException.ThrowIfOver(seen.Last - servers, CountLaw.MostStates, "states");
+        PastLimitException.ThrowIfOver(seen.Last - servers, CountDistribution.MostStates, "states");
         var (term, sum, span) = (Wide.Exp(-(Drain + impatience) * t), 0.0, Accurate.Decay(impatience, t));
         for (var gone = 0.0; servers + gone <= seen.Last; gone++)
         {

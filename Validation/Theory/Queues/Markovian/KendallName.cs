@@ -1,5 +1,3 @@
-using Sojourn.Models;
-
 namespace Sojourn.Validation;
 
 /// <summary>The names by which textbooks know the birth–death queues and their neighbours.</summary>

@@ -1,0 +1,80 @@
+namespace Sojourn.Engine;
+
+/// <summary>
+/// A quantile of all replications' jobs together. Its interval is Woodruff's: the interval for the share of jobs
+/// beyond the estimate, which is a ratio, carried back through the pooled distribution.
+/// </summary>
+internal sealed class QuantileEstimator : Estimator
+{
+    private const int ManyClusters = 100;
+
+    private readonly Tally _pooled = new();
+    private readonly RatioEstimator _beyond;
+    private readonly double _leastShareSeen;
+
+    // The share of jobs on the smaller side of the quantile, and which side that is.
+    private readonly double _share;
+    private readonly bool _upper;
+
+    /// <summary>
+    /// Estimates the <paramref name="q"/>-quantile. The other parameters are as for <see cref="RatioEstimator"/>.
+    /// </summary>
+    public QuantileEstimator(Tally[] tallies, double q, double oneUnseen, double rounding)
+    {
+        foreach (var tally in tallies)
+            _pooled.Merge(tally);
+        (Value, var binning) = _pooled.QuantileWithError(q);
+        Resolution = Value == 0 ? 0 : binning + rounding;
+        (_upper, _share) = (q >= 0.5, Math.Min(q, 1 - q));
+        _beyond = new RatioEstimator(
+            [.. tallies.Select(tally => _upper ? tally.CountAbove(Value) : tally.Count - tally.CountAbove(Value))],
+            [.. tallies.Select(tally => (double)tally.Count)], oneUnseen, isShare: true);
+
+        // With far fewer jobs beyond it than its share, the estimate stands on an atom, and is all the surer.
+        _leastShareSeen = Math.Max(oneUnseen, 1.0 / _pooled.Count);
+        if (_beyond.Value > _share / 2 || _share < 10 * _leastShareSeen)
+            Doubt = _beyond.Doubt;
+    }
+
+    public override double Value { get; }
+
+    public override IReadOnlyList<double> PseudoValues
+    {
+        get
+        {
+            var slope = ChanceInterval(0.95, cautious: false).HalfWidth
+                / _beyond.ChanceInterval(0.95, cautious: false).HalfWidth;
+            var signedSlope = (double.IsFinite(slope) ? slope : 0) * (_upper ? 1 : -1);
+            return [.. _beyond.PseudoValues.Select(share => Value + signedSlope * (share - _beyond.Value))];
+        }
+    }
+
+    public override Estimate ChanceInterval(double confidence, bool cautious)
+    {
+        var beyond = _beyond.ChanceInterval(confidence, cautious);
+        var (fewer, more) = (1 + (beyond.Low - _beyond.Value) / _share, 1 + (beyond.High - _beyond.Value) / _share);
+        var (inner, outer) = (Carry(fewer), Carry(more));
+
+        // A sample that missed the largest clusters has too thin a tail. So the slope inside the estimate is tried
+        // too, and if clusters are few, nothing is ruled out.
+        if (cautious && (Doubt == Doubt.FewEvents || _beyond.StandardError > _share / Math.Sqrt(ManyClusters)))
+            outer = Carry(double.PositiveInfinity);
+        else if (_upper)
+            outer = Math.Max(outer, 2 * Value - Carry(1 / more));
+        return _upper ? new(Value, inner, outer, confidence) : new(Value, outer, inner, confidence);
+    }
+
+    // If the true share beyond the estimate is ratio times the one seen, the quantile is where 1/ratio as many were seen.
+    private double Carry(double ratio)
+    {
+        var seenShare = ratio > _share ? _share / ratio : 1;
+
+        // The sample says nothing of what lies beyond its last cluster.
+        if (seenShare < _leastShareSeen && ratio > 1)
+            return _upper ? double.PositiveInfinity : 0;
+        var (value, error) = _pooled.QuantileWithError(_upper ? 1 - seenShare : seenShare);
+
+        // An end can fall in the bin of an atom that the estimate itself missed.
+        return value + Math.Sign(value - Value) * Math.Max(0, error - Resolution);
+    }
+}

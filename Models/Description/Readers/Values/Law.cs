@@ -1,0 +1,66 @@
+using static Sojourn.Models.Quantity;
+
+namespace Sojourn.Models;
+
+/// <summary>A distribution read from text.</summary>
+/// <param name="Distribution">In seconds or bytes if the text has units.</param>
+/// <param name="Dimension">What its values measure; null if they are all a bare 0.</param>
+internal sealed record Law(Distribution Distribution, Dimension? Dimension)
+{
+    /// <summary>The law of the same shape whose mean is one over <paramref name="rate"/>.</summary>
+    public static Law ParseWithRate(string text, string rate, DataFiles files)
+    {
+        var units = new Units();
+        var perTime = units.Rate(rate);
+        if (perTime == 0)
+            throw new ModelException($"The rate is {rate}. Use a number above 0.");
+        var shape = Parse(text, files).Distribution;
+        if (!(shape.Mean > 0 && double.IsFinite(shape.Mean)))
+        {
+            throw new ModelException(
+                $"{Quote(text)} has no finite mean above 0, so it cannot take a rate. Give another law.");
+        }
+
+        return new(
+            ModelException.Guard(() => shape.WithRate(perTime)), units.InSeconds ? Models.Dimension.Time : Models.Dimension.None);
+    }
+
+    public static Law Parse(string text, DataFiles files)
+    {
+        if (text.Trim() is [>= '0' and <= '9' or '.' or '-', ..])
+            throw new ModelException($"{Quote(text)} is not a distribution. Write const({text}) or exp(mean={text}).");
+        var call = Call.Parse(text);
+        var forms = DistributionForm.Of(call.Name);
+        if (forms[0].Name == "empirical" && call.Find("values") is null)
+            return files.Empirical(call);
+        var isKeyless = call.Arguments.All(argument => argument.Key == "");
+        if (isKeyless && forms[0].IsPlainWithoutKeys && call.Arguments.Count == forms[0].Keys.Length)
+        {
+            var keyed = forms[0].Keys.Zip(call.Arguments, (key, argument) => (key, argument.Value));
+            call = call with { Arguments = [.. keyed] };
+        }
+
+        var form = Array.Find(forms, form => call.Has(form.Keys)) ?? throw Misfit(text, call, forms);
+        var arguments = new DistributionArguments(call);
+        return new(ModelException.Guard(() => form.Make(arguments), $"In {Quote(text)}, "), arguments.Dimension);
+    }
+
+    private static ModelException Misfit(string text, Call call, DistributionForm[] forms)
+    {
+        if (forms[0].Name == "exp" && call.Arguments is [("", var value)])
+        {
+            return new(
+                $"{Quote(text)} does not say whether {value} is the rate or the mean. "
+                + $"Write exp(rate={value}) or exp(mean={value}).");
+        }
+
+        var stranger = call.Arguments.FirstOrDefault(argument => !forms.Any(form => form.Keys.Contains(argument.Key))).Key;
+        var fault = stranger switch
+        {
+            null => "has too few or too many arguments",
+            "" => "has an argument without a name (decimals take a point, not a comma)",
+            _ => $"has the unknown argument {Quote(stranger)}",
+        };
+        return new($"{Quote(text)} {fault}. Write {string.Join(" or ", forms.AsEnumerable())}.");
+    }
+}

@@ -1,0 +1,144 @@
+using System.Collections.Concurrent;
+
+namespace Sojourn.Models;
+
+/// <summary>The ledgers of all replications, and how each metric is estimated from them.</summary>
+/// <param name="plan">What was run.</param>
+/// <param name="meterTotals">For each replication, or group of them, a ledger for each meter.</param>
+/// <param name="replications">How many replications wrote to them.</param>
+/// <param name="latestTime">The latest reading of any clock, which sets the rounding error of times.</param>
+internal sealed class NetworkEstimators(RunPlan plan, MeterTotals[][] meterTotals, long replications, double latestTime)
+    : RowEstimators
+{
+    private const int FewJobs = 100;
+
+    private readonly ConcurrentDictionary<(int Meter, int? Class, int? Period), RunTotals> _totals = new();
+    private readonly Model _model = plan.Model;
+
+    /// <summary>Whether the ledgers are meant to describe a steady state.</summary>
+    public bool AreSteady { get; init; }
+
+    /// <summary>Whether the warm-up was cut short, or the output drifted after it.</summary>
+    public bool Drift { get; init; }
+
+    /// <summary>The records of a station, or of the whole network for null.</summary>
+    public RunTotals TotalsOf(int? station, int? jobClass = null, int? period = null) => _totals.GetOrAdd(
+        (station ?? meterTotals[0].Length - 1, KeptApart(jobClass), period),
+        key => new RunTotals([.. meterTotals.Select(meters => meters[key.Meter].Select(key.Class, key.Period))], replications));
+
+    public override Estimator? Read(RowKey key)
+    {
+        int? station = key.Station is not null ? _model.IndexOf(key.Station) : _model.IsNetwork ? null : 0;
+        int? jobClass = key.Class is null ? null : _model.IndexOfClass(key.Class);
+        int? period = key.Period is null ? null : plan.IndexOf(key.Period);
+        int[] stations = station is { } one ? [one] : [.. Enumerable.Range(0, _model.Stations.Count)];
+        var isPossible = stations.Any(
+            each => StructuralZeros.CanBeAboveZero(key.Metric, _model, each, alone: station is not null));
+        var run = TotalsOf(station, jobClass, period);
+        var estimator = key.Metric.Kind == MetricKind.InQueue
+            ? TimeAverage(run, WaitingTimes(stations, jobClass, period), isPossible)
+            : Estimate(key.Metric, run, isPossible);
+        if (estimator is null || !isPossible || !AreSteady)
+            return estimator;
+        estimator.RestsOnFewJobs = TotalsOf(station, jobClass).Arrivals.Sum() < FewJobs;
+        var doubt = stations.Max(each => HeavyTails.DoubtOf(key.Metric, _model, each, TotalsOf(each).Arrivals.Sum()));
+        if (doubt != Doubt.None)
+            estimator.Doubt = doubt;
+        else if (Drift || stations.Any(each => TotalsOf(each).IsTooShort))
+            estimator.Doubt = Doubt.Unsettled;
+        return estimator;
+    }
+
+    // A lone class has no records of its own.
+    private int? KeptApart(int? jobClass) => _model.Classes.Count > 1 ? jobClass : null;
+
+    // The network's own meter cannot tell who waits, so its queue is the sum of the stations'.
+    private double[] WaitingTimes(int[] stations, int? jobClass, int? period) =>
+        [.. meterTotals.Select(meters => stations.Sum(each => meters[each].Select(KeptApart(jobClass), period).WaitingTime))];
+
+    private static RatioEstimator? TimeAverage(
+        RunTotals run, double[] integrals, bool isPossible, bool isShare = false, double[]? durations = null)
+    {
+        // A cluster of events lasts about as long as its jobs are present.
+        var scale = !(run.MeanPresent > 0) ? 1 : isShare ? Math.Min(1, run.MeanPresent) : run.MeanPresent;
+        return Ratio(integrals, durations ?? run.Durations, isPossible ? scale / run.Clusters : 0, isShare);
+    }
+
+    private static RatioEstimator? Ratio(
+        double[] tops, double[] bottoms, double oneUnseen, bool isShare, double rounding = 0) =>
+        bottoms.Sum() > 0 ? new RatioEstimator(tops, bottoms, oneUnseen, isShare, rounding) : null;
+
+    private Estimator? Estimate(Metric metric, RunTotals run, bool isPossible)
+    {
+        var stays = run.Each(totals => (double)totals.Sojourn.Count);
+        var meanStay = run.Each(totals => totals.Sojourn.Total).Sum() / stays.Sum();
+        var (unseen, rounding) = (isPossible ? 1 / run.Clusters : 0, latestTime * OptionalStatistics.ClockRounding);
+        var tail = Array.IndexOf(plan.Optional.Tails, (metric.Kind, metric.At ?? 0));
+        return metric.Kind switch
+        {
+            MetricKind.InSystem => TimeAverage(run, run.PresentTimes, isPossible),
+            MetricKind.Utilization => TimeShare(totals => totals.BusyTime, run.Each(totals => totals.ServerTime)),
+            MetricKind.Occupancy => TimeShare(TimeWith(present => present == metric.At)),
+            MetricKind.OccupancyTail => TimeShare(TimeWith(present => present >= metric.At)),
+            MetricKind.Throughput =>
+                Rate(totals => totals.Served, unseen * Math.Max(run.Clusters, stays.Sum()) / run.Durations.Sum()),
+            MetricKind.ArrivalOccupancy => Share(ArrivalsFinding(metric.At), run.Arrivals),
+            MetricKind.PBlock => Share(totals => totals.Lost, run.Arrivals),
+            MetricKind.PAbandon => Share(totals => totals.Abandoned, run.Arrivals),
+            MetricKind.PWait => Share(totals => totals.Delayed, stays),
+            MetricKind.Sojourn => Mean(totals => totals.Sojourn.Moments),
+            MetricKind.Wait => Mean(totals => totals.Wait),
+            MetricKind.SojournVariance => Variance(totals => totals.Sojourn.Moments),
+            MetricKind.WaitVariance => Variance(totals => totals.Wait),
+            MetricKind.SojournQuantile => Quantile(totals => totals.Sojourn),
+            MetricKind.WaitQuantile when plan.Optional.WaitDistribution => Quantile(totals => totals.WaitDistribution!),
+            MetricKind.SojournTail or MetricKind.WaitTail when tail >= 0 => Tail(totals => totals.Beyond[tail]),
+            MetricKind.SojournTail => Tail(totals => totals.Sojourn.CountAbove(metric.At!.Value)),
+            MetricKind.WorkTail when tail >= 0 => TimeShare(totals => totals.Beyond[tail]),
+            MetricKind.Work when plan.Optional.Work =>
+                Rate(totals => totals.WorkTime, unseen * (meanStay > 0 ? meanStay * run.MeanPresent : 1)),
+            _ => null,
+        };
+
+        static Func<ReplicationTotals, double> TimeWith(Func<int, bool> counts) =>
+            totals => totals.Sum((present, level) => counts(present) ? level.Time : 0);
+
+        static Func<ReplicationTotals, double> ArrivalsFinding(double? number) =>
+            totals => totals.Sum((present, level) => present == number ? level.Arrivals : 0);
+
+        Estimator? Rate(Func<ReplicationTotals, double> total, double oneUnseen) =>
+            Ratio(run.Each(total), run.Durations, oneUnseen, isShare: false);
+
+        Estimator? TimeShare(Func<ReplicationTotals, double> time, double[]? of = null) =>
+            TimeAverage(run, run.Each(time), isPossible, isShare: true, of);
+
+        Estimator? Share(Func<ReplicationTotals, double> count, double[] of) => Ratio(run.Each(count), of, unseen, isShare: true);
+
+        // Other readings allow for the clock's rounding in their intervals, but its effect on a tail is unknown.
+        Estimator? Tail(Func<ReplicationTotals, double> count)
+        {
+            var share = Share(count, stays);
+            if (isPossible && rounding > 1e-4 * meanStay)
+                share?.Doubt = Doubt.CoarseClock;
+            return share;
+        }
+
+        Estimator? Mean(Func<ReplicationTotals, Moments> times) =>
+            Ratio(run.Each(totals => times(totals).Total), stays, unseen * meanStay, isShare: false, rounding);
+
+        Estimator? Quantile(Func<ReplicationTotals, Tally> times) =>
+            stays.Sum() > 0 ? new QuantileEstimator(run.Each(times), metric.At!.Value, unseen, rounding) : null;
+
+        // Squares about the pooled mean fall short by that mean's own variance, which is added back.
+        Estimator? Variance(Func<ReplicationTotals, Moments> times)
+        {
+            var mean = IndependentMean.Of(Jackknife.Ratio(run.Each(totals => times(totals).Total), stays));
+            var shortfall = mean.Count > 1 ? mean.StandardError * mean.StandardError : 0;
+            var squares = run.Each(totals => Squares(times(totals)));
+            return Ratio(squares, stays, unseen * meanStay * meanStay, isShare: false, rounding * meanStay);
+
+            double Squares(Moments own) =>
+                own.Count > 0 ? own.Spread + own.Count * (Math.Pow(own.Mean - mean.Value, 2) + shortfall) : 0;
+        }
+    }
+}

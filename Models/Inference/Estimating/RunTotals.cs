@@ -1,0 +1,37 @@
+namespace Sojourn.Models;
+
+/// <summary>
+/// The records of one station, class or period from each replication, and the scales that all its rows share.
+/// </summary>
+internal sealed class RunTotals
+{
+    private readonly ReplicationTotals[] _byReplication;
+
+    public RunTotals(ReplicationTotals[] byReplication, long replications)
+    {
+        _byReplication = byReplication;
+        Durations = Each(totals => totals.Duration);
+        PresentTimes = Each(totals => totals.PresentTime);
+        Arrivals = Each(totals => totals.Arrivals);
+        MeanPresent = PresentTimes.Sum() / Durations.Sum();
+        var squares = byReplication.Sum(totals => totals.Sum((present, level) => Math.Pow(present - MeanPresent, 2) * level.Time));
+        var stays = byReplication.Sum(totals => totals.Sojourn.Count);
+        (Clusters, IsTooShort) = EffectiveSample.Of(PresentTimes, Durations, squares / Durations.Sum(), stays, replications);
+    }
+
+    public double[] Durations { get; }
+
+    public double[] PresentTimes { get; }
+
+    public double[] Arrivals { get; }
+
+    public double MeanPresent { get; }
+
+    /// <summary>As in <see cref="EffectiveSample"/>.</summary>
+    public double Clusters { get; }
+
+    /// <summary>As in <see cref="EffectiveSample"/>.</summary>
+    public bool IsTooShort { get; }
+
+    public T[] Each<T>(Func<ReplicationTotals, T> read) => [.. _byReplication.Select(read)];
+}

@@ -1,0 +1,95 @@
+namespace Sojourn.Models;
+
+/// <summary>Replications of one or more designs that end at a horizon, or at the end of a log.</summary>
+internal sealed class HorizonRun : IModelSampler
+{
+    private readonly RunPlan[] _plans;
+    private readonly HorizonSampler _sampler;
+
+    // By design, and then by lane.
+    private readonly Lane[][] _lanes;
+
+    public HorizonRun(RunPlan[] plans, SamplingOptions options)
+    {
+        _plans = plans;
+        var asked = plans[0].Options;
+        _lanes = Array.ConvertAll(plans, plan => ModelException.About(plan.Model, () =>
+        {
+            plan.AliveTogether = 2;
+            plan.CheckHorizon(asked.Until is null ? OptionNames.AtTime : OptionNames.Until, asked.Horizon ?? 0);
+            return Enumerable.Range(0, Sampler.UsualLanes).Select(_ => new Lane(plan)).ToArray();
+        }));
+        if (plans[0].Model.IsReplay)
+            options = options with { Replications = options.Replications ?? 1 };
+        _sampler = new(options, plans.Max(plan => plan.Model.Stations.Count), Replicate);
+        if (options.Replications is { } count)
+            _sampler.ExpectedJobs = count * plans.Max(plan => plan.ArrivalRate) * asked.Horizon ?? 0;
+    }
+
+    public Sampler Sampler => _sampler;
+
+    public RowEstimators Measure(int design)
+    {
+        var (plan, lanes) = (_plans[design], _lanes[design]);
+        MeterTotals[][] meterTotals = [.. _sampler.LanesInUse.Select(lane => lanes[lane].Totals)];
+        return new NetworkEstimators(plan, meterTotals, _sampler.Replications, lanes.Max(lane => lane.LatestTime))
+        {
+            Jobs = lanes.Sum(lane => lane.Jobs),
+            Events = lanes.Sum(lane => lane.Events),
+            WarmUp = new(plan.Options.WarmUp ?? 0, lanes.Sum(lane => lane.WarmUpJobs), []),
+        };
+    }
+
+    private (long Jobs, long Events) Replicate(long index)
+    {
+        var (jobs, events) = (0L, 0L);
+        foreach (var (plan, lanes) in _plans.Zip(_lanes))
+        {
+            var network = ModelException.About(plan.Model, () => lanes[index % lanes.Length].Run(index));
+            (jobs, events) = (Math.Max(jobs, network.Boundary.Arrivals), Math.Max(events, network.Simulation.Events));
+        }
+        return (jobs, events);
+    }
+
+    private sealed class Lane(RunPlan plan)
+    {
+        private MeterTotals[]? _unused;
+
+        public MeterTotals[] Totals => field ??= plan.NewTotals();
+
+        public long Jobs { get; private set; }
+
+        public long WarmUpJobs { get; private set; }
+
+        public long Events { get; private set; }
+
+        public double LatestTime { get; private set; }
+
+        public Network Run(long replication)
+        {
+            var options = plan.Options;
+            var start = options.AtTime ?? (options.WarmUp > 0 ? options.WarmUp : null);
+            var meterTotals = start is null ? Totals : _unused ??= plan.NewTotals();
+            using var memory = new MemoryClaim(options.Cancellation);
+            var network = new Network(plan, replication, meterTotals, memory);
+            if (start is { } time)
+            {
+                network.RunUntil(time);
+                network.RecordInto(Totals);
+                WarmUpJobs += options.AtTime is null ? network.Boundary.Arrivals : 0;
+            }
+
+            if (options.AtTime is not null)
+                network.Snapshot();
+            else if (options.Until is { } until)
+                network.RunUntil(until);
+            else
+                network.RunOut(plan.Model.Classes.Sum(jobs => (long)jobs.Replay!.Times.Count));
+
+            Jobs += network.Boundary.Arrivals;
+            Events += network.Simulation.Events;
+            LatestTime = Math.Max(LatestTime, network.Simulation.Now);
+            return network;
+        }
+    }
+}

@@ -1,0 +1,20 @@
+namespace Sojourn.Models;
+
+public sealed partial class Model
+{
+    /// <summary>
+    /// Simulates the model, with no formulas and so no verdicts. The Run method of Sojourn.Validation adds those, and
+    /// refuses an overloaded model before it starts.
+    /// </summary>
+    /// <exception cref="ModelException">
+    /// An option is out of range, the network deadlocks, or a queue grows without bound.
+    /// </exception>
+    public Result Simulate(RunOptions? options = null)
+    {
+        options ??= new RunOptions();
+        options.Check();
+        using var run = new ModelRun([this], options);
+        run.Run(run.NeededForPrecision);
+        return run.ResultOf(0, soughtPrecision: true);
+    }
+}

@@ -1,0 +1,118 @@
+namespace Sojourn.Models;
+
+/// <summary>Long replications of one or more designs, for their steady state.</summary>
+internal sealed class SteadyStateRun : IModelSampler
+{
+    private const int MostReplications = 10_000;
+
+    private readonly RunPlan[] _plans;
+    private readonly SteadyStateSampler _sampler;
+
+    // By design, and then by replication.
+    private readonly Replication[][] _replications;
+
+    public SteadyStateRun(RunPlan[] plans, SamplingOptions options, MemoryClaim memory)
+    {
+        if (options.Replications is > MostReplications and var many)
+        {
+            throw new ModelException(
+                $"{OptionNames.Replications} is {many}, and a steady-state run keeps at most {MostReplications} alive. "
+                + "Use fewer, longer ones.");
+        }
+        var scale = new SystemScale(
+            plans.Max(plan => plan.StandingJobs),
+            plans.Max(plan => plan.Cycle * plan.ArrivalRate),
+            [.. plans.SelectMany(plan => plan.Model.Stations.Select(station => LongQueue(plan, station)))]);
+        var lanes = Enumerable.Range(0, SteadyStateSampler.CountReplications(options, scale)).ToArray();
+        _plans = plans;
+        _replications = Array.ConvertAll(plans, plan => ModelException.About(plan.Model, () =>
+        {
+            plan.AliveTogether = lanes.Length;
+            plan.CheckMemory();
+            plan.CheckHorizon(OptionNames.WarmUp, options.WarmUp ?? 0);
+            return Array.ConvertAll(lanes, lane => new Replication(plan, lane, memory));
+        }));
+        _sampler = new(options, scale, [.. lanes.Select(lane => new Lockstep([.. _replications.Select(own => own[lane])]))]);
+    }
+
+    public Sampler Sampler => _sampler;
+
+    public RowEstimators Measure(int design)
+    {
+        var (plan, own) = (_plans[design], _replications[design]);
+        var first = _plans.Take(design).Sum(earlier => earlier.Model.Stations.Count);
+        var series = first..(first + plan.Model.Stations.Count);
+        foreach (var replication in own)
+            replication.Network.Flush();
+        var latestTime = own.Max(each => each.Network.Simulation.Now);
+        return new NetworkEstimators(plan, [.. own.Select(each => each.Totals)], own.Length, latestTime)
+        {
+            Jobs = own.Sum(each => each.Jobs),
+            Events = own.Sum(each => each.Events),
+            WarmUp = new(
+                own.Average(each => each.Discarded.Time),
+                own.Sum(each => each.Discarded.Jobs),
+                _sampler.IsWarmedUp ? [.. _sampler.Pilot.Curve(series)] : []),
+            AreSteady = true,
+            Drift = _sampler.IsUnsettled(series),
+        };
+    }
+
+    // Past every length at which the station's behaviour may yet change. Patience always bounds a queue in the end.
+    private static double LongQueue(RunPlan plan, Station station) =>
+        station.CanAbandon || station.MostHeld != Station.Unlimited
+            ? double.PositiveInfinity
+            : 1000 + 10 * (plan.StandingJobs + station.Speed.Count + station.Join.Count + (station.Bulk?.Size ?? 0)
+                + plan.ArrivalRate * (station.Retry?.Mean ?? 0));
+
+    private sealed class Replication : IReplication
+    {
+        private readonly RunPlan _plan;
+
+        public Replication(RunPlan plan, long index, MemoryClaim memory)
+        {
+            _plan = plan;
+            Totals = plan.NewTotals();
+            Network = new Network(plan, index, Totals, memory);
+        }
+
+        public Network Network { get; }
+
+        public MeterTotals[] Totals { get; private set; }
+
+        public (double Time, long Jobs) Discarded { get; private set; }
+
+        public long Jobs => Network.Boundary.Arrivals;
+
+        public long Events => Network.Simulation.Events;
+
+        public bool IsCyclic => _plan.Cycle is not null;
+
+        public void RunJobs(long count) => Run(() => Network.RunArrivals(count));
+
+        public void RunUntil(double time) => Run(() => Network.RunUntil(time));
+
+        public void DiscardTotals()
+        {
+            Discarded = (Network.Simulation.Now, Jobs);
+            Network.RecordInto(Totals = _plan.NewTotals());
+        }
+
+        public SeriesTotals[] ReadSeries()
+        {
+            var duration = Totals[0].All.Duration;
+            return [.. Network.Centres.Select(at => new SeriesTotals(duration, at.Meter.Totals.All.PresentTime, at.Meter.Present))];
+        }
+
+        public Exception Overload(int series) => Network.Unbounded(series);
+
+        /// <summary>With schedules, it runs on to the end of the cycle, so that each period gets its due weight.</summary>
+        private void Run(Action step) => ModelException.About(_plan.Model, () =>
+        {
+            step();
+            if (_plan.Cycle is { } cycle && Network.Simulation.Now is var now)
+                Network.RunUntil(Math.Max(now, Math.Ceiling(now / cycle) * cycle));
+            return Jobs;
+        });
+    }
+}

@@ -1,0 +1,56 @@
+namespace Sojourn.Models;
+
+/// <summary>Rings at the start of each period, to close the last one's records and change the shifts.</summary>
+internal sealed class ScheduleClock : Alarm
+{
+    private readonly IReadOnlyList<Centre> _centres;
+    private readonly double[] _starts;
+    private readonly double _cycle;
+    private long _cycles;
+    private long _periodsAlone;
+
+    public ScheduleClock(Simulation simulation, IReadOnlyList<Period> periods, IReadOnlyList<Centre> centres)
+        : base(simulation)
+    {
+        (_centres, _starts, _cycle) = (centres, [.. periods.Select(period => period.From)], periods[^1].To);
+        Begin();
+    }
+
+    public int Current { get; private set; }
+
+    /// <summary>It rings for ever, so a whole cycle with no other event due means that there will never be one.</summary>
+    public bool IsAlone => _periodsAlone > _starts.Length;
+
+    /// <summary>Whether to pause the run once it <see cref="IsAlone"/>, as a run with no horizon needs.</summary>
+    public bool PausesWhenAlone { get; set; }
+
+    private double End => Current + 1 < _starts.Length ? _starts[Current + 1] : _cycle;
+
+    public int PeriodAt(double time) =>
+        Array.BinarySearch(_starts, time % _cycle) is var index && index >= 0 ? index : ~index - 1;
+
+    public override void Ring()
+    {
+        for (var index = 0; index < _centres.Count; index++)
+            _centres[index].Meter.Advance();
+        Current = (Current + 1) % _starts.Length;
+        _cycles += Current == 0 ? 1 : 0;
+        Begin();
+        _periodsAlone = Simulation.PendingEvents > 1 ? 0 : _periodsAlone + 1;
+        if (PausesWhenAlone && IsAlone)
+            Simulation.Pause();
+    }
+
+    public override string ToString() => "the timetable";
+
+    private void Begin()
+    {
+        SetAt(Math.Max(Simulation.Now, _cycles * _cycle + End));
+        for (var index = 0; index < _centres.Count; index++)
+        {
+            // The middle of the period is safe from rounding at its ends.
+            if (_centres[index] is ClockedCentre { Context.Station.Shifts: { } shifts } centre)
+                centre.ChangeShift((int)shifts.ValueAt((_starts[Current] + End) / 2));
+        }
+    }
+}

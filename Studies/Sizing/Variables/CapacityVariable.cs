@@ -1,0 +1,34 @@
+namespace Sojourn.Studies;
+
+/// <summary>A station's places, those in service included.</summary>
+internal sealed class CapacityVariable : DecisionVariable
+{
+    private readonly Model _model;
+
+    public CapacityVariable(Model model, string? station)
+    {
+        (_model, Station) = (model, StationOf(model, station));
+        if (Station.IsDelay)
+        {
+            throw new ModelException(
+                $"Station \"{Station.Name}\" has infinite servers, so it has no capacity to size. Vary servers.");
+        }
+    }
+
+    public override SearchRange Range => SearchRange.OfCounts(Least, Least + SearchRange.MostCount - 1);
+
+    public override double Start => Station!.Capacity == Station.Unlimited ? Least : Station.Capacity;
+
+    private int Least => Math.Max((int)Station!.MostServers, Math.Max(Station.Initial, Station.LeastBulk));
+
+    public override Model SetTo(double value) => _model.With(Station! with { Capacity = (int)value });
+
+    /// <summary>
+    /// More room lets in jobs that would have been lost, so queues grow. Jobs that were only held up move sooner.
+    /// </summary>
+    public override bool Raises(RowKey row)
+    {
+        var letsMoreIn = Station!.Retry is null && (!Station.Blocks || row.Station == Station.Name);
+        return letsMoreIn ? row.Metric.Kind is not MetricKind.PBlock && !IsIdleness(row.Metric) : base.Raises(row);
+    }
+}

@@ -1,0 +1,61 @@
+using System.Globalization;
+
+namespace Sojourn.Studies;
+
+/// <summary>
+/// The values that a search may try, numbered from the leanest to the most generous. Amounts are the decimals of seven
+/// significant digits, so one search serves for them and for counts, and its answer is a number that can be typed.
+/// </summary>
+internal sealed class SearchRange
+{
+    public const int MostCount = 1_000_000;
+
+    /// <summary>
+    /// The rungs between neighbours of three significant digits, which is as fine as a simulation is asked to tell.
+    /// </summary>
+    private const long Thousandth = 10_000;
+
+    private const long FirstMantissa = 1_000_000;
+    private const long Decade = 9 * FirstMantissa;
+    private const int MostDecades = 15;
+
+    // 0 for counts; otherwise the direction in which amounts go.
+    private readonly int _sign;
+
+    private SearchRange(long bottom, long top, int sign) => (Bottom, Top, _sign) = (bottom, top, sign);
+
+    public long Bottom { get; }
+
+    public long Top { get; }
+
+    public bool IsOfCounts => _sign == 0;
+
+    /// <summary>
+    /// The rungs between the values tried first. <see cref="Near"/> and <see cref="FirstStride"/> keep to them.
+    /// </summary>
+    public long Coarse => IsOfCounts ? 1 : Thousandth;
+
+    public static SearchRange OfCounts(int least, int most) => new(least, Math.Max(least, most), 0);
+
+    public static SearchRange OfAmounts(bool rising) => new(-MostDecades * Decade, MostDecades * Decade, rising ? 1 : -1);
+
+    public double ValueAt(long step)
+    {
+        if (IsOfCounts)
+            return step;
+        var (decades, mantissa) = Math.DivRem(_sign * step + MostDecades * Decade, Decade);
+        return double.Parse(
+            Invariant($"{FirstMantissa + mantissa}e{decades - MostDecades - 6}"),
+            CultureInfo.InvariantCulture);
+    }
+
+    public long Near(double value)
+    {
+        var exponent = Math.Floor(Math.Log10(value));
+        var step = IsOfCounts ? value : _sign * (exponent * Decade + (value / Math.Pow(10, exponent) - 1) * FirstMantissa);
+        return Math.Clamp((long)Math.Round(step / Coarse) * Coarse, Bottom, Top);
+    }
+
+    /// <summary>A first step away from a rung, large enough for a simulation to notice.</summary>
+    public long FirstStride(long step) => IsOfCounts ? Math.Max(1, step / 4) : FirstMantissa;
+}

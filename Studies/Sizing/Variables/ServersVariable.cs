@@ -1,0 +1,25 @@
+namespace Sojourn.Studies;
+
+/// <summary>One number of servers for all the time, in place of any shifts.</summary>
+internal sealed class ServersVariable : DecisionVariable
+{
+    private readonly Model _model;
+
+    public ServersVariable(Model model, string? station) => (_model, Station) = (model, StationOf(model, station));
+
+    public override SearchRange Range =>
+        SearchRange.OfCounts(LeastPlaces, HasNoWaitingRoom ? SearchRange.MostCount : Math.Min(Station!.Capacity, SearchRange.MostCount));
+
+    public override double Start => Station!.IsDelay ? 1 : Station.MeanServers;
+
+    private bool HasNoWaitingRoom => Station is { IsDelay: false, Shifts: null } && Station.Capacity == Station.Servers;
+
+    private int LeastPlaces => HasNoWaitingRoom ? Math.Max(1, Station!.Initial) : 1;
+
+    public override Model SetTo(double value) => _model.With(Station! with
+    {
+        Servers = (int)value,
+        Shifts = null,
+        Capacity = HasNoWaitingRoom ? (int)value : Station.Capacity,
+    });
+}
