@@ -51,7 +51,8 @@ internal sealed class CompareCommand(Command command) : Subcommand(command)
         foreach (var settings in call.ReadAll(_against, Setting.ParseList))
             drafts.Add(settings.Aggregate(drafts[0], (draft, setting) => draft.With(setting)));
         if (drafts.Count < 2)
-            throw new ModelException("A comparison needs two designs or more. Give another model, or use --vary or --against.");
+            throw new ModelException(
+                "A comparison needs two designs or more. Give another model, or use --vary or --against.");
         return drafts.ConvertAll(draft => new Design(draft.Name(isOnlyModel: arguments.Count == 1), draft.Source.Build()));
     }
 

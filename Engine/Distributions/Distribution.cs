@@ -43,7 +43,8 @@ public abstract partial class Distribution
     /// <summary>Whether the other is of the same family, with the same parameters.</summary>
     public override bool Equals(object? obj) =>
         ReferenceEquals(this, obj)
-        || (obj is Distribution other && GetType() == other.GetType() && Parameters?.SequenceEqual(other.Parameters) == true);
+        || (obj is Distribution other && GetType() == other.GetType()
+            && Parameters?.SequenceEqual(other.Parameters) == true);
 
     /// <inheritdoc/>
     public override int GetHashCode() => Parameters is [.., var last] ? last.GetHashCode() : base.GetHashCode();

@@ -49,7 +49,8 @@ public sealed record Experiment
         var sampler = new RoundSampler(this, rule, index => Replicate(model, index));
         try
         {
-            sampler.Run(() => Replications is null ? rule.Needed(sampler.Result.Estimators, sampler) : double.PositiveInfinity);
+            sampler.Run(() =>
+                Replications is null ? rule.Needed(sampler.Result.Estimators, sampler) : double.PositiveInfinity);
         }
         catch (OperationCanceledException) when (Cancellation.IsCancellationRequested && sampler.HasResults)
         {

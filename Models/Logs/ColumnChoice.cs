@@ -42,7 +42,8 @@ internal sealed class ColumnChoice(LogTable table, List<string> notes)
         var arrival = options.ArrivalColumn
             ?? Guessed("arrival", GuessArrival() ?? Find(options.StartColumn) ?? Best("", IsDateAlone))
             ?? throw table.Fault(
-                $"No column is plainly that of the arrival times. Name it with {OptionNames.ArrivalColumn} (in a model file, " +
+                "No column is plainly that of the arrival times. "
+                + $"Name it with {OptionNames.ArrivalColumn} (in a model file, " +
                 $"arrival_column): {string.Join(", ", table.Names.Take(20).Select(Quantity.Quote))}.");
         var needsDate = options.DateColumn is null && FormOf(table.Find(arrival)) == TimeForm.Clock;
         var date = needsDate ? Guessed("date", Best("", IsDateAlone)) : options.DateColumn;

@@ -18,7 +18,8 @@ internal sealed class Network
         var jobs = new JobTable(plan.MostJobsPresent, () => Overflow(plan), memory);
         Boundary = new Boundary(Simulation, jobs, _model.IsNetwork ? _meters[^1] : null, _model.Classes.Count);
         Centres =
-            [.. _model.Stations.Select((_, index) => CentreFactory.Build(new(Simulation, jobs, _model, index, _meters[index])))];
+            [.. _model.Stations.Select((_, index) =>
+                CentreFactory.Build(new(Simulation, jobs, _model, index, _meters[index])))];
         _wayOut = Boundary.WayOut(Outcome.Served);
         Connect();
         _scheduleClock = plan.Cycle is null ? null : new ScheduleClock(Simulation, plan.Periods, Centres);
@@ -64,7 +65,8 @@ internal sealed class Network
     {
         if (arrivals > Boundary.Arrivals)
             RunArrivals(arrivals - Boundary.Arrivals);
-        while (Boundary.Jobs.Added > Boundary.Jobs.Removed && _scheduleClock is not { IsAlone: true } && Simulation.AdvanceOne())
+        while (Boundary.Jobs.Added > Boundary.Jobs.Removed && _scheduleClock is not { IsAlone: true }
+            && Simulation.AdvanceOne())
         {
         }
 

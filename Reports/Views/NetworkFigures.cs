@@ -47,7 +47,8 @@ internal sealed class NetworkFigures(Result result)
     private IEnumerable<Link> LinksOf(JobClass jobs, int jobClass)
     {
         var inner = _model.Graph.StationsOf(jobClass).SelectMany(station => LinksOf(
-            _model.Graph.After(station, jobClass), result.Best(Metric.Throughput, _model.Stations[station].Name, jobs.Name)));
+            _model.Graph.After(station, jobClass),
+            result.Best(Metric.Throughput, _model.Stations[station].Name, jobs.Name)));
         return jobs.IsClosed
             ? inner
             : LinksOf(_model.Graph.Entry(jobClass), jobs.OfferedRate > 0 ? jobs.OfferedRate : null).Concat(inner);

@@ -26,7 +26,8 @@ public static class Comparing
         if (options.RareEvents)
         {
             throw new ModelException(
-                $"{OptionNames.RareEvents} gives each design cycles of its own, which cannot be paired. Run or sweep the designs.");
+                $"{OptionNames.RareEvents} gives each design cycles of its own, which cannot be paired. "
+                + "Run or sweep the designs.");
         }
 
         if (all.Count < 2)

@@ -96,7 +96,8 @@ internal sealed class FittedModelFile(FitResult fit, string? folder)
         {
             ArrivalPattern.Poisson => "# The arrivals are Poisson.",
             ArrivalPattern.PoissonByPeriod => "# The arrivals are Poisson within each period.",
-            _ => $"# The arrivals are NOT Poisson, and this is only a sketch of them. {OptionNames.Replay} uses the real ones.",
+            _ => "# The arrivals are NOT Poisson, and this is only a sketch of them. "
+                + $"{OptionNames.Replay} uses the real ones.",
         };
         return arrivals.Cycle > 1
             ? [remark, "arrival_rate:", .. Indent(2, Schedule(new(jobs.Log.Times, arrivals.Calendar, arrivals.Cycle)))]

@@ -55,7 +55,8 @@ internal sealed class FeasibilityCheck(IReadOnlyList<Constraint> constraints, Ru
             return null;
         var result = solution.ToResult(_options.Metrics);
         var trial = Check(
-            model, result, (constraint, row) => row.Exact is { } exact ? StandingOf(constraint.Target, exact, exact) : Standing.Unclear);
+            model, result, (constraint, row) =>
+                row.Exact is { } exact ? StandingOf(constraint.Target, exact, exact) : Standing.Unclear);
         return trial.Checks.Any(check => check.Standing == Standing.Unclear) ? null : trial;
     }
 
@@ -75,12 +76,14 @@ internal sealed class FeasibilityCheck(IReadOnlyList<Constraint> constraints, Ru
         options.Cancellation.ThrowIfCancellationRequested();
         var result = Judge.Compare(run.ResultOf(0, soughtPrecision: false), budget, model, solution);
         var isOnePath = model.IsReplay && result.Replications == 1;
-        return Check(model, result, (constraint, _) => StandingOf(constraint, result.Estimators!, isDecidedEarly, isOnePath));
+        return Check(model, result, (constraint, _) =>
+            StandingOf(constraint, result.Estimators!, isDecidedEarly, isOnePath));
     }
 
     private bool IsDecided(RowEstimators estimators)
     {
-        var standings = constraints.Select(constraint => StandingOf(constraint, estimators, isEarly: true, isOnePath: false)).ToList();
+        var standings =
+            constraints.Select(constraint => StandingOf(constraint, estimators, isEarly: true, isOnePath: false)).ToList();
         return Worst(standings) == Standing.Missed || !standings.Contains(Standing.Unclear);
     }
 
@@ -104,7 +107,8 @@ internal sealed class FeasibilityCheck(IReadOnlyList<Constraint> constraints, Ru
     private Trial Check(Model model, Result result, Func<Constraint, Row, Standing> judge)
     {
         var rows = result.Rows.ToDictionary(row => row.Key);
-        var checks = constraints.Select(constraint => new TargetCheck(constraint.Target, rows[constraint.Row], judge(constraint, rows[constraint.Row])));
+        var checks = constraints.Select(constraint =>
+            new TargetCheck(constraint.Target, rows[constraint.Row], judge(constraint, rows[constraint.Row])));
         return new(model) { Result = result, Checks = [.. checks] };
     }
 

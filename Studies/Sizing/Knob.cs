@@ -25,7 +25,8 @@ public sealed class Knob
     /// <summary>
     /// The least speed. Where it depends on the jobs present, this is the first, and the rest keep in proportion.
     /// </summary>
-    public static Knob Speed(string? station = null) => new("speed", station, (model, name) => new SpeedVariable(model, name));
+    public static Knob Speed(string? station = null) =>
+        new("speed", station, (model, name) => new SpeedVariable(model, name));
 
     /// <summary>
     /// The largest arrival rate. The gaps keep their shape, and a schedule its profile, with this rate for its mean.

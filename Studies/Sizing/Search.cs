@@ -23,8 +23,10 @@ internal sealed class Search
     {
         (_knob, _variable, _options) = (knob, knob.Fit(model), options);
         _range = _variable.Range;
-        var constraints = Constraint.For(_variable.SetTo(_range.ValueAt(_range.Near(_variable.Start))), targets, _variable.Station, options);
-        _feasibility = new(constraints, options, UsualCap) { Deciding = constraints.Where(constraint => constraint.IsHelpedBy(_variable)).ToHashSet() };
+        var constraints = Constraint.For(
+            _variable.SetTo(_range.ValueAt(_range.Near(_variable.Start))), targets, _variable.Station, options);
+        var helped = constraints.Where(constraint => constraint.IsHelpedBy(_variable)).ToHashSet();
+        _feasibility = new(constraints, options, UsualCap) { Deciding = helped };
         if (_feasibility.Deciding.Count == 0)
         {
             throw new ModelException(
@@ -110,7 +112,8 @@ internal sealed class Search
         if (interrupted)
             warnings.Add($"Interrupted: {Name(_enough!)} is the best value found so far.");
         else if (_short is not null && _feasibility.StandingOf(_short.Trial) == Standing.Unclear)
-            warnings.Add($"Simulation cannot tell whether {Name(_short)} would do too. Raise {OptionNames.MaxJobs} to look closer.");
+            warnings.Add(
+                $"Simulation cannot tell whether {Name(_short)} would do too. Raise {OptionNames.MaxJobs} to look closer.");
         if (_enough!.Trial.Standing == Standing.Unclear)
         {
             warnings.Add(

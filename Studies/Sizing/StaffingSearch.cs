@@ -34,7 +34,8 @@ internal sealed class StaffingSearch
         {
             throw new ModelException(
                 "There are no periods to staff. "
-                + $"Give arrival_rate or servers a schedule, such as {{every: 24h, from: {{0h: 2, 8h: 30}}}}, and no {OptionNames.AtTime}.");
+                + $"Give arrival_rate or servers a schedule, such as {{every: 24h, from: {{0h: 2, 8h: 30}}}}, "
+                + $"and no {OptionNames.AtTime}.");
         }
 
         (_most, _least, _cuts) = (Math.Min(_station.Capacity, Ample), new int[_periods.Count], new int[_periods.Count]);
@@ -55,7 +56,8 @@ internal sealed class StaffingSearch
         var jobsInCycle = model.RoughArrivalRate * _periods[^1].To;
         var cap = (long)Math.Clamp(UsualCycles * jobsInCycle, 1.6e6, 50e6);
         _feasibility = new(
-            [.. constraints.SelectMany(constraint => _periods.Select(period => constraint with { Row = constraint.Row with { Period = period } }))],
+            [.. constraints.SelectMany(constraint =>
+                _periods.Select(period => constraint with { Row = constraint.Row with { Period = period } }))],
             options, cap);
     }
 
@@ -76,7 +78,8 @@ internal sealed class StaffingSearch
 
         return Plan(_unclear == 0
             ? null
-            : $"In {_unclear} of the periods, simulation cannot tell whether one server fewer would do. Raise {OptionNames.MaxJobs}.");
+            : $"In {_unclear} of the periods, simulation cannot tell whether one server fewer would do. "
+                + $"Raise {OptionNames.MaxJobs}.");
     }
 
     private static bool IsKeptByPeriod(RowKey row) =>

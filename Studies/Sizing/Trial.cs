@@ -34,7 +34,8 @@ public sealed record Trial
         Fault is not (null or UnstableModelException) ? Fault
         : standing == Standing.Unclear ? new(
             $"Simulation cannot tell whether the targets can be met. With {design}, {Describe(standing)}. "
-            + string.Concat(Result!.Warnings.Select(warning => warning + " ")) + $"Raise {OptionNames.MaxJobs}, or relax the target.")
+            + string.Concat(Result!.Warnings.Select(warning => warning + " "))
+            + $"Raise {OptionNames.MaxJobs}, or relax the target.")
         : new(
             $"The targets cannot be met, even with {design}: {Describe(standing)}. "
             + "Relax the target, or vary something else.");

@@ -7,7 +7,8 @@ namespace Sojourn.Validation;
 /// <param name="Right">The other.</param>
 /// <param name="Totals">The records that the sides are about.</param>
 /// <param name="Doubt">What is known against intervals from those records.</param>
-internal sealed record OperationalLaw(string Name, string? Station, double[] Left, double[] Right, RunTotals Totals, Doubt Doubt)
+internal sealed record OperationalLaw(
+    string Name, string? Station, double[] Left, double[] Right, RunTotals Totals, Doubt Doubt)
 {
     /// <summary>The sides are judged by their ratio, so that the noise that they share cancels.</summary>
     public LawCheck Check(double confidence)

@@ -61,7 +61,7 @@ internal sealed class OperationalLaws(Model model, NetworkEstimators estimators)
             foreach (var (to, share) in move.Branches)
             {
                 if (move.Policy is null && inflows[to] is { } inflow)
-                    Add(inflow, share!.Value, move.From, move.Class, from => move.From is null ? from.Arrivals : from.Served);
+                    Add(inflow, share!.Value, move.From, move.Class, at => move.From is null ? at.Arrivals : at.Served);
                 else
                     inflows[to] = null;
             }

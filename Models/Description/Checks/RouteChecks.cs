@@ -32,8 +32,9 @@ internal static class RouteChecks
         var exits = visited.FindAll(station => graph.After(station, jobClass).Exit > 0);
         if (jobs.IsClosed && exits is [var exit, ..])
         {
+            var chance = graph.After(exit, jobClass).Exit;
             throw Part.Of(jobs).Fault(
-                $"is closed, but its jobs leave after \"{Name(exit)}\" with probability {graph.After(exit, jobClass).Exit:G10}.",
+                $"is closed, but its jobs leave after \"{Name(exit)}\" with probability {chance:G10}.",
                 remedy: $"Make the routes from there sum to 1.",
                 "routes", Name(exit));
         }

@@ -94,7 +94,8 @@ internal static class StationChecks
     {
         if (bulk.Size < 1 || !Enum.IsDefined(bulk.Mode))
             throw part.Fault($"has bulk size {bulk.Size} in mode {bulk.Mode}. Use a size of 1 or more.", "bulk", "size");
-        if ((NeverWaits(station) ?? (station.Discipline.FormsBatches ? null : $"discipline {station.Discipline}")) is { } clash)
+        var clash = NeverWaits(station) ?? (station.Discipline.FormsBatches ? null : $"discipline {station.Discipline}");
+        if (clash is not null)
         {
             throw part.Fault(
                 $"has bulk with {clash}, which forms no batches. Use fcfs, lifo, random or priority, and finite servers.",

@@ -24,7 +24,7 @@ internal sealed class NetworkEstimators(RunPlan plan, MeterTotals[][] meterTotal
     /// <summary>The records of a station, or of the whole network for null.</summary>
     public RunTotals TotalsOf(int? station, int? jobClass = null, int? period = null) => _totals.GetOrAdd(
         (station ?? meterTotals[0].Length - 1, KeptApart(jobClass), period),
-        key => new RunTotals([.. meterTotals.Select(meters => meters[key.Meter].Select(key.Class, key.Period))], replications));
+        key => new([.. meterTotals.Select(meters => meters[key.Meter].Select(key.Class, key.Period))], replications));
 
     public override Estimator? Read(RowKey key)
     {
@@ -54,7 +54,8 @@ internal sealed class NetworkEstimators(RunPlan plan, MeterTotals[][] meterTotal
 
     // The network's own meter cannot tell who waits, so its queue is the sum of the stations'.
     private double[] WaitingTimes(int[] stations, int? jobClass, int? period) =>
-        [.. meterTotals.Select(meters => stations.Sum(each => meters[each].Select(KeptApart(jobClass), period).WaitingTime))];
+        [.. meterTotals.Select(meters =>
+            stations.Sum(each => meters[each].Select(KeptApart(jobClass), period).WaitingTime))];
 
     private static RatioEstimator? TimeAverage(
         RunTotals run, double[] integrals, bool isPossible, bool isShare = false, double[]? durations = null)
@@ -112,7 +113,8 @@ internal sealed class NetworkEstimators(RunPlan plan, MeterTotals[][] meterTotal
         Estimator? TimeShare(Func<ReplicationTotals, double> time, double[]? of = null) =>
             TimeAverage(run, run.Each(time), isPossible, isShare: true, of);
 
-        Estimator? Share(Func<ReplicationTotals, double> count, double[] of) => Ratio(run.Each(count), of, unseen, isShare: true);
+        Estimator? Share(Func<ReplicationTotals, double> count, double[] of) =>
+            Ratio(run.Each(count), of, unseen, isShare: true);
 
         // Other readings allow for the clock's rounding in their intervals, but its effect on a tail is unknown.
         Estimator? Tail(Func<ReplicationTotals, double> count)

@@ -14,7 +14,8 @@ internal sealed class RunTotals
         PresentTimes = Each(totals => totals.PresentTime);
         Arrivals = Each(totals => totals.Arrivals);
         MeanPresent = PresentTimes.Sum() / Durations.Sum();
-        var squares = byReplication.Sum(totals => totals.Sum((present, level) => Math.Pow(present - MeanPresent, 2) * level.Time));
+        var squares =
+            byReplication.Sum(totals => totals.Sum((present, level) => Math.Pow(present - MeanPresent, 2) * level.Time));
         var stays = byReplication.Sum(totals => totals.Sojourn.Count);
         (Clusters, IsTooShort) = EffectiveSample.Of(PresentTimes, Durations, squares / Durations.Sum(), stays, replications);
     }

@@ -37,7 +37,8 @@ internal static class StructuralZeros
         var (station, features) = (model.Stations[index], model.Features.At(index));
         if (features.HasAny(Feature.Retry) || station.Bulk?.Mode == BulkMode.Full)
             return true;
-        return !station.Discipline.Shares && (features.HasAny(Feature.Shifts) || station.Servers < MostPresent(model, index));
+        return !station.Discipline.Shares
+            && (features.HasAny(Feature.Shifts) || station.Servers < MostPresent(model, index));
     }
 
     private static int MostPresent(Model model, int index) =>

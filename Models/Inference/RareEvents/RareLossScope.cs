@@ -11,18 +11,20 @@ internal static class RareLossScope
     public static void Check(Model model, RunOptions options)
     {
         if (options.Metrics.FirstOrDefault(metric => metric != Metric.PBlock) is { } other)
-            throw new ModelException($"{OptionNames.RareEvents} estimates p_block only, not {other}. Ask for that in a plain run.");
+            throw new ModelException(
+                $"{OptionNames.RareEvents} estimates p_block only, not {other}. Ask for that in a plain run.");
         if (options is not { Horizon: null, WarmUp: null, Replications: null, Trace: null })
         {
             throw new ModelException(
-                $"{OptionNames.RareEvents} runs its own cycles, so {OptionNames.Until}, {OptionNames.AtTime}, {OptionNames.WarmUp}, {OptionNames.Replications} and {OptionNames.Trace} "
-                + "do not apply. Leave them out.");
+                $"{OptionNames.RareEvents} runs its own cycles, so {OptionNames.Until}, {OptionNames.AtTime}, "
+                + $"{OptionNames.WarmUp}, {OptionNames.Replications} and {OptionNames.Trace} do not apply. Leave them out.");
         }
 
         if (Obstacle(model) is { } obstacle)
         {
             throw new ModelException(
-                $"{OptionNames.RareEvents} covers a single M/G/c/K station with light-tailed service, but {obstacle}. Run without it.");
+                $"{OptionNames.RareEvents} covers a single M/G/c/K station with light-tailed service, but {obstacle}. "
+                + "Run without it.");
         }
     }
 
@@ -38,6 +40,6 @@ internal static class RareLossScope
             : broken.HasAny(Feature.DegenerateService) ? "the service takes no time"
             : broken == Feature.None ? null
             : broken.AreAmong(Feature.AnyOrder) ? $"discipline {station.Discipline} with service {service} is not covered"
-            : $"station \"{station.Name}\" has a list of speeds, balking, shifts, patience, retries, bulk service or the like";
+            : $"station \"{station.Name}\" has a list of speeds, balking, shifts, patience, retries or the like";
     }
 }

@@ -4,7 +4,8 @@ namespace Sojourn.Models;
 /// Importance sampling for exponential service (Parekh and Walrand). Until the first loss, arrivals come so fast
 /// that the odds of a step up and a step down are swapped, and each step's likelihood ratio undoes that.
 /// </summary>
-internal sealed class SwappedRates(RestartableStation station, double arrivalRate, double serviceRate, int servers) : Excursion
+internal sealed class SwappedRates(RestartableStation station, double arrivalRate, double serviceRate, int servers)
+    : Excursion
 {
     public override double Losses(RestartableStation.State start)
     {

@@ -78,20 +78,21 @@ public sealed record RunOptions
     internal void Check()
     {
         ModelException.Guard(CheckRanges, "An option is out of range: ");
-        if (Until is not null && AtTime is not null)
-            throw new ModelException($"{OptionNames.Until} averages over time and {OptionNames.AtTime} looks at one instant. Pass just one.");
-        if (Jobs is not null && MaxJobs is not null)
-            throw new ModelException($"{OptionNames.Jobs} fixes the budget and {OptionNames.MaxJobs} caps an automatic one. Pass just one.");
-        if (AtTime is not null && WarmUp is not null)
-            throw new ModelException($"{OptionNames.AtTime} looks at one instant, so {OptionNames.WarmUp} has nothing to discard. Leave it out.");
-        if (WarmUp >= Until)
-        {
-            throw new ModelException(
-                Invariant($"{OptionNames.WarmUp} is {WarmUp}, which leaves nothing before {OptionNames.Until} {Until}. Lower it."));
-        }
-
-        if (Horizon is not null && Jobs is not null && Replications is not null)
-            throw new ModelException($"With a horizon, {OptionNames.Jobs} and {OptionNames.Replications} both fix the work. Pass just one.");
+        var (until, atTime, warmUp, jobs) = (OptionNames.Until, OptionNames.AtTime, OptionNames.WarmUp, OptionNames.Jobs);
+        var clash =
+            Until is not null && AtTime is not null
+                ? $"{until} averages over time and {atTime} looks at one instant. Pass just one."
+            : Jobs is not null && MaxJobs is not null
+                ? $"{jobs} fixes the budget and {OptionNames.MaxJobs} caps an automatic one. Pass just one."
+            : AtTime is not null && WarmUp is not null
+                ? $"{atTime} looks at one instant, so {warmUp} has nothing to discard. Leave it out."
+            : WarmUp >= Until
+                ? Invariant($"{warmUp} is {WarmUp}, which leaves nothing before {until} {Until}. Lower it.")
+            : Horizon is not null && Jobs is not null && Replications is not null
+                ? $"With a horizon, {jobs} and {OptionNames.Replications} both fix the work. Pass just one."
+            : null;
+        if (clash is not null)
+            throw new ModelException(clash);
     }
 
     private RunOptions CheckRanges()

@@ -101,7 +101,8 @@ internal sealed class SteadyStateRun : IModelSampler
         public SeriesTotals[] ReadSeries()
         {
             var duration = Totals[0].All.Duration;
-            return [.. Network.Centres.Select(at => new SeriesTotals(duration, at.Meter.Totals.All.PresentTime, at.Meter.Present))];
+            return [.. Network.Centres.Select(at =>
+                new SeriesTotals(duration, at.Meter.Totals.All.PresentTime, at.Meter.Present))];
         }
 
         public Exception Overload(int series) => Network.Unbounded(series);

@@ -78,6 +78,7 @@ internal sealed class NumberCells(LogTable table, int column, DecimalMark? given
             : throw table.Fault(
                 $"\"{cell}\" in {Quantity.Quote(table.Names[column])} may have decimals or thousands. " +
                 "Name the decimal mark: " +
-                $"pass {OptionNames.DecimalMark} point or {OptionNames.DecimalMark} comma (in a model file, the key decimal)."));
+                $"pass {OptionNames.DecimalMark} point or {OptionNames.DecimalMark} comma (in a model file, "
+                + "the key decimal)."));
     }
 }

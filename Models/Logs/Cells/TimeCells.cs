@@ -67,8 +67,9 @@ internal sealed class TimeCells
             && !values.TrueForAll(double.IsInteger))
         {
             throw table.Fault(
-                $"{Quantity.Quote(sample[0])} may be a spreadsheet's date, which counts days. Pass {OptionNames.TimeUnit} d if so, "
-                + "or else the unit of the times (in a model file, the key time_unit).");
+                $"{Quantity.Quote(sample[0])} may be a spreadsheet's date, which counts days. "
+                + $"Pass {OptionNames.TimeUnit} d if so, or else the unit of the times "
+                + "(in a model file, the key time_unit).");
         }
 
         Unit = stated ?? unix ?? usualUnit;
@@ -136,6 +137,7 @@ internal sealed class TimeCells
             ? DateOrder.DayFirst
             : throw _table.Fault(
                 $"{Quantity.Quote(cell)} may have the day or the month first, and no other date tells. " +
-                $"Pass {OptionNames.DateOrder} day-first or {OptionNames.DateOrder} month-first (in a model file, the key dates)."));
+                $"Pass {OptionNames.DateOrder} day-first or {OptionNames.DateOrder} month-first (in a model file, "
+                + "the key dates)."));
     }
 }

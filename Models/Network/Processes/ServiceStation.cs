@@ -29,7 +29,8 @@ public sealed partial class ServiceStation
         _model = Check(simulation, station, classes is [] ? [new JobClass("jobs")] : classes);
         var jobs = new JobTable(Jobs.Most, () => new ModelException(Invariant(
             $"Station \"{station.Name}\" holds {Jobs.Most:N0} jobs, which is {Jobs.Name}. Set a capacity.")));
-        _context = new StationContext(simulation, jobs, _model, 0, new Meter(simulation, new MeterTotals(new OptionalStatistics([]))))
+        _context = new StationContext(
+            simulation, jobs, _model, 0, new Meter(simulation, new MeterTotals(new OptionalStatistics([]))))
         {
             JobsMayWithdraw = true,
         };

@@ -13,7 +13,8 @@ internal sealed class RankedQueue(StationContext context, Func<QueuedJob, double
         var jobClass = context.Classes[state.Class];
         var value = rank(new QueuedJob(jobClass.Name, jobClass.Priority, state.Order, state.Arrived, state.Work, remaining));
         return double.IsNaN(value)
-            ? throw new ModelException($"Discipline \"{context.Station.Discipline}\" gave a job the rank NaN. Return a number.")
+            ? throw new ModelException(
+                $"Discipline \"{context.Station.Discipline}\" gave a job the rank NaN. Return a number.")
             : value;
     }
 

@@ -6,9 +6,11 @@ internal static class CentreFactory
     public static Centre Build(StationContext context) => context.Station switch
     {
         { Discipline.Shares: true } => new SharingCentre(context),
-        { Discipline: { IsPreemptive: true, Rank: { } rank } } => new PreemptiveCentre(context, new RankedQueue(context, rank)),
+        { Discipline: { IsPreemptive: true, Rank: { } rank } } =>
+            new PreemptiveCentre(context, new RankedQueue(context, rank)),
         { Bulk: { } bulk } => new BulkCentre(context, QueueFor(context), bulk),
-        _ when !context.JobsMayWithdraw && context.Features.AreAmong(PlainCentre.Allows) => new PlainCentre(context, QueueFor(context)),
+        _ when !context.JobsMayWithdraw && context.Features.AreAmong(PlainCentre.Allows) =>
+            new PlainCentre(context, QueueFor(context)),
         _ => new QueueingCentre(context, QueueFor(context)),
     };
 

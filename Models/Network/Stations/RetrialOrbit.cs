@@ -11,7 +11,8 @@ internal sealed class RetrialOrbit : Admission
         : base(centre)
     {
         (_retry, _random) = (retry, centre.Context.Stream("retry"));
-        _orbit = new JobAlarms(centre.Context.Simulation, $"the orbit of station \"{centre.Context.Station.Name}\"", TryAgain);
+        _orbit =
+            new JobAlarms(centre.Context.Simulation, $"the orbit of station \"{centre.Context.Station.Name}\"", TryAgain);
     }
 
     public override int Outside => _orbit.Count;

@@ -8,7 +8,8 @@ internal sealed class ServersVariable : DecisionVariable
     public ServersVariable(Model model, string? station) => (_model, Station) = (model, StationOf(model, station));
 
     public override SearchRange Range =>
-        SearchRange.OfCounts(LeastPlaces, HasNoWaitingRoom ? SearchRange.MostCount : Math.Min(Station!.Capacity, SearchRange.MostCount));
+        SearchRange.OfCounts(
+            LeastPlaces, HasNoWaitingRoom ? SearchRange.MostCount : Math.Min(Station!.Capacity, SearchRange.MostCount));
 
     public override double Start => Station!.IsDelay ? 1 : Station.MeanServers;
 

@@ -37,7 +37,8 @@ public class ReferenceSimulationTests
             var verdicts = (
                 from row in expected
                 let estimator = result.Estimators!.Read(row.Key)
-                select (row.Key, row.Exact, estimator?.Value, Verdict: Verdicts.Of(estimator, row.Exact, confidence))).ToList();
+                select (row.Key, row.Exact, estimator?.Value, Verdict: Verdicts.Of(estimator, row.Exact, confidence)))
+                    .ToList();
             Assert.DoesNotContain(verdicts, row => row.Verdict == Verdict.Disagrees);
             var cannotTell = time is null
                 ? result.Warnings.Any(warning => warning.Contains("too short") || warning.Contains("too heavy"))

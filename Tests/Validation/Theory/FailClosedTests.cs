@@ -47,7 +47,8 @@ public class FailClosedTests
 
             var model = WithUnknown(scenario.Model, onStation);
             var solution = Judge.SolutionFor(model, options);
-            Assert.All(solution.ToResult().Rows.Concat(solution.ToResult(options.AlsoReport).Rows), row => Assert.Null(row.Exact));
+            var rows = solution.ToResult().Rows.Concat(solution.ToResult(options.AlsoReport).Rows);
+            Assert.All(rows, row => Assert.Null(row.Exact));
             Assert.All(model.Stations, station => Assert.Null(solution.Load(station.Name)));
         }
 

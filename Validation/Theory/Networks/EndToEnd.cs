@@ -59,12 +59,16 @@ internal sealed class EndToEnd(Model model, Solver[] stations) : Solver
         if (jobs.OfferedRate is > 0 and var rate && Total(Metric.PBlock, jobClass) + Total(Metric.PAbandon, jobClass) == 0)
             return rate;
         return Visited(jobClass).Sum(station =>
-            model.Graph.After(station, jobClass).Exit is > 0 and var exits ? exits * At(Metric.Throughput, station, jobClass) : 0);
+            model.Graph.After(station, jobClass).Exit is > 0 and var exits
+                ? exits * At(Metric.Throughput, station, jobClass)
+                : 0);
     }
 
     // Where a formula gives a station's losses, its arrivals are Poisson or all from outside, so newcomers lose that share.
     private double Refused(int jobClass) => model.Graph.Entry(jobClass).Branches.Sum(branch =>
-        At(Metric.PBlock, branch.To, jobClass) is not 0 and var lost ? lost * branch.Share * Offered(jobClass) ?? double.NaN : 0);
+        At(Metric.PBlock, branch.To, jobClass) is not 0 and var lost
+            ? lost * branch.Share * Offered(jobClass) ?? double.NaN
+            : 0);
 
     /// <summary>The rate at which jobs are lost in one of the two ways, at any station.</summary>
     private double Lost(Metric way, int jobClass) => Visited(jobClass).Sum(station =>

@@ -35,7 +35,8 @@ internal static class OutsideArrivals
             var demand = new Demand(model, station, jobClass, rate);
             if (isAlone && entry.ShareTo(station) == 1 && !(jobs.IsBounded && model.IsNetwork))
                 demand.Gap = (jobs.Arrivals as ArrivalProcess.Renewal)?.Gap ?? demand.Gap;
-            else if (isAlone && entry.Policy?.Feature == Feature.RoundRobin && !model.Features.OfClass(jobClass).HasAny(OfArrivals))
+            else if (isAlone && entry.Policy?.Feature == Feature.RoundRobin
+                && !model.Features.OfClass(jobClass).HasAny(OfArrivals))
                 demand.Gap = Distribution.Erlang(entry.Branches.Length, 1 / rate);
             else if (WhyNotPoisson(model, jobClass, ignored: Feature.ArrivalSchedule) is not null)
                 return null;

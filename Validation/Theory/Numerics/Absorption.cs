@@ -9,7 +9,8 @@ internal static class Absorption
     /// <param name="start">The probability of each state.</param>
     /// <param name="atOnce">The probability of no step at all.</param>
     /// <param name="step">Gives the next state and what was absorbed, which it must not find by subtraction.</param>
-    public static CountDistribution Steps(double[] start, double atOnce, Func<double[], (double[] Next, double Absorbed)> step)
+    public static CountDistribution Steps(
+        double[] start, double atOnce, Func<double[], (double[] Next, double Absorbed)> step)
     {
         var (weights, mass, hazard) = (new List<double> { atOnce }, start.Sum(), 0.0);
         for (var shape = Vectors.Times(start, 1 / mass); mass > Vectors.Negligible;)

@@ -26,8 +26,8 @@ internal sealed class Formulas(Queue queue)
         get
         {
             var nearest = Rules.Where(rule => rule.IsFor(queue) && !rule.Holds(queue))
-                .GroupBy(
-                    rule => BitOperations.PopCount((ulong)rule.BrokenBy(queue)) + (rule.Needs?.Invoke(queue) is null ? 0 : 1))
+                .GroupBy(rule =>
+                    BitOperations.PopCount((ulong)rule.BrokenBy(queue)) + (rule.Needs?.Invoke(queue) is null ? 0 : 1))
                 .MinBy(group => group.Key);
             return nearest?.DistinctBy(rule => rule.BrokenBy(queue)).Take(2).Select(Explain) ?? [];
         }

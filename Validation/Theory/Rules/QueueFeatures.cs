@@ -60,7 +60,8 @@ internal static class QueueFeatures
         Feature.ArrivalSchedule => ("a constant arrival rate", "a schedule of rates"),
         Feature.Feedback or Feature.UnknownArrivals => ("Poisson arrivals", "arrivals that depend on other stations"),
         Feature.NoWaiting => ("room to wait", "none"),
-        _ when feature.HasAny(Feature.AnyOrder) => ("another order of service", $"the {queue.Station.Discipline} discipline"),
+        _ when feature.HasAny(Feature.AnyOrder) =>
+            ("another order of service", $"the {queue.Station.Discipline} discipline"),
         _ => ($"no {feature}", $"{feature}"),
     };
 }

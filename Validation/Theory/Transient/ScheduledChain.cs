@@ -36,7 +36,8 @@ internal sealed class ScheduledChain(Model model, Queue queue)
     /// <summary>
     /// The law at the end of a stretch of time, and its average over each period in turn with the time there.
     /// </summary>
-    public (CountDistribution End, List<(CountDistribution Law, double Time)> Parts) Advance(CountDistribution law, double from, double until)
+    public (CountDistribution End, List<(CountDistribution Law, double Time)> Parts) Advance(
+        CountDistribution law, double from, double until)
     {
         var (parts, cycle) = (new List<(CountDistribution, double)>(), Periods[^1].To);
         for (var turn = Math.Floor(from / cycle); turn * cycle < until; turn++)

@@ -15,7 +15,8 @@ internal sealed class Uniformization
     private double _work;
 
     /// <summary>The law after a time, and its average over that time.</summary>
-    public (CountDistribution End, CountDistribution Average) Advance(BirthDeathChain chain, CountDistribution start, double time)
+    public (CountDistribution End, CountDistribution Average) Advance(
+        BirthDeathChain chain, CountDistribution start, double time)
     {
         var steady = chain.IsStable && start.Last <= chain.Top ? chain.SteadyState() : null;
         var top = Highest(chain, start.Last, steady, time);

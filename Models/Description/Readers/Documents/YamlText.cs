@@ -23,7 +23,8 @@ internal sealed class YamlText(IParser parser, string file, bool hasLines)
         if (text.Length > MostCharacters)
         {
             throw new Origin(file).Fault(
-                $"The model is over {MostCharacters >> 20} MB, which is {Characters.Name}. If it is a log, use {OptionNames.Fit}.",
+                $"The model is over {MostCharacters >> 20} MB, which is {Characters.Name}. "
+                + $"If it is a log, use {OptionNames.Fit}.",
                 cause: Characters.Cause);
         }
 

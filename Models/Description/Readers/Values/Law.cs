@@ -22,7 +22,8 @@ internal sealed record Law(Distribution Distribution, Dimension? Dimension)
         }
 
         return new(
-            ModelException.Guard(() => shape.WithRate(perTime)), units.InSeconds ? Models.Dimension.Time : Models.Dimension.None);
+            ModelException.Guard(() => shape.WithRate(perTime)),
+            units.InSeconds ? Models.Dimension.Time : Models.Dimension.None);
     }
 
     public static Law Parse(string text, DataFiles files)

@@ -59,7 +59,8 @@ internal sealed class Traffic
 
     /// <summary>The work offered per unit time.</summary>
     public double Work(int station) =>
-        Model.Graph.ClassesAt(station).Sum(jobs => Flow(station, jobs) > 0 ? Flow(station, jobs) * MeanWork(station, jobs) : 0);
+        Model.Graph.ClassesAt(station).Sum(jobs =>
+            Flow(station, jobs) > 0 ? Flow(station, jobs) * MeanWork(station, jobs) : 0);
 
     /// <summary>The work offered over the work that the station does when its queue is long.</summary>
     public double Load(int station) =>
