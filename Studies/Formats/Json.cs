@@ -43,6 +43,11 @@ internal static class Json
     public static void Word(this Utf8JsonWriter json, string name, Enum? value) =>
         json.WriteString(name, PlainText.Word(value));
 
+    /// <summary>Version 1.0 wrote its words with no underscores.</summary>
+    public static Doubt Doubt(this JsonElement json) => json.TryGetProperty("doubt", out var word)
+        ? Keyword.Choose<Doubt>("doubt", $"{word}".Replace("_", "", StringComparison.Ordinal))
+        : default;
+
     public static void Strings(this Utf8JsonWriter json, string name, IEnumerable<string> items)
     {
         json.WriteStartArray(name);

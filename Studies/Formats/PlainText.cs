@@ -16,7 +16,8 @@ internal static class PlainText
     }
 
     /// <summary>A verdict or the like, as results spell it.</summary>
-    public static string? Word(Enum? value) => value?.ToString().ToLowerInvariant();
+    public static string? Word(Enum? value) =>
+        value is null ? null : System.Text.Json.JsonNamingPolicy.SnakeCaseLower.ConvertName(value.ToString());
 
     private static bool IsActive(char c) =>
         char.IsControl(c) || c is >= '\u2028' and <= '\u202e' or >= '\u2066' and <= '\u2069';

@@ -117,7 +117,7 @@ public static class ResultJson
             High = json.Number("high"),
             Exact = json.Number("exact"),
             Formula = json.Text("formula"),
-        Doubt = json.TryGetProperty("doubt", out _) ? Keyword.Choose<Doubt>("doubt", json.Text("doubt") ?? "") : Doubt.None,
+        Doubt = json.Doubt(),
             Verdict = ReadVerdict(json),
         };
 

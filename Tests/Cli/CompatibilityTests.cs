@@ -50,6 +50,16 @@ public class CompatibilityTests
             field => Assert.True(JsonElement.DeepEquals(field.Value, again.GetProperty(field.Name)), field.Name));
     }
 
+    [Fact]
+    public void A_row_keeps_its_doubt_in_json()
+    {
+        var text = Shell.Run("run M/M/1/30 --arrival-rate 1 --service-rate 4 --jobs 1e5 --format json").Succeeded().Out;
+        var result = ResultJson.Parse(text);
+
+        Assert.Contains("\"doubt\": \"few_events\"", text);
+        Assert.Equal([Models.Metric.PBlock], result.Rows.Where(row => row.InDoubt).Select(row => row.Metric));
+    }
+
     [Theory]
     [MemberData(nameof(Releases))]
     public void A_sweep_folder_prints_whole(string release) => Assert.Equal(

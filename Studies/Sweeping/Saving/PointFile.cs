@@ -46,7 +46,7 @@ internal static class PointFile
     {
         return json.GetPropertyCount() == 0 ? null : new(
             new(Size("below"), Size("above")), new(Size("cautious_below"), Size("cautious_above")), Size("resolution"),
-            Keyword.Choose<Doubt>("doubt", json.Text("doubt")!));
+            json.Doubt());
 
         double Size(string name) => json.Number(name) ?? double.NaN;
     }
