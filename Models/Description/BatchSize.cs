@@ -1,6 +1,6 @@
 namespace Sojourn.Models;
 
-/// <summary>The law of the number of jobs that arrive together, which is 1 or more.</summary>
+/// <summary>The distribution of the number of jobs that arrive together, which is 1 or more.</summary>
 public sealed class BatchSize
 {
     private readonly double[] _cumulative;
@@ -14,7 +14,7 @@ public sealed class BatchSize
     /// <summary>The mean number of jobs.</summary>
     public double Mean { get; }
 
-    /// <summary>The possible sizes; empty for the geometric law.</summary>
+    /// <summary>The possible sizes; empty for the geometric distribution.</summary>
     internal IReadOnlyList<int> Values { get; }
 
     internal IReadOnlyList<double> Probs { get; }
@@ -26,7 +26,7 @@ public sealed class BatchSize
     /// <summary>Always the same number.</summary>
     public static BatchSize Constant(int size) => new(Require.AtLeast(size, 1), [size], [1]);
 
-    /// <summary>The geometric law on 1, 2, ….</summary>
+    /// <summary>The geometric distribution on 1, 2, ….</summary>
     public static BatchSize Geometric(double mean)
     {
         if (!(mean >= 1 && mean <= 1e6))
@@ -44,7 +44,7 @@ public sealed class BatchSize
         return new(sizes.Zip(exact, (size, p) => size * p).Sum(), sizes, exact);
     }
 
-    /// <summary>The law as a model file writes it.</summary>
+    /// <summary>The distribution as a model file writes it.</summary>
     public override string ToString() =>
         IsGeometric ? Invariant($"geometric(mean={Mean})")
         : Values.Count == 1 ? Invariant($"{Values[0]}")

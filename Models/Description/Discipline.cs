@@ -69,7 +69,7 @@ public sealed class Discipline
 
     /// <summary>A discipline of your own: the lowest rank is served first, and equal ranks in order of arrival.</summary>
     /// <param name="name">The name in messages.</param>
-    /// <param name="rank">Ranks a job each time that it joins the line. It is called from several threads.</param>
+    /// <param name="rank">Ranks a job each time that it joins the queue. It is called from several threads.</param>
     /// <param name="preemptive">
     /// Whether a waiting job takes the server of one whose rank is higher. Jobs in service are ranked afresh at
     /// each arrival and departure.

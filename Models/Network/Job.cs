@@ -18,13 +18,13 @@ internal struct Job
 
     public int Class;
 
-    /// <summary>Neighbours in a line. <see cref="Next"/> also chains the free slots.</summary>
+    /// <summary>Neighbours in a queue. <see cref="Next"/> also chains the free slots.</summary>
     public int Next, Previous;
 
     /// <summary>Whether <see cref="Work"/> was supplied for the coming visit, and so is not to be drawn.</summary>
     public bool BringsWork;
 
-    /// <summary>Whether any station has admitted the job and let it go.</summary>
+    /// <summary>Whether the job has completed a visit. If not, a loss counts as a refusal by the network.</summary>
     public bool HasVisited;
 
     /// <summary>Counts the network's jobs from 1.</summary>

@@ -36,7 +36,7 @@ internal sealed class Network
 
     private int Fullest => Centres.Index().MaxBy(each => each.Item.Meter.Present).Index;
 
-    /// <summary>Runs to a time, and brings the records up to it.</summary>
+    /// <summary>Runs to a time, and brings the totals up to it.</summary>
     public void RunUntil(double time)
     {
         Simulation.Advance(time);
@@ -85,7 +85,7 @@ internal sealed class Network
             meter.Snapshot();
     }
 
-    /// <summary>From now on, writes to other ledgers.</summary>
+    /// <summary>From now on, writes to other totals.</summary>
     public void RecordInto(MeterTotals[] meterTotals)
     {
         for (var index = 0; index < _meters.Length; index++)

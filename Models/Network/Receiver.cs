@@ -1,6 +1,6 @@
 namespace Sojourn.Models;
 
-/// <summary>Anything that a job can be handed to: a station, its door, a fork in a route, or the way out.</summary>
+/// <summary>Anything that a job can be handed to: a station, its admission control, a router, or the way out.</summary>
 internal abstract class Receiver
 {
     public abstract void Receive(int job);

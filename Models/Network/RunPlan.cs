@@ -5,7 +5,7 @@ internal sealed class RunPlan
 {
     /// <summary>
     /// Over all the replications that are alive together. A job takes 96 bytes, twice that while its table doubles,
-    /// and more for its place in a line and its alarm.
+    /// and more for its place in a queue and its alarm.
     /// </summary>
     public static readonly MemoryLimit JobsInMemory = new(12_000_000, BytesEach: 320);
 
@@ -58,7 +58,7 @@ internal sealed class RunPlan
     public int MostJobsPresent =>
         (int)Math.Min(JobsInMemory.Most / AliveTogether + 2 * StandingJobs, JobsInMemory.Fitting);
 
-    /// <summary>A ledger for each station and, if there is more to it than one station, a last for the network.</summary>
+    /// <summary>Totals for each station and, if there is more to it than one station, a last for the network.</summary>
     public MeterTotals[] NewTotals()
     {
         var meterTotals = new MeterTotals[Model.Stations.Count + (Model.IsNetwork ? 1 : 0)];

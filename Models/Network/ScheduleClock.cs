@@ -1,6 +1,6 @@
 namespace Sojourn.Models;
 
-/// <summary>Rings at the start of each period, to close the last one's records and change the shifts.</summary>
+/// <summary>Rings at the start of each period, to close the last one's totals and change the shifts.</summary>
 internal sealed class ScheduleClock : Alarm
 {
     private readonly IReadOnlyList<Centre> _centres;

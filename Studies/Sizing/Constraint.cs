@@ -15,7 +15,7 @@ internal sealed record Constraint(Target Target, RowKey Row)
                   select new Constraint(target, row)];
 
     /// <summary>
-    /// Whether the goal gets easier up the dial's ladder. If not, it bounds the answer from the other side.
+    /// Whether it gets easier to meet up the variable's range. If not, it bounds the answer from the other side.
     /// </summary>
     public bool IsHelpedBy(DecisionVariable variable) => Target.IsCeiling != variable.Raises(Row);
 

@@ -13,7 +13,8 @@ internal sealed class FeasibilityCheck(IReadOnlyList<Constraint> constraints, Ru
 
     private const int Growth = 4;
 
-    // Haybittle and Peto's rule: early looks must be so sure that together they add almost nothing to the last one's error.
+    // The Haybittle–Peto boundary: interim analyses need so high a confidence that together they add almost nothing to
+    // the error rate of the final one.
     private const double EarlyConfidence = 0.999;
 
     private static readonly Metric[] Context =
@@ -22,7 +23,9 @@ internal sealed class FeasibilityCheck(IReadOnlyList<Constraint> constraints, Ru
     private readonly RunOptions _options =
         options with { Metrics = [.. constraints.Select(constraint => constraint.Row.Metric).Union(Shown(options))] };
 
-    /// <summary>The goals that <see cref="StandingOf(Trial)"/> looks at. The others are only checked and shown.</summary>
+    /// <summary>
+    /// The constraints that <see cref="StandingOf(Trial)"/> looks at. The others are only checked and shown.
+    /// </summary>
     public IReadOnlyCollection<Constraint> Deciding { get; init; } = constraints;
 
     /// <exception cref="OperationCanceledException">The options' cancellation came.</exception>

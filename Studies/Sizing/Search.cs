@@ -1,8 +1,8 @@
 namespace Sojourn.Studies;
 
 /// <summary>
-/// Finds the lowest rung that meets the targets: strides that double until they bracket it, and then bisection. Targets
-/// that get harder up the ladder take no part; the lowest rung that meets the rest is their best chance.
+/// Finds the lowest step that meets the targets: strides that double until they bracket it, and then bisection. Targets
+/// that get harder up the range take no part; the lowest step that meets the rest is their best chance.
 /// </summary>
 internal sealed class Search
 {

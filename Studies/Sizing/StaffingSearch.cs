@@ -2,8 +2,8 @@ namespace Sojourn.Studies;
 
 /// <summary>
 /// Staffs each period of a cycle. Queues spill from one period into the next, so every plan is simulated whole. It starts
-/// from the square-root rule on the load that each period really carries, adds servers where a target is missed, and
-/// then takes away those that are not needed.
+/// from the square-root staffing rule on the load that each period really carries, adds servers where a target is
+/// missed, and then takes away those that are not needed.
 /// </summary>
 internal sealed class StaffingSearch
 {

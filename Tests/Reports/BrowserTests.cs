@@ -17,7 +17,7 @@ public class BrowserTests
 
     /// <summary>Trimming keeps what these need: comparing and naming types, and the compiler's call for new T().</summary>
     private const string TrimSafe =
-        @"\.(GetTypeFromHandle|op_Equality|op_Inequality|get_Name|get_Assembly|Activator\.CreateInstance<>)$";
+        @"\.(GetTypeFromHandle|op_Equality|op_Inequality|get_Name|Activator\.CreateInstance<>)$";
 
     private const string Files =
         @"^System\.IO\.(File|Directory|FileInfo|DirectoryInfo|FileSystemInfo|FileStream|Path\.GetTemp\w+)\b"

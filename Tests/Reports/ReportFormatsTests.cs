@@ -50,8 +50,6 @@ public class ReportFormatsTests
         Assert.NotEmpty(page.Descendants("td"));
         Assert.Contains(page.Descendants("th").First().Value, outputs[0]);
 
-        // The warnings are the result's own words, and not the report's.
-        page.Descendants("p").Where(paragraph => paragraph.Attribute("class")?.Value == "warning").Remove();
         Assert.DoesNotMatch(@"--[a-z]|sojourn (run|solve|size|sweep|fit)\b", page.Value);
     }
 

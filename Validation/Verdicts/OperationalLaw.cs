@@ -5,8 +5,8 @@ namespace Sojourn.Validation;
 /// <param name="Station">Where it is tried; null for the whole network.</param>
 /// <param name="Left">One side.</param>
 /// <param name="Right">The other.</param>
-/// <param name="Totals">The records that the sides are about.</param>
-/// <param name="Doubt">What is known against intervals from those records.</param>
+/// <param name="Totals">The totals that the sides are about.</param>
+/// <param name="Doubt">What is known against intervals from those totals.</param>
 internal sealed record OperationalLaw(
     string Name, string? Station, double[] Left, double[] Right, RunTotals Totals, Doubt Doubt)
 {

@@ -30,7 +30,8 @@ internal sealed class QuantileEstimator : Estimator
             [.. tallies.Select(tally => _upper ? tally.CountAbove(Value) : tally.Count - tally.CountAbove(Value))],
             [.. tallies.Select(tally => (double)tally.Count)], oneUnseen, isShare: true);
 
-        // With far fewer jobs beyond it than its share, the estimate stands on an atom, and is all the surer.
+        // If far fewer jobs lie beyond the estimate than its share, it stands on an atom of the distribution. Few events
+        // beyond it are then no reason for doubt.
         _leastShareSeen = Math.Max(oneUnseen, 1.0 / _pooled.Count);
         if (_beyond.Value > _share / 2 || _share < 10 * _leastShareSeen)
             Doubt = _beyond.Doubt;
@@ -64,7 +65,10 @@ internal sealed class QuantileEstimator : Estimator
         return _upper ? new(Value, inner, outer, confidence) : new(Value, outer, inner, confidence);
     }
 
-    // If the true share beyond the estimate is ratio times the one seen, the quantile is where 1/ratio as many were seen.
+    /// <summary>
+    /// The quantile, if the true tail is <paramref name="ratio"/> times the observed one: the point beyond which the
+    /// sample has the wanted share over that ratio.
+    /// </summary>
     private double Carry(double ratio)
     {
         var seenShare = ratio > _share ? _share / ratio : 1;

@@ -6,8 +6,8 @@ internal sealed class RatioEstimator : Estimator
     private const int ManyClusters = 30;
     private const double RelativeRounding = 1e-10;
 
-    // A run stops when its interval is narrow, and so favours a variance that came out low; and replications have
-    // longer tails than the normal law. With all 63 degrees of freedom, short runs cover only about 93% of the time.
+    // Sequential stopping favours a variance that came out low, and the replications' means have longer tails than the
+    // normal distribution. With all 63 degrees of freedom, short runs cover only about 93% of the time.
     private const int MostDegrees = 15;
 
     private readonly IndependentMean _mean;
@@ -16,18 +16,19 @@ internal sealed class RatioEstimator : Estimator
     // A share above a half is estimated by its complement, since that is the event which may be rare.
     private readonly bool _mirrored;
 
-    // The replications that saw the event, if they are few. Events come in clusters, and this counts those.
+    // The number of replications that saw the event, if it is small. Events come in clusters, so the Poisson bound counts
+    // clusters and not events.
     private readonly int? _clusters;
 
-    /// <summary>Estimates Σ tops / Σ bottoms, where the latter is above 0.</summary>
-    /// <param name="tops">Each replication's numerator.</param>
-    /// <param name="bottoms">Each replication's denominator.</param>
+    /// <summary>Estimates Σ numerators / Σ denominators, where the latter is above 0.</summary>
+    /// <param name="numerators">Each replication's numerator.</param>
+    /// <param name="denominators">Each replication's denominator.</param>
     /// <param name="oneUnseen">What one more cluster of events would add to the value; 0 if there can be none.</param>
     /// <param name="isShare">Whether the value is at most 1.</param>
     /// <param name="rounding">The absolute rounding error of the value.</param>
-    public RatioEstimator(double[] tops, double[] bottoms, double oneUnseen, bool isShare, double rounding = 0)
+    public RatioEstimator(double[] numerators, double[] denominators, double oneUnseen, bool isShare, double rounding = 0)
     {
-        var pseudoValues = Jackknife.Ratio(tops, bottoms);
+        var pseudoValues = Jackknife.Ratio(numerators, denominators);
         (PseudoValues, _oneUnseen, Ceiling) = (pseudoValues, oneUnseen, isShare ? 1 : double.PositiveInfinity);
         _mean = IndependentMean.Of(pseudoValues);
         Value = Math.Clamp(_mean.Value, 0, Ceiling);
@@ -35,8 +36,9 @@ internal sealed class RatioEstimator : Estimator
         _mirrored = isShare && Value > 0.5;
         if (_mirrored)
             _mean = _mean with { Value = 1 - Value, Skewness = -_mean.Skewness };
-        var seen = tops.Where((top, i) => (_mirrored ? bottoms[i] - top : top) > Resolution * bottoms[i]).Count();
-        _clusters = seen < Math.Min(ManyClusters, 0.9 * tops.Length) ? seen : null;
+        var seen = numerators.Where((count, i) =>
+            (_mirrored ? denominators[i] - count : count) > Resolution * denominators[i]).Count();
+        _clusters = seen < Math.Min(ManyClusters, 0.9 * numerators.Length) ? seen : null;
         if (_clusters is not null && !_mirrored && oneUnseen > 0)
             Doubt = Doubt.FewEvents;
     }
@@ -55,7 +57,7 @@ internal sealed class RatioEstimator : Estimator
         var unseen = -Math.Log((1 - confidence) / 2) * _oneUnseen;
         if (_clusters is { } clusters)
         {
-            // Clusters of geometric size tell as much as half that many of one size.
+            // Clusters vary in size. If the sizes are geometric, that halves the effective number of clusters.
             var (least, most) = clusters == 0 ? (0, 1) : PoissonRange(cautious ? clusters / 2.0 : clusters, confidence);
             (low, high) = (least * value, Math.Max(Math.Max(high, most * value), value + unseen));
         }

@@ -1,6 +1,6 @@
 namespace Sojourn.Engine;
 
-/// <summary>White's marginal standard error rule, for several series at once.</summary>
+/// <summary>White's marginal standard error rule (MSER) for the end of the warm-up, on several series at once.</summary>
 internal static class Mser
 {
     /// <summary>

@@ -8,7 +8,7 @@ internal sealed class PilotRun(Sampler sampler, SystemScale scale, IReadOnlyList
 {
     private const int Batches = 32;
 
-    // A cycle of the schedules with more jobs than this is warm-up enough. The test for drift stands behind that.
+    // One cycle of the schedules is warm-up enough if it has more jobs than this. If not, the test for drift will tell.
     private const int LongCycle = 5000;
 
     private List<Checkpoint> _points = [Checkpoint.Of(replications)];

@@ -6,7 +6,7 @@ namespace Sojourn.Engine;
 internal sealed record PrecisionRule(double Precision, double Confidence)
 {
     // An estimate that may never become precise, such as a loss that has not been seen, drives the run only this far.
-    private const long EventsForTheHopeless = 100_000_000;
+    private const long MostEventsIfUnbounded =  100_000_000;
 
     /// <summary>How many times the work so far an estimate needs for its width alone; at most 1 if it is precise.</summary>
     public double Shortfall(Estimator? estimator)
@@ -26,12 +26,12 @@ internal sealed record PrecisionRule(double Precision, double Confidence)
     private double Needed(Estimator? estimator, Sampler sampler)
     {
         var shortfall = Shortfall(estimator);
-        var isHopeless = sampler.Replications == 1
+        var mayNeverBePrecise = sampler.Replications == 1
             || estimator is null or { Doubt: Doubt.InfiniteVariance } or { Doubt: Doubt.FewEvents, Value: 0 };
-        if (isHopeless && sampler.Options.MaxJobs is null)
+        if (mayNeverBePrecise && sampler.Options.MaxJobs is null)
         {
-            var isDone = shortfall <= 1 || sampler.Effort >= EventsForTheHopeless;
-            return isDone ? 0 : Math.Max(1.01, EventsForTheHopeless / (sampler.Effort + 1.0));
+            var isDone = shortfall <= 1 || sampler.Effort >= MostEventsIfUnbounded;
+            return isDone ? 0 : Math.Max(1.01, MostEventsIfUnbounded / (sampler.Effort + 1.0));
         }
         return Math.Max(shortfall, estimator?.Doubt is Doubt.None or Doubt.InfiniteVariance or Doubt.CoarseClock ? 0 : 2);
     }

@@ -1,13 +1,13 @@
 namespace Sojourn.Models;
 
 /// <summary>
-/// Tells when heavy tails leave an interval meaningless. One service of length S adds about S^(k/2) to a metric's
-/// total, so the estimate's variance rests on E[S^k]; a sample too small to know that moment looks calm, and is not.
-/// This reads the input laws only, never a queueing formula.
+/// Tells when heavy tails leave an interval meaningless. The variance of an estimate depends on a moment E[S^k] of the
+/// service time, because one service of length S adds about S^(k/2) to the metric's total. A sample that is too small
+/// to estimate that moment understates its own variance. This reads the input distributions, never a queueing formula.
 /// </summary>
 internal static class HeavyTails
 {
-    // The sample knows the mean of S^(k/2) to about 3%.
+    // With this many jobs for each unit of relative variance, the sample mean of S^(k/2) is good to about 3%.
     private const double Margin = 1000;
 
     public static Doubt DoubtOf(Metric metric, Model model, int station, double arrivals)
@@ -28,14 +28,14 @@ internal static class HeavyTails
         return needed;
     }
 
-    private static double JobsNeeded(Distribution? law, int order)
+    private static double JobsNeeded(Distribution? input, int order)
     {
-        if (law is null || law.IsLightTailed)
+        if (input is null || input.IsLightTailed)
             return 0;
-        var moment = law.Moment(order);
+        var moment = input.Moment(order);
         return double.IsNaN(moment) ? 0
             : double.IsInfinity(moment) ? moment
-            : Margin * moment / (law.Moment(order / 2) * law.Moment(order - order / 2));
+            : Margin * moment / (input.Moment(order / 2) * input.Moment(order - order / 2));
     }
 
     /// <summary>Whether the number of jobs that a long service delays grows with its length.</summary>

@@ -2,11 +2,11 @@ using System.Collections.Concurrent;
 
 namespace Sojourn.Models;
 
-/// <summary>The ledgers of all replications, and how each metric is estimated from them.</summary>
+/// <summary>The totals of all replications, and how each metric is estimated from them.</summary>
 /// <param name="plan">What was run.</param>
-/// <param name="meterTotals">For each replication, or group of them, a ledger for each meter.</param>
+/// <param name="meterTotals">For each replication, or group of them, the totals of each meter.</param>
 /// <param name="replications">How many replications wrote to them.</param>
-/// <param name="latestTime">The latest reading of any clock, which sets the rounding error of times.</param>
+/// <param name="latestTime">The latest time on any clock, which sets the rounding error of times.</param>
 internal sealed class NetworkEstimators(RunPlan plan, MeterTotals[][] meterTotals, long replications, double latestTime)
     : RowEstimators
 {
@@ -15,13 +15,13 @@ internal sealed class NetworkEstimators(RunPlan plan, MeterTotals[][] meterTotal
     private readonly ConcurrentDictionary<(int Meter, int? Class, int? Period), RunTotals> _totals = new();
     private readonly Model _model = plan.Model;
 
-    /// <summary>Whether the ledgers are meant to describe a steady state.</summary>
+    /// <summary>Whether the totals are meant to describe a steady state.</summary>
     public bool AreSteady { get; init; }
 
     /// <summary>Whether the warm-up was cut short, or the output drifted after it.</summary>
     public bool Drift { get; init; }
 
-    /// <summary>The records of a station, or of the whole network for null.</summary>
+    /// <summary>The totals of a station, or of the whole network for null.</summary>
     public RunTotals TotalsOf(int? station, int? jobClass = null, int? period = null) => _totals.GetOrAdd(
         (station ?? meterTotals[0].Length - 1, KeptApart(jobClass), period),
         key => new([.. meterTotals.Select(meters => meters[key.Meter].Select(key.Class, key.Period))], replications));
@@ -49,7 +49,7 @@ internal sealed class NetworkEstimators(RunPlan plan, MeterTotals[][] meterTotal
         return estimator;
     }
 
-    // A lone class has no records of its own.
+    // A lone class has no totals of its own.
     private int? KeptApart(int? jobClass) => _model.Classes.Count > 1 ? jobClass : null;
 
     // The network's own meter cannot tell who waits, so its queue is the sum of the stations'.
@@ -60,7 +60,7 @@ internal sealed class NetworkEstimators(RunPlan plan, MeterTotals[][] meterTotal
     private static RatioEstimator? TimeAverage(
         RunTotals run, double[] integrals, bool isPossible, bool isShare = false, double[]? durations = null)
     {
-        // A cluster of events lasts about as long as its jobs are present.
+        // One unseen cluster of events would last about as long as its jobs are present.
         var scale = !(run.MeanPresent > 0) ? 1 : isShare ? Math.Min(1, run.MeanPresent) : run.MeanPresent;
         return Ratio(integrals, durations ?? run.Durations, isPossible ? scale / run.Clusters : 0, isShare);
     }
@@ -116,7 +116,7 @@ internal sealed class NetworkEstimators(RunPlan plan, MeterTotals[][] meterTotal
         Estimator? Share(Func<ReplicationTotals, double> count, double[] of) =>
             Ratio(run.Each(count), of, unseen, isShare: true);
 
-        // Other readings allow for the clock's rounding in their intervals, but its effect on a tail is unknown.
+        // Other estimators allow for the clock's rounding in their intervals, but its effect on a tail is unknown.
         Estimator? Tail(Func<ReplicationTotals, double> count)
         {
             var share = Share(count, stays);

@@ -1,7 +1,7 @@
 namespace Sojourn.Models;
 
 /// <summary>
-/// The records of one station, class or period from each replication, and the scales that all its rows share.
+/// The totals of one station, class or period from each replication, and what all its rows share.
 /// </summary>
 internal sealed class RunTotals
 {

@@ -3,7 +3,7 @@ namespace Sojourn.Models;
 /// <summary>The models and options for which the rare-event methods are known to be sound.</summary>
 internal static class RareLossScope
 {
-    // The test bench starts from a state of its own, so initial jobs have no effect.
+    // The restartable station starts from a state of its own, so initial jobs have no effect.
     private const Feature Allows =
         Feature.ManyServers | Feature.Capacity | Feature.GeneralService | Feature.Blocks | Feature.InitialJobs
         | Feature.AnyRouting | Feature.BlindOrder;

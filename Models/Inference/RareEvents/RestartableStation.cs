@@ -1,7 +1,8 @@
 namespace Sojourn.Models;
 
 /// <summary>
-/// An ordinary station, with Poisson arrivals whose rate may change at each event, and a state that can be set.
+/// For rare-event methods: an ordinary station, with Poisson arrivals whose rate may change at each event, and a state that
+/// can be set.
 /// </summary>
 internal sealed class RestartableStation
 {

@@ -1,8 +1,8 @@
 namespace Sojourn.Models;
 
 /// <summary>
-/// Splitting with Russian roulette, for any service law. A path much heavier than is usual at its level goes on as
-/// several lighter copies, and a much lighter one survives by lot with the usual weight; neither changes its
+/// Splitting with Russian roulette, for any service distribution. A path much heavier than is usual at its level goes on as
+/// several lighter copies, and a much lighter one survives at random with the usual weight; neither changes its
 /// expected losses. The usual weights are learnt on the way, as in Prellberg and Krawczyk's flat-histogram method,
 /// so that about as many paths reach each level.
 /// </summary>

@@ -1,6 +1,6 @@
 namespace Sojourn.Models;
 
-/// <summary>Keeps a record for each class that visits. The jobs in service have equal shares of the busy servers.</summary>
+/// <summary>Keeps totals for each class that visits. The jobs in service have equal shares of the busy servers.</summary>
 internal sealed class ClassObserver(Meter meter, JobTable jobs, int[] classes) : Observer
 {
     private readonly (int Present, int InService)[] _counts = new (int, int)[classes.Max() + 1];

@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace Sojourn.Models;
 
 /// <summary>
-/// Keeps the counts of a station, or of the whole network, and writes what happens to a ledger.
+/// Keeps the counts of a station, or of the whole network, and writes what happens to its totals.
 /// Call <see cref="Advance"/> in each event before anything else changes.
 /// </summary>
 internal sealed class Meter(Simulation simulation, MeterTotals totals)
@@ -66,7 +66,7 @@ internal sealed class Meter(Simulation simulation, MeterTotals totals)
         _observer?.Elapse(time);
     }
 
-    /// <summary>Brings the ledger up to the present, for reading.</summary>
+    /// <summary>Brings the totals up to the present, for reading.</summary>
     public void Flush()
     {
         Advance();

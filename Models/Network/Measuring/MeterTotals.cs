@@ -1,7 +1,7 @@
 namespace Sojourn.Models;
 
 /// <summary>
-/// The records of one station, or of the whole network: in all, and by class and period where there are any.
+/// The totals of one station, or of the whole network: in all, and by class and period where there are any.
 /// </summary>
 internal sealed class MeterTotals(OptionalStatistics optional, int classes = 0, int periods = 0)
 {

@@ -1,6 +1,6 @@
 namespace Sojourn.Models;
 
-/// <summary>Keeps a record for each period of the cycle. A job's stay counts in the period of its arrival.</summary>
+/// <summary>Keeps totals for each period of the cycle. A job's stay counts in the period of its arrival.</summary>
 internal sealed class PeriodObserver(Meter meter, ScheduleClock scheduleClock) : Observer
 {
     private ReplicationTotals Current => meter.Totals.OfPeriod(scheduleClock.Current);

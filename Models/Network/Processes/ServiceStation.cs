@@ -71,7 +71,7 @@ public sealed partial class ServiceStation
     /// Brings a job, waits until it leaves, and tells how it fared. If the wait is withdrawn, by a timeout or an
     /// interrupt, the job abandons at once, unless it is in a batch that has begun.
     /// </summary>
-    /// <param name="work">The job's work; by default it is drawn from the station's service law.</param>
+    /// <param name="work">The job's work; by default it is drawn from the station's service distribution.</param>
     /// <param name="jobClass">The name of the job's class; by default the first.</param>
     public Wait<Visit> Visit(double? work = null, string? jobClass = null)
     {
@@ -103,6 +103,6 @@ public sealed partial class ServiceStation
         IndexOf(jobClass) is var index && _described.ServiceFor(_model.Classes[index].Name) is not null
             ? index
             : throw new ModelException(
-                $"Station \"{Name}\" has no service law for class \"{_model.Classes[index].Name}\". "
+                $"Station \"{Name}\" has no service distribution for class \"{_model.Classes[index].Name}\". "
                 + "Give it one, or pass the work to Visit.");
 }

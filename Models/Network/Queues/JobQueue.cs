@@ -7,9 +7,9 @@ internal abstract class JobQueue
 
     public abstract void Add(int job);
 
-    /// <summary>Removes and returns the job to serve next. The line must not be empty.</summary>
+    /// <summary>Removes and returns the job to serve next. The queue must not be empty.</summary>
     public abstract int Take();
 
-    /// <summary>Removes a job that is in the line.</summary>
+    /// <summary>Removes a job that is in the queue.</summary>
     public abstract void Remove(int job);
 }

@@ -1,6 +1,8 @@
 namespace Sojourn.Models;
 
-/// <summary>Stands before a station that does not take every job. A job that balks or finds no room is lost.</summary>
+/// <summary>
+/// Admission control, for a station that does not take every job. A job that balks or finds no room is lost.
+/// </summary>
 internal class Admission(Centre centre) : Receiver
 {
     private readonly int _capacity = centre.Context.Station.Capacity;

@@ -1,7 +1,7 @@
 namespace Sojourn.Models;
 
 /// <summary>
-/// Keeps jobs on their upstream servers while the station is full, and calls them in the order they finished.
+/// Blocking after service: jobs keep their upstream servers while the station is full, and move in the order they finished.
 /// </summary>
 internal sealed class BlockingAdmission(Centre centre) : Admission(centre)
 {

@@ -8,7 +8,7 @@ namespace Sojourn.Models;
 /// </summary>
 internal abstract class Centre : Receiver
 {
-    private readonly (Distribution? Law, RandomStream? Stream)[] _work;
+    private readonly (Distribution? Service, RandomStream? Stream)[] _work;
     private long _arrivals;
 
     protected Centre(StationContext context)
@@ -82,7 +82,7 @@ internal abstract class Centre : Receiver
         Lost!.Receive(job);
     }
 
-    /// <summary>Ends a visit in the records. The caller then hands the job on.</summary>
+    /// <summary>Ends a visit in the totals. The caller then hands the job on.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected void Leave(int job, ref Job state, double wait, Outcome outcome)
     {
@@ -96,9 +96,9 @@ internal abstract class Centre : Receiver
     private double DrawWork(int jobClass)
     {
         ref var work = ref _work[jobClass];
-        if (work.Law is null)
+        if (work.Service is null)
             work = OpenWorkStream(jobClass);
-        return work.Law!.Draw(work.Stream!);
+        return work.Service!.Draw(work.Stream!);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]

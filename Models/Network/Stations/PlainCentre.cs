@@ -51,7 +51,7 @@ internal sealed class PlainCentre(StationContext context, JobQueue queue) : Cent
         while (queue.Count > 0)
         {
             // Whether the next departure is the next event cannot be predicted. Its time is fetched first, so that
-            // the processor knows it by the time the records are written.
+            // the processor knows it by the time the totals are written.
             var (job, next) = (server.Job, queue.Take());
             ref var successor = ref jobs[server.Job = next];
             var due = (successor.Started = simulation.Now) + successor.Remaining;

@@ -1,7 +1,7 @@
 namespace Sojourn.Models;
 
 /// <summary>
-/// Servers that take one job each from a line. A server stays taken until its job has left, which may be after the
+/// Servers that take one job each from a queue. A server stays taken until its job has left, which may be after the
 /// service ends if the next station is full, or after the end of its shift.
 /// </summary>
 internal class QueueingCentre : ClockedCentre
@@ -15,7 +15,7 @@ internal class QueueingCentre : ClockedCentre
         _reneging = context.Station.Patience is { } patience ? new Reneging(context, patience, Withdraw) : null;
     }
 
-    /// <summary>The doors at which this station's finished jobs stand blocked, one entry for each job.</summary>
+    /// <summary>The admissions at which this station's finished jobs stand blocked, one entry for each job.</summary>
     public List<BlockingAdmission> BlockedBy { get; } = [];
 
     /// <summary>Whether a place will come free here even if no blocked job ever moves.</summary>

@@ -1,6 +1,6 @@
 namespace Sojourn.Models;
 
-/// <summary>A job that finds no room goes into orbit, and tries again until there is some.</summary>
+/// <summary>A retrial queue: a job that finds no room goes into orbit, and tries again until there is some.</summary>
 internal sealed class RetrialOrbit : Admission
 {
     private readonly Distribution _retry;

@@ -1,15 +1,15 @@
 namespace Sojourn.Models;
 
 /// <summary>
-/// The jobs in service at a station where all advance at one pace, which may change. The clock reads the work done
-/// on each (virtual time), so a job's finishing mark is fixed when it starts, and a change of pace moves one event.
+/// The jobs in service at a station where all advance at one pace, which may change. Virtual time is the work done
+/// on each, so a job's finishing mark is fixed when it starts, and a change of pace moves one event.
 /// Call <see cref="SetPace"/> after any change, before time passes.
 /// </summary>
 internal sealed class VirtualClock(ClockedCentre centre) : Alarm(centre.Context.Simulation)
 {
     private readonly JobHeap _marks = new();
 
-    // The reading at _readAt. It is brought up to date only when the pace changes, to keep rounding errors few.
+    // The virtual time at _readAt. It is brought up to date only when the pace changes, to keep rounding errors few.
     private double _virtualTime;
     private double _readAt;
     private double _timePerWork = double.PositiveInfinity;

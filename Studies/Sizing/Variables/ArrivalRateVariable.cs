@@ -1,6 +1,6 @@
 namespace Sojourn.Studies;
 
-/// <summary>The arrival rate of an open class. Its ladder runs downwards, since less load is the easier way.</summary>
+/// <summary>The arrival rate of an open class. Its range runs downwards, since less load is the easier way.</summary>
 internal sealed class ArrivalRateVariable : DecisionVariable
 {
     private readonly Model _model;

@@ -13,7 +13,7 @@ internal abstract class DecisionVariable
 
     public abstract Model SetTo(double value);
 
-    /// <summary>Whether the row rises up the ladder: with more resource, or less load.</summary>
+    /// <summary>Whether the row rises up the range: with more resource, or less load.</summary>
     public virtual bool Raises(RowKey row) => row.Metric.Kind is MetricKind.Throughput || IsIdleness(row.Metric);
 
     protected static bool IsIdleness(Metric metric) => metric.Kind is MetricKind.Occupancy or MetricKind.ArrivalOccupancy;

@@ -11,7 +11,7 @@ internal sealed class SearchRange
     public const int MostCount = 1_000_000;
 
     /// <summary>
-    /// The rungs between neighbours of three significant digits, which is as fine as a simulation is asked to tell.
+    /// The steps between neighbours of three significant digits, which is as fine as a simulation is asked to tell.
     /// </summary>
     private const long Thousandth = 10_000;
 
@@ -31,7 +31,7 @@ internal sealed class SearchRange
     public bool IsOfCounts => _sign == 0;
 
     /// <summary>
-    /// The rungs between the values tried first. <see cref="Near"/> and <see cref="FirstStride"/> keep to them.
+    /// The steps between the values tried first. <see cref="Near"/> and <see cref="FirstStride"/> keep to them.
     /// </summary>
     public long Coarse => IsOfCounts ? 1 : Thousandth;
 
@@ -56,6 +56,6 @@ internal sealed class SearchRange
         return Math.Clamp((long)Math.Round(step / Coarse) * Coarse, Bottom, Top);
     }
 
-    /// <summary>A first step away from a rung, large enough for a simulation to notice.</summary>
+    /// <summary>A first stride away from a step, large enough for a simulation to notice.</summary>
     public long FirstStride(long step) => IsOfCounts ? Math.Max(1, step / 4) : FirstMantissa;
 }

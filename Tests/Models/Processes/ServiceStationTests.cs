@@ -103,7 +103,7 @@ public class ServiceStationTests
     public void Mistakes_are_named()
     {
         Refusal.Says("cpu|capacity 1|2 servers", () => Open(new Station("cpu") { Servers = 2, Capacity = 1 }));
-        Refusal.Says("no service law|pass the work", () => Open(new Station("cpu")).Visit());
+        Refusal.Says("no service distribution|pass the work", () => Open(new Station("cpu")).Visit());
         Refusal.Says("urgnet|urgent", () => Open(new Station("cpu")).Visit(1, "urgnet"));
     }
 
