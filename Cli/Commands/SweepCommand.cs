@@ -6,7 +6,8 @@ using Sojourn.Studies;
 namespace Sojourn.Cli;
 
 /// <summary><c>sojourn sweep</c>.</summary>
-internal sealed class SweepCommand(Command command) : Subcommand(command)
+internal sealed class SweepCommand(Command command, SlurmCommands? slurmCommands = null, TimeProvider? clock = null)
+    : Subcommand(command)
 {
     private readonly ModelOptions _model = new(command);
     private readonly Option _vary = command.Values(
@@ -62,7 +63,9 @@ internal sealed class SweepCommand(Command command) : Subcommand(command)
             return ExitStatus.Done;
         }
 
-        var merged = new SlurmSweep(call, SweepFolder.Claim(folder!, Manifest.Of(sweep, options)), script).Run();
+        var claimed = SweepFolder.Claim(folder!, Manifest.Of(sweep, options));
+        var polling = new Polling(clock ?? TimeProvider.System, call.Cancellation);
+        var merged = new SlurmSweep(call.Terminal, claimed, slurmCommands ?? new(), polling).Run(script);
         return Show(call, printer, merged, sweep, folder);
     }
 

@@ -8,25 +8,36 @@ internal sealed class BatchScript(SlurmRequest request, IReadOnlyList<string> ar
 {
     public int Shards => request.Tasks;
 
-    /// <summary>The words that start this program, whether it is an installed tool or an assembly under dotnet.</summary>
+    /// <summary>The words that start this program, whether it is a tool, one file, or an assembly under dotnet.</summary>
     private static string[] Self =>
         Path.GetFileNameWithoutExtension(Environment.ProcessPath) == "dotnet"
-            ? [Environment.ProcessPath!, typeof(App).Assembly.Location]
+            ? [Environment.ProcessPath!, Path.Join(AppContext.BaseDirectory, $"{typeof(App).Assembly.GetName().Name}.dll")]
             : [Environment.ProcessPath!];
 
     /// <summary>Whether a character means only itself, to the shell and to sbatch.</summary>
     public static bool IsPlain(char c) => char.IsAsciiLetterOrDigit(c) || "-_./:=,+@".Contains(c, StringComparison.Ordinal);
 
-    /// <summary>The script for these shards, given in rising order.</summary>
+    /// <summary>The options of sbatch for these shards, given in rising order.</summary>
+    public List<Directive> Directives(IReadOnlyList<int> tasks)
+    {
+        List<Directive> own = [new("job-name", "sojourn"), new("array", Ranges(tasks))];
+        if (threads is not null)
+            own.Add(new("cpus-per-task", $"{threads}"));
+        return [.. own, .. request.Directives];
+    }
+
+    /// <summary>The script for those shards.</summary>
     public string For(IReadOnlyList<int> tasks)
     {
-        List<Directive> directives = [new("job-name", "sojourn"), new("array", Ranges(tasks))];
-        if (threads is not null)
-            directives.Add(new("cpus-per-task", $"{threads}"));
+        // An installed tool finds .NET by this variable, which a task does not inherit under --export=NONE.
+        string[] exports = Environment.GetEnvironmentVariable("DOTNET_ROOT") is [_, ..] root
+            ? [$"export DOTNET_ROOT={Quote(root)}"]
+            : [];
         string[] lines =
         [
             "#!/bin/sh",
-            .. directives.Concat(request.Directives).Select(directive => directive.ToString()),
+            .. Directives(tasks).Select(directive => directive.ToString()),
+            .. exports,
             $"cd {Quote(Environment.CurrentDirectory)} || exit",
             $"exec {string.Join(' ', Self.Concat(arguments).Select(Quote))} \\",
             $"  --shard \"$SLURM_ARRAY_TASK_ID/{Shards}\""

@@ -1,111 +1,43 @@
-using System.ComponentModel;
-using System.Diagnostics;
-using System.Text;
-using Sojourn.Models;
-
 namespace Sojourn.Cli;
 
-/// <summary>A submitted job array, seen through sbatch, squeue and scancel. It needs no accounting database.</summary>
-internal sealed class JobArray
+/// <summary>A submitted job array, and what has been seen of its tasks.</summary>
+internal sealed class JobArray(Controller controller, Submission job, string folder)
 {
-    private const int MostFailedLooks = 10;
-
     private static readonly string[] EndStates =
         ["COMPLETED", "FAILED", "CANCELLED", "TIMEOUT", "OUT_OF_MEMORY", "NODE_FAIL", "BOOT_FAIL", "DEADLINE", "PREEMPTED"];
 
-    private readonly string[] _cluster;
-    private readonly string _logs;
-    private readonly Dictionary<string, string> _endings = [];
-    private int _failedLooks;
+    private readonly Dictionary<string, (string State, string? JobId)> _tasks = [];
 
-    private JobArray(string id, string[] cluster, string logs) => (Id, _cluster, _logs) = (id, cluster, logs);
+    public string Id => job.Id!;
 
-    public string Id { get; }
+    public int Shards => job.Shards;
 
-    /// <summary>
-    /// Submits from the folder of the logs, so that its name need not pass through Slurm's file name patterns.
-    /// </summary>
-    public static JobArray Submit(string script, string logs)
-    {
-        Directory.CreateDirectory(logs);
-        var (succeeded, output, error) = Call("sbatch", ["--parsable"], logs, script);
-
-        // The answer is the last line, "id" or "id;cluster", after whatever the site prints.
-        var answer = output.Trim().Split('\n')[^1].Split(';');
-        return succeeded && answer is [[_, ..] id, .. var cluster] && id.All(char.IsAsciiDigit)
-            ? new(id, [.. cluster.Select(name => $"--clusters={name}")], logs)
-            : throw new ModelException(
-                $"Slurm did not take the job. Pass --dry-run to see its script.\n{(error + output).Trim()}");
-    }
-
-    /// <summary>
-    /// Asks whether any task is still waiting or running. A busy controller may fail to answer a few times.
-    /// </summary>
+    /// <summary>Asks whether any task is still waiting or running.</summary>
     public bool IsActive()
     {
-        var (succeeded, output, error) =
-            Call("squeue", [.. _cluster, $"--jobs={Id}", "--array", "--states=all", "--noheader", "--format=%K %T"], _logs);
-        if (!succeeded)
-        {
-            // Slurm forgets a job some minutes after its end.
-            if (error.Contains("Invalid job id", StringComparison.Ordinal))
-                return false;
-            return ++_failedLooks < MostFailedLooks ? true : throw new ModelException(
-                $"squeue does not answer. Once job {Id} has ended, run the same command again.\n{error.Trim()}");
-        }
-
-        _failedLooks = 0;
-        var tasks = output.Split('\n').Select(line => line.Trim().Split(' '))
-            .Where(words => words is [[>= '0' and <= '9', ..], _]).ToList();
-        foreach (var task in tasks.Where(task => EndStates.Contains(task[1])))
-            _endings[task[0]] = task[1];
-        return tasks.Exists(task => !EndStates.Contains(task[1]));
+        var rows = controller.Tasks(job);
+        foreach (var row in rows)
+            _tasks[row[0]] = (row[1], row.ElementAtOrDefault(2));
+        return rows.Exists(row => !EndStates.Contains(row[1]));
     }
 
-    public bool Cancel() => Call("scancel", [.. _cluster, Id], _logs).Succeeded;
+    public bool Cancel() => controller.Cancel(job);
 
     /// <summary>How a task ended, such as TIMEOUT; null if that was never seen.</summary>
-    public string? EndingOf(int task) => _endings.GetValueOrDefault($"{task}");
+    public string? EndingOf(int task) =>
+        _tasks.TryGetValue($"{task}", out var seen) && EndStates.Contains(seen.State) ? seen.State : null;
 
-    public string LogOf(int task) => Path.Join(_logs, $"slurm-{Id}_{task}.out");
+    /// <summary>The path of a task's log, with * for what is not known of it. Without a task, that of them all.</summary>
+    public string LogOf(int? task) =>
+        Path.Combine(TaskLogs.FolderIn(folder), TaskLogs.Expand(job.Log, symbol => ValueOf(symbol, task)));
 
-    private static (bool Succeeded, string Output, string Error) Call(
-        string program, string[] arguments, string folder, string input = "")
+    private string? ValueOf(char symbol, int? task) => symbol switch
     {
-        using var process = Start(new(program, arguments)
-        {
-            WorkingDirectory = folder,
-            RedirectStandardInput = true,
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-            StandardInputEncoding = new UTF8Encoding(false),
-        });
-        var (output, error) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
-        try
-        {
-            using var writer = process.StandardInput;
-            writer.Write(input);
-        }
-        catch (IOException)
-        {
-            // It ended without reading, and its own message says why.
-        }
+        'A' => Id,
+        'a' => task is null ? null : $"{task}",
 
-        process.WaitForExit();
-        return (process.ExitCode == 0, output.Result, error.Result);
-    }
-
-    private static Process Start(ProcessStartInfo command)
-    {
-        try
-        {
-            return Process.Start(command)!;
-        }
-        catch (Win32Exception fault)
-        {
-            throw new ModelException(
-                $"Cannot run {command.FileName}. Use --slurm where Slurm's commands are on the PATH, or use --shard.",
-                fault);
-        }
-    }
+        // A task gets an id of its own when it starts.
+        'j' when _tasks.TryGetValue($"{task}", out var seen) && seen.State != "PENDING" => seen.JobId,
+        _ => null,
+    };
 }
