@@ -21,8 +21,8 @@ internal sealed class CompareCommand(Command command) : Subcommand(command)
     public override IReadOnlyList<string> Examples =>
     [
         "sojourn compare M/M/1 M/D/1 --arrival-rate 0.8 --service-rate 1",
-        "sojourn compare M/M/c --arrival-rate 3 --service-rate 1 --vary servers=4,5",
-        "sojourn compare M/M/2 --arrival-rate 1.5 --service-rate 1 --against servers=1,speed=2",
+        "sojourn compare M/M/c --arrival-rate 3 --service-rate 1 --vary \"servers=4,5\"",
+        "sojourn compare M/M/2 --arrival-rate 1.5 --service-rate 1 --against \"servers=1,speed=2\"",
     ];
 
     public override ExitStatus Execute(Invocation call)

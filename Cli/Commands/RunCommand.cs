@@ -21,8 +21,8 @@ internal sealed class RunCommand(Command command) : Subcommand(command)
     public override IReadOnlyList<string> Examples =>
     [
         "sojourn run M/M/1 --arrival-rate 0.9 --service-rate 1",
-        "sojourn run M/G/4/inf/PS --arrival-rate 150/s --service 'lognormal(mean=20ms, cv=2)' "
-        + "--metric 'sojourn_tail(100ms)'",
+        "sojourn run M/G/4/inf/PS --arrival-rate 150/s --service \"lognormal(mean=20ms, cv=2)\" "
+        + "--metric \"sojourn_tail(100ms)\"",
         "sojourn run M/M/1 --arrival-rate 2 --service-rate 1 --until 50 --format json",
     ];
 

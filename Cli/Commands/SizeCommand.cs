@@ -20,9 +20,10 @@ internal sealed class SizeCommand(Command command) : Subcommand(command)
 
     public override IReadOnlyList<string> Examples =>
     [
-        "sojourn size M/M/c --arrival-rate 200/h --service 'exp(mean=3min)' --vary servers --target 'wait_tail(20s) < 20%'",
-        "sojourn size M/M/1/K --arrival-rate 125/s --service-rate 500/s --vary capacity --target 'p_block < 1e-6'",
-        "sojourn size M/D/1 --service-rate 1 --vary arrival_rate --target 'wait < 2'",
+        "sojourn size M/M/c --arrival-rate 200/h --service \"exp(mean=3min)\" --vary servers "
+        + "--target \"wait_tail(20s) < 20%\"",
+        "sojourn size M/M/1/K --arrival-rate 125/s --service-rate 500/s --vary capacity --target \"p_block < 1e-6\"",
+        "sojourn size M/D/1 --service-rate 1 --vary arrival_rate --target \"wait < 2\"",
     ];
 
     public override ExitStatus Execute(Invocation call)

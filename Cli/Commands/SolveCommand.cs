@@ -16,7 +16,7 @@ internal sealed class SolveCommand(Command command) : Subcommand(command)
     public override IReadOnlyList<string> Examples =>
     [
         "sojourn solve M/M/4/10 --arrival-rate 3 --service-rate 1",
-        "sojourn solve M/M/14 --arrival-rate 200/h --service 'exp(mean=3min)' --metric 'wait_tail(20s)'",
+        "sojourn solve M/M/14 --arrival-rate 200/h --service \"exp(mean=3min)\" --metric \"wait_tail(20s)\"",
         "sojourn solve M/M/1 --arrival-rate 0.9 --service-rate 1 --at-time 10",
     ];
 

@@ -26,7 +26,8 @@ internal sealed class SweepCommand(Command command, SlurmCommands? slurmCommands
     public override IReadOnlyList<string> Examples =>
     [
         "sojourn sweep M/M/1 --service-rate 1 --vary arrival_rate=0.1:0.9:0.1",
-        "sojourn sweep M/M/c --arrival-rate 90/s --vary servers=2,4 --vary 'service=exp(mean=5ms:20ms:5ms)' --format csv",
+        "sojourn sweep M/M/c --arrival-rate 90/s --vary \"servers=2,4\" --vary \"service=exp(mean=5ms:20ms:5ms)\" "
+        + "--format csv",
         "sojourn sweep M/D/1 --arrival-rate 0.8 --service-rate 1 --vary seed=1:8 --out runs --slurm 4 --time 10 --dry-run",
     ];
 

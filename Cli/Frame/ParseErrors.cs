@@ -11,6 +11,10 @@ internal static class ParseErrors
     {
         var command = parsed.CommandResult.Command;
 
+        // cmd.exe passes single quotes on, and splits what they hold at each space.
+        if (parsed.UnmatchedTokens.Count > 0 && parsed.Tokens.FirstOrDefault(token => token.Value is ['\'', ..]) is { } cut)
+            throw new ModelException($"The shell left the single quote in {Quantity.Quote(cut.Value)}. Use double quotes.");
+
         // The parser takes a misspelt option for an operand, and an option for the value that the one before it lacks.
         var operands = command.Arguments.SelectMany(argument => parsed.GetResult(argument)?.Tokens ?? []);
         foreach (var word in operands.Select(token => token.Value).Concat(parsed.UnmatchedTokens))

@@ -11,9 +11,10 @@ internal sealed class ModelOptions(Command command, bool many = false)
 
     private readonly Option _arrivalRate = command.Value("--arrival-rate", "RATE", "Arrivals per unit time: 0.9 or 125/s.");
     private readonly Option _interarrival =
-        command.Value("--interarrival", "DIST", "The time between arrivals: 'erlang(k=2, mean=1)'.");
+        command.Value("--interarrival", "DIST", "The time between arrivals: \"erlang(k=2, mean=1)\".");
     private readonly Option _serviceRate = command.Value("--service-rate", "RATE", "Services per unit time by one server.");
-    private readonly Option _service = command.Value("--service", "DIST", "The service time: 'lognormal(mean=20ms, cv=2)'.");
+    private readonly Option _service =
+        command.Value("--service", "DIST", "The service time: \"lognormal(mean=20ms, cv=2)\".");
     private readonly Option _set =
         command.Values("--set", "KEY=VALUE", "Override a model key: servers=4 or stations.web.servers=4. Repeatable.");
 

@@ -7,7 +7,8 @@ namespace Sojourn.Cli;
 internal sealed class QuestionOptions(Command command)
 {
     private readonly Option _metric = command.Values(
-        "--metric", "METRIC", "Report just these, such as wait, 'wait_tail(20s)' or 'sojourn_quantile(0.99)'. Repeatable.");
+        "--metric", "METRIC",
+        "Report just these, such as wait, \"wait_tail(20s)\" or \"sojourn_quantile(0.99)\". Repeatable.");
 
     private readonly Option _until =
         command.Value("--until", "TIME", "Average from 0 to this time, in place of the steady state.");

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../docs/model.schema.json
 # Small buffers between machines: a finished part holds its machine until the next buffer has room.
-#   sojourn sweep Examples/Models/assembly-line.yaml --vary oven.capacity=8,10,12 --metric sojourn --precision 5%
+#   sojourn sweep Examples/Models/assembly-line.yaml --vary "oven.capacity=8,10,12" --metric sojourn --precision 5%
 name: Assembly line
 stations:
   press:

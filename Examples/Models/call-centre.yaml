@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../docs/model.schema.json
 # Callers hang up if they wait too long (Erlang A). How many agents answer nearly all of them?
-#   sojourn size Examples/Models/call-centre.yaml --vary servers --target 'p_abandon < 2%'
+#   sojourn size Examples/Models/call-centre.yaml --vary servers --target "p_abandon < 2%"
 name: Call centre
 stations:
   agents:

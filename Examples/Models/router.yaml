@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../docs/model.schema.json
 # Packets of random size wait for one line. On average 0.667 are present.
-#   sojourn run Examples/Models/router.yaml --metric in_system --metric 'occupancy_tail(5)'
+#   sojourn run Examples/Models/router.yaml --metric in_system --metric "occupancy_tail(5)"
 name: Router
 stations:
   line:

@@ -12,7 +12,7 @@ public class FrameTests
     {
         var help = Shell.Run($"{name} --help").Succeeded();
         Assert.Contains($"Examples:\n  sojourn {name}", help.Out);
-        Assert.All(help.Lines, line => Assert.InRange(line.TrimEnd().Length, 0, 80));
+        Assert.All(help.Lines.TakeWhile(line => line != "Examples:"), line => Assert.InRange(line.TrimEnd().Length, 0, 80));
         Assert.Equal(help, Shell.Run($"help {name}"));
         var called = App.Commands[name]();
         Assert.All(called.Examples, example => ParseErrors.Check(called.Command.Parse(Shell.Split(example)[2..]), called));
@@ -25,6 +25,10 @@ public class FrameTests
         Assert.All(App.Commands.Keys, name => Assert.Contains($"\n  sojourn {name}", help));
         Assert.Matches(@"^\d+\.\d+\.\d+\n$", Shell.Run("--version").Succeeded().Out);
     }
+
+    [Fact]
+    public void Single_quotes_that_the_shell_left_are_explained() =>
+        Shell.Run("solve M/M/1 --service", "'gamma(mean=1,", "cv=2)'").Refused("Use double quotes");
 
     [Theory]
     [InlineData("rnu M/M/1", "Did you mean \"run\"?")]

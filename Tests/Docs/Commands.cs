@@ -34,14 +34,14 @@ internal static class Commands
             .Where(line => line.Length > 0);
 
     private static bool IsSlow(string command) =>
-        Regex.IsMatch(command, @"^dotnet run .*\bBenchmarks\b|^sojourn validate --coverage\b");
+        Regex.IsMatch(command, @"^(dotnet run .*|bash )\bBenchmarks\b|^sojourn validate --coverage\b");
 
     private static bool NeedsSlurm(string command) => command.Contains("--slurm") && !command.Contains("--dry-run");
 
-    private static void RunInShell(string command)
+    public static string RunInShell(string command)
     {
         if (OperatingSystem.IsWindows())
-            return;
+            return "";
         var start = new ProcessStartInfo("/bin/sh", ["-c", $$"""sojourn() { "$DOTNET" "$PROGRAM" "$@"; }; {{command}}"""])
         {
             RedirectStandardOutput = true,
@@ -61,5 +61,6 @@ internal static class Commands
             shell.Kill(entireProcessTree: true);
         shell.WaitForExit();
         Assert.True(shell.ExitCode == 0, $"Exit status {shell.ExitCode} from: {command}\n{output.Result}{error.Result}");
+        return output.Result;
     }
 }

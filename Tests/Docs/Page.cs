@@ -25,6 +25,8 @@ internal sealed class Page(string path)
     public IEnumerable<(int Line, string Language, string Text)> Blocks =>
         _document.Descendants<FencedCodeBlock>().Select(block => (block.Line + 1, block.Info, block.Lines.ToString()));
 
+    public IEnumerable<string> InlineCode => _document.Descendants<CodeInline>().Select(code => code.Content);
+
     /// <summary>The relative links and images that lead to no file, or to no heading in it.</summary>
     public IEnumerable<string> BrokenLinks =>
         _document.Descendants<LinkInline>().Select(link => link.Url).Where(url => !url.Contains(':') && !Resolves(url));
