@@ -10,8 +10,8 @@ internal sealed class SizeCommand(Command command) : Subcommand(command)
 {
     private readonly Option _vary =
         command.Value("--vary", "KEY", "servers, capacity, speed or arrival_rate; in a network, as web.servers.");
-    private readonly Option _target =
-        command.Values("--target", "TARGET", "Such as 'wait_tail(20s) < 1%' or 'wait at web for orders < 5ms'. Repeatable.");
+    private readonly Option _target = command.Values(
+        "--target", "TARGET", "Such as \"wait_tail(20s) < 1%\" or \"wait at web for orders < 5ms\". Repeatable.");
     private readonly Option _byPeriod =
         command.Flag("--by-period", "Staff each period of a schedule. Implied if the station has shifts.");
     private readonly ModelOptions _model = new(command);

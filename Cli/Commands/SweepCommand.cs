@@ -12,7 +12,7 @@ internal sealed class SweepCommand(Command command, SlurmCommands? slurmCommands
     private readonly ModelOptions _model = new(command);
     private readonly Option _vary = command.Values(
         "--vary", "KEY=VALUES",
-        "An axis: arrival_rate=0.1:0.9:0.1 or servers=1,2,4. Repeatable. Runs over seed are pooled.");
+        "An axis: arrival_rate=0.1:0.9:0.1 or \"servers=1,2,4\". Repeatable. Runs over seed are pooled.");
     private readonly SimulationOptions _simulation = new(command);
     private readonly Option _out =
         command.Value("--out", "DIR", "Save each finished point here, and skip those that it already holds.");

@@ -27,9 +27,9 @@ internal sealed class ReportFile
             ? report.ToSvg(noChart: $"These results have no chart for \"{_path}\". Give a name that ends in .html.")
             : report.ToHtml(command: string.Join(' ', _arguments.Select(Quote).Prepend("sojourn"))));
 
-    /// <summary>An argument as a POSIX shell takes it literally.</summary>
+    /// <summary>An argument as cmd.exe, PowerShell and sh all take it literally, or failing that as sh does.</summary>
     private static string Quote(string argument) =>
-        argument.Length > 0 && argument.All(c => char.IsAsciiLetterOrDigit(c) || "-_./:=,+%@".Contains(c))
-            ? argument
+        argument.Length > 0 && argument.All(c => char.IsAsciiLetterOrDigit(c) || "-_./:=+%".Contains(c)) ? argument
+            : !argument.AsSpan().ContainsAny(OperatingSystem.IsWindows() ? "\"$`" : "\"$`\\!") ? $"\"{argument}\""
             : $"'{argument.Replace("'", @"'\''", StringComparison.Ordinal)}'";
 }

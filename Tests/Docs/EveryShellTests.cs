@@ -20,9 +20,9 @@ public partial class EveryShellTests
         var blocks = pages.SelectMany(page => page.Blocks).Where(block => block.Language == "sh");
         AssertPortable(blocks.SelectMany(block => block.Text.Split('\n')));
 
-        // The options for Kubernetes and GNU parallel are in those programs' own notation.
+        // The options for Kubernetes and GNU parallel are in their own notation, and | and … are not typed.
         AssertPortable(pages.SelectMany(page => page.InlineCode)
-            .Where(code => Regex.IsMatch(code, "^(sojourn |dotnet |'|--(?!shard))")));
+            .Where(code => Regex.IsMatch(code, "^(sojourn |dotnet |'|--(?!shard))[^|…]*$")));
     }
 
     [Fact]
