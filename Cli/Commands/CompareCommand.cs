@@ -10,8 +10,8 @@ internal sealed class CompareCommand(Command command) : Subcommand(command)
 {
     private const int MostDesigns = 100;
 
-    private readonly Option _vary =
-        command.Values("--vary", "KEY=A,B", "A design for each value: discipline=fcfs,ps. Repeat it for all combinations.");
+    private readonly Option _vary = command.Values(
+        "--vary", "KEY=A,B", "A design for each value: \"discipline=fcfs,ps\". Repeat it for all combinations.");
     private readonly Option _against =
         command.Values("--against", "KEY=VALUE,…", "One more design: the first, with these changes. Repeatable.");
     private readonly ModelOptions _model = new(command, many: true);

@@ -24,7 +24,7 @@ internal sealed class SlurmSweep(Terminal terminal, SweepFolder folder, SlurmCom
             var old = _controller.Find(earlier) is { } found ? new JobArray(_controller, found, folder.Location) : null;
             if (old is not null && old.IsActive())
             {
-                terminal.Note($"Job {old.Id} is still at work on this folder. Waiting for it, with the options that it has.");
+                terminal.Note($"Job {old.Id} is still at work on this folder. Waiting for it, and submitting nothing.");
                 return Follow(old, result.Points.Count);
             }
 
@@ -35,7 +35,8 @@ internal sealed class SlurmSweep(Terminal terminal, SweepFolder folder, SlurmCom
 
         var tasks = Unfinished(result, script.Shards);
         var job = new JobArray(_controller, _controller.Submit(script, tasks), folder.Location);
-        terminal.Note($"Submitted job {job.Id}, with {Digits.Count(tasks.Count, "task")}. Logs go to \"{job.LogOf(null)}\".");
+        terminal.Note(
+            $"Submitted job {job.Id}, with {Digits.Count(tasks.Count, "task")}. Logs go to \"{job.LogOf(null)}\".");
         return Follow(job, result.Points.Count);
     }
 
