@@ -51,7 +51,7 @@ public sealed partial record Target
         {
             throw new ModelException(
                 $"{Quantity.Quote(text)} is not a target. "
-                + "Write a metric, < or >, and a limit, all in quotes: 'wait_tail(20s) < 1%'.");
+                + "Write a metric, < or >, and a limit, all in quotes: \"wait_tail(20s) < 1%\".");
         }
 
         var (metric, limit) = (Metric.Parse(parts["metric"].Value, inSeconds), parts["limit"].Value.Trim());
