@@ -16,7 +16,7 @@ public class HoldModel
     private double[] _gaps = [];
     private long _sequence;
 
-    public enum Law
+    public enum Shape
     {
         Exponential,
 
@@ -28,7 +28,7 @@ public class HoldModel
     public int Pending { get; set; }
 
     [ParamsAllValues]
-    public Law Gaps { get; set; }
+    public Shape Gaps { get; set; }
 
     /// <summary>Fills both sides and brings them to a steady state, in which they must take the very same events.</summary>
     [GlobalSetup]
@@ -36,7 +36,7 @@ public class HoldModel
     {
         var random = new Simulation().Stream("gaps");
         double Gap() =>
-            Gaps == Law.Exponential ? random.Exponential(1) : 0.95 * (random.Uniform() + (random.Chance(0.1) ? 10 : 0));
+            Gaps == Shape.Exponential ? random.Exponential(1) : 0.95 * (random.Uniform() + (random.Chance(0.1) ? 10 : 0));
         _gaps = [.. Enumerable.Range(0, Holds).Select(_ => Gap())];
         for (var id = 0; id < Pending; id++)
         {

@@ -25,6 +25,19 @@ public class ModelException(string message, Exception? innerException = null) : 
         }
     }
 
+    /// <summary>The step's value, or null if it throws this exception.</summary>
+    internal static T? OrNull<T>(Func<T?> step)
+    {
+        try
+        {
+            return step();
+        }
+        catch (ModelException)
+        {
+            return default;
+        }
+    }
+
     /// <summary>Runs a step on users' values, so that one out of range is a fault of the model.</summary>
     internal static T Guard<T>(Func<T> step, string context = "The value is out of range: ")
     {

@@ -44,7 +44,7 @@ internal sealed class SweepCommand(Command command, SlurmCommands? slurmCommands
             return Show(call, printer, SweepResult.Load(model));
 
         var sweep = new Sweep(_model.Open(call), call.ReadAll(_vary, Axis.Parse));
-        var options = _simulation.Read(call, sweep.Specimen.InSeconds);
+        var options = _simulation.Read(call, sweep.FirstModel.InSeconds);
         if (sweep.Grid.HasSeedAxis && options.Seed != new RunOptions().Seed)
             throw new ModelException("--seed and --vary seed both set the seed. Pass just one.");
         if (slurm is null)

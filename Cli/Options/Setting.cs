@@ -18,14 +18,14 @@ internal sealed record Setting(string Key, string Value)
     /// Takes the value as a list, <c>fcfs,ps</c>, or a range, <c>4:8:2</c>, and gives a setting for each item.
     /// </summary>
     public IReadOnlyList<Setting> ForEachValue() =>
-        [.. Items(Value).SelectMany(Steps.Expand).Take(Grid.MostPoints).Select(value => this with { Value = value })];
+        [.. Items(Value).SelectMany(RangeSyntax.Expand).Take(Grid.MostPoints).Select(value => this with { Value = value })];
 
     public ModelSource ApplyTo(ModelSource source) => source.Set(Key, Value);
 
     public override string ToString() => $"{Key}={Value}";
 
     private static List<string> Items(string text) =>
-        Call.Items($"[{text}]") is [_, ..] items
+        CallSyntax.Items($"[{text}]") is [_, ..] items
             ? items
             : throw new ModelException("The list is empty. Give values with commas between them.");
 }

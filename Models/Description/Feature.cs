@@ -36,7 +36,7 @@ internal enum Feature : long
     /// <summary>A mean service time of 0 or infinity.</summary>
     DegenerateService = 1L << 24,
 
-    // These three belong to a queue as the formulas see it. Under the first, every admitted job has a server at once.
+    // Only the formulas derive these three, for a single queue. NoWaiting: every admitted job has a server at once.
     NoWaiting = 1L << 25,
     Feedback = 1L << 26,
     UnknownArrivals = 1L << 27,
@@ -45,7 +45,7 @@ internal enum Feature : long
     Replay = 1L << 29,
     InitialJobs = 1L << 30,
 
-    // The station blocks others when it is full; it has a route to one that does.
+    // Blocks: a full station holds jobs upstream. Blocked: the station has a route to one that blocks.
     Blocks = 1L << 31,
     Blocked = 1L << 32,
 

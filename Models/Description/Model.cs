@@ -33,7 +33,7 @@ public sealed partial class Model
     /// <summary>The classes, in the order given.</summary>
     public IReadOnlyList<JobClass> Classes { get; }
 
-    /// <summary>What was left out in reading its logs.</summary>
+    /// <summary>Warnings from reading its logs, such as rows that were left out.</summary>
     internal IReadOnlyList<string> Warnings { get; init; } = [];
 
     internal VisitGraph Graph { get; }

@@ -65,7 +65,9 @@ internal sealed class ModelFeatures
             | Union(model.Graph.ClassesAt(index).Select(OfClass));
     }
 
-    /// <summary>Those of all stations and classes. A shortcut must allow them all, as one may act at a distance.</summary>
+    /// <summary>
+    /// The features of the whole model. A shortcut must allow them all, since any can affect other stations.
+    /// </summary>
     public Feature All { get; }
 
     /// <summary>Those of a station, and of the classes that visit it.</summary>

@@ -79,7 +79,7 @@ internal sealed class ColumnChoice(LogTable table, List<string> notes)
     }
 
     /// <summary>
-    /// The free column that suits, and whose name has the earliest of the words; with no words, the first.
+    /// The unused, suitable column whose name matches the earliest of the words; with no words, the first.
     /// </summary>
     private int? Best(string words, Func<int, bool> suits) =>
         Enumerable.Range(0, table.Names.Count)

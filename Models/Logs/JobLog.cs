@@ -38,8 +38,8 @@ public sealed class JobLog
     /// <summary>Each job's duration in seconds, or its work; null if the log has none.</summary>
     internal double[]? Work { get; init; }
 
-    /// <summary>The law of <see cref="Work"/>, which is sorted just once.</summary>
-    internal Empirical? WorkLaw => field ??= Work is null ? null : (Empirical)Distribution.Empirical(Work);
+    /// <summary>The distribution of <see cref="Work"/>, which is sorted just once.</summary>
+    internal Empirical? WorkDistribution => field ??= Work is null ? null : (Empirical)Distribution.Empirical(Work);
 
     internal Dimension WorkDimension { get; init; }
 

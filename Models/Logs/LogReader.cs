@@ -14,10 +14,10 @@ internal sealed class LogReader
     private readonly int? _classColumn;
     private readonly Dictionary<string, byte> _classIndex = new(StringComparer.OrdinalIgnoreCase);
     private readonly List<string> _faults = [];
-    private readonly Gatherer<double>? _times, _work;
-    private readonly Gatherer<byte>? _classes;
+    private readonly ArrayBuilder<double>? _times, _work;
+    private readonly ArrayBuilder<byte>? _classes;
     private decimal? _origin;
-    private Stamp _earliest = new(decimal.MaxValue);
+    private Timestamp _earliest = new(decimal.MaxValue);
     private int _kept, _filtered, _unusable;
 
     private LogReader(LogTable table, LogOptions options, List<string> notes)
@@ -67,7 +67,7 @@ internal sealed class LogReader
             _classes?.Add(ClassOf(row));
         }
 
-        // A column that is of no use shows it early.
+        // Give up early if no row is usable, as when the wrong column was chosen.
         return _kept > 0 || _unusable < 100_000;
     }
 
@@ -86,8 +86,8 @@ internal sealed class LogReader
     {
         if (_kept == 0)
             throw _table.Fault(_unusable > 0 ? $"No row is usable. {string.Join(' ', _faults)}" : NoneKept(options));
-        var (times, work, classes) = (_times?.HandOver() ?? [], _work?.HandOver(), _classes?.HandOver());
-        var (midnights, restarts) = _rows.HasClockAlone ? Chronology.PassMidnights(times) : default;
+        var (times, work, classes) = (_times?.Build() ?? [], _work?.Build(), _classes?.Build());
+        var (midnights, restarts) = _rows.HasClockAlone ? TimeOrder.PassMidnights(times) : default;
         if (_rows.HasClockAlone)
         {
             notes.Add(
@@ -95,8 +95,8 @@ internal sealed class LogReader
                 + $"and are taken as on {(midnights == 0 ? "one day" : $"{midnights + 1} days in a row")}.");
         }
 
-        if (Chronology.Sort(times) is { } order)
-            (work, classes) = (Chronology.Arrange(work, order), Chronology.Arrange(classes, order));
+        if (TimeOrder.Sort(times) is { } order)
+            (work, classes) = (TimeOrder.Arrange(work, order), TimeOrder.Arrange(classes, order));
         var weeks = _rows.HasDates ? Math.Floor((times[0] + _earliest.Zone) / Week) * Week : 0;
         for (var job = 0; job < times.Length; job++)
             times[job] += _earliest.Zone - weeks;

@@ -65,7 +65,7 @@ internal sealed class RowReader
     }
 
     /// <summary>Returns null, or the fault that makes the row unusable.</summary>
-    public string? Read(LogRow row, out Stamp arrival, out decimal work)
+    public string? Read(LogRow row, out Timestamp arrival, out decimal work)
     {
         (arrival, work) = (default, 0);
         if (row.Width > _table.Names.Count)
@@ -88,7 +88,7 @@ internal sealed class RowReader
                 : Fault(row, column, "a duration or amount, 0 or more");
         }
 
-        var end = default(Stamp);
+        var end = default(Timestamp);
         if ((ReadTime(row, _start, out var start) ?? ReadTime(row, _end, out end)) is { } fault)
             return fault;
         work = end.Value - start.Value;
@@ -102,7 +102,7 @@ internal sealed class RowReader
         return work >= 0 ? null : "Its service ends before it starts.";
     }
 
-    private string? ReadTime(LogRow row, (int Column, TimeCells Cells)? source, out Stamp time)
+    private string? ReadTime(LogRow row, (int Column, TimeCells Cells)? source, out Timestamp time)
     {
         time = default;
         return source is not var (column, cells) || cells.TryRead(row[column], out time)

@@ -2,11 +2,10 @@ using System.Runtime.CompilerServices;
 
 namespace Sojourn.Models;
 
-/// <summary>Where jobs enter and leave a network. It counts them, and measures them end to end.</summary>
-/// <param name="simulation">The clock.</param>
-/// <param name="jobs">The live jobs.</param>
-/// <param name="meter">Null for a lone station, whose own meter says the same.</param>
-/// <param name="classes">How many classes there are.</param>
+/// <summary>
+/// Where jobs enter and leave a network. It counts them, and measures them end to end. The meter is null for a lone station,
+/// whose own meter gives the same totals.
+/// </summary>
 internal sealed class Boundary(Simulation simulation, JobTable jobs, Meter? meter, int classes)
 {
     private FiniteSource?[]? _sources;

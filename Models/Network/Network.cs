@@ -167,23 +167,23 @@ internal sealed class Network
     {
         foreach (var (index, jobs) in _model.Classes.Index().Where(each => !each.Item.IsClosed))
         {
-            var inlet = new Inlet(Boundary, index, jobs, EntryOf(index));
+            var arrivalPoint = new ArrivalPoint(Boundary, index, jobs, EntryOf(index));
             switch (jobs.Arrivals)
             {
                 case ArrivalProcess.FiniteSources sources:
-                    var source = new FiniteSource(inlet, sources.Gap);
+                    var source = new FiniteSource(arrivalPoint, sources.Gap);
                     Boundary.ReturnTo(source, index);
                     for (var idle = sources.Count - StartingJobs.InitialOf(_model, index); idle > 0; idle--)
                         source.StartThinking();
                     break;
                 case ArrivalProcess.Renewal renewal:
-                    _ = new RenewalSource(inlet, renewal.Gap);
+                    _ = new RenewalSource(arrivalPoint, renewal.Gap);
                     break;
                 case ArrivalProcess.Scheduled scheduled:
-                    _ = new ScheduledSource(inlet, scheduled.Rates);
+                    _ = new ScheduledSource(arrivalPoint, scheduled.Rates);
                     break;
                 case ArrivalProcess.Replayed replayed:
-                    _ = new ReplaySource(inlet, replayed.Log);
+                    _ = new ReplaySource(arrivalPoint, replayed.Log);
                     break;
             }
         }

@@ -82,7 +82,7 @@ internal sealed class RunPlan
         }
     }
 
-    /// <summary>Refuses a time that no replication would live to see.</summary>
+    /// <summary>Refuses a horizon or warm-up so long that no replication would finish it.</summary>
     public void CheckHorizon(string option, double time)
     {
         if (time * ArrivalRate > MostJobsInOneReplication && Model.Classes.All(jobs => jobs.Sources is null))

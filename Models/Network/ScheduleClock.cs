@@ -18,7 +18,7 @@ internal sealed class ScheduleClock : Alarm
 
     public int Current { get; private set; }
 
-    /// <summary>It rings for ever, so a whole cycle with no other event due means that there will never be one.</summary>
+    /// <summary>Whether a whole cycle has passed with no other event pending, in which case none will ever come.</summary>
     public bool IsAlone => _periodsAlone > _starts.Length;
 
     /// <summary>Whether to pause the run once it <see cref="IsAlone"/>, as a run with no horizon needs.</summary>

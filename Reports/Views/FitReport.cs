@@ -128,11 +128,11 @@ internal sealed class FitReport(FitResult fit, long? seed = null) : Report
         writer.Say(
             service.Chosen is { } chosen
                 ? $"{subject} is {chosen.Text}."
-                : $"{subject} fits no usual law, so the model uses the log's own values.",
+                : $"{subject} fits no usual distribution, so the model uses the log's own values.",
             Tone.Strong);
         if (service.Candidates.Count < 2)
             return;
-        var table = new Table("law", Column.Numbers("BIC over best"), Column.Numbers("distance"), "fits");
+        var table = new Table("distribution", Column.Numbers("BIC over best"), Column.Numbers("distance"), "fits");
         foreach (var each in service.Candidates.Take(CandidatesShown))
         {
             table.Add(

@@ -21,8 +21,7 @@ public static class Comparing
     public static ComparisonResult Compare(this IEnumerable<Design> designs, RunOptions? options = null)
     {
         List<Design> all = [.. designs];
-        options ??= new();
-        options.Check();
+        options = (options ?? new()).Check();
         if (options.RareEvents)
         {
             throw new ModelException(

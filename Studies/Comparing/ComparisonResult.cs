@@ -52,7 +52,7 @@ public sealed class ComparisonResult
     internal IEnumerable<Difference> Of(Design design) => Differences.Where(each => each.Design == design.Name);
 
     /// <summary>
-    /// The rows that say which is better: those asked for, or else the delay and the losses, which could buy a short one.
+    /// The rows that say which is better: those asked for, or else the delay and the losses, since losing jobs shortens it.
     /// The delay is the sojourn; the wait where jobs abandon; and the number present at one instant.
     /// </summary>
     internal List<Difference> Headlines(Design design)

@@ -12,7 +12,7 @@ internal sealed class Pairing(Design baseline, Result baselineRun, Design design
 
     public IEnumerable<Difference> Differences()
     {
-        // A loss that only one side can have sorts in with the rows of its place.
+        // Grouping by place keeps a loss row that only one design has beside the other rows of its station.
         var places = _before.Keys.Union(_after.Keys).GroupBy(key => (key.Station, key.Class, key.Period));
         foreach (var key in places.SelectMany(place => place))
         {
@@ -29,19 +29,20 @@ internal sealed class Pairing(Design baseline, Result baselineRun, Design design
         // A replay is a single path, and stands as a constant against each replication of the other.
         var mean = IndependentMean.Of(
             [.. Enumerable.Range(0, count).Select(i => second[i % second.Count] - first[i % first.Count])]);
-        var (estimate, blur) = (b.Value - a.Value, a.Resolution + b.Resolution);
+        var estimate = b.Value - a.Value;
+        var resolution = a.Resolution + b.Resolution;
         rows = rows with { Estimate = estimate };
         if (count == 1)
         {
             // One path shows what would have happened in a replay, and nothing for sure otherwise.
-            var seen = Math.Abs(estimate) <= blur ? Finding.Same : FindingOf(rows.Row.Metric, estimate);
+            var seen = Math.Abs(estimate) <= resolution ? Finding.Same : FindingOf(rows.Row.Metric, estimate);
             return rows with { Finding = baseline.Model.IsReplay && design.Model.IsReplay ? seen : Finding.Unclear };
         }
 
         if (mean is { Value: 0, StandardError: 0 } && a.Doubt == Doubt.None && b.Doubt == Doubt.None)
             return rows with { Low = 0, High = 0, Finding = Finding.Same };
         var paired = mean.Interval(run.Confidence);
-        var (low, high) = (Math.Min(estimate, paired.Low - blur), Math.Max(estimate, paired.High + blur));
+        var (low, high) = (Math.Min(estimate, paired.Low - resolution), Math.Max(estimate, paired.High + resolution));
         if (first.Count == second.Count && (a.Doubt == Doubt.FewEvents || b.Doubt == Doubt.FewEvents))
         {
             // Differences that are nearly all zero understate their own spread, so each side's own interval is used.
@@ -60,7 +61,8 @@ internal sealed class Pairing(Design baseline, Result baselineRun, Design design
         : Finding.Worse;
 
     /// <summary>
-    /// A design that loses fewer jobs holds more, and one that fewer abandon keeps them longer, to serve them.
+    /// Whether more is neither better nor worse. Losing fewer jobs raises the number present, and fewer abandonments
+    /// lengthen the sojourn.
     /// </summary>
     private bool IsNeutral(MetricKind kind) => kind switch
     {

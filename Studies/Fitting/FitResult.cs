@@ -65,7 +65,7 @@ public sealed class FitResult
     private int UsualServers()
     {
         var peak = Arrivals.Cycle > 1
-            ? new Profile(Log.Times, Arrivals.Calendar, Arrivals.Cycle).Rates.Max(period => period.Rate)
+            ? new RateProfile(Log.Times, Arrivals.Window, Arrivals.Cycle).Rates.Max(period => period.Rate)
             : Arrivals.Rate;
         var load = peak * MeanServiceTime ?? 0;
         return (int)Math.Clamp(Math.Ceiling(Math.Min(load / 0.8, load + Math.Sqrt(load))), 1, Station.Unlimited - 1);

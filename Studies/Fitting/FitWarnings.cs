@@ -14,7 +14,7 @@ internal static class FitWarnings
                 + "Use a longer log.";
         }
         else if (log.Times.Zip(log.Times.Skip(1), (earlier, later) => later - earlier).Max()
-            > 0.9 * arrivals.Calendar.Length)
+            > 0.9 * arrivals.Window.Length)
         {
             yield return "One gap is over 90% of the log, and lowers the rate to match. "
                 + "Look for a wrong date in the first or last row.";
@@ -47,7 +47,7 @@ internal static class FitWarnings
                 : "The arrivals are not Poisson, so Erlang C and other Poisson formulas can ask for far too few servers. "
                     + $"Size on a replay ({OptionNames.Replay}).";
         }
-        else if (fit.Arrivals.IsScattered)
+        else if (fit.Arrivals.IsOverdispersed)
         {
             yield return "The rate also changes in ways that do not repeat, and the model has only its average. "
                 + $"Check a plan on a replay ({OptionNames.Replay}).";

@@ -4,13 +4,12 @@ using System.Text.Json;
 namespace Sojourn.Studies;
 
 /// <summary>
-/// Writes a fit as a model file. The fit's models are read from this text, so they are what the user gets.
+/// Writes a fit as a model file for a folder, or for memory if that is null. The fit's own models are parsed from this text,
+/// so they are exactly what the user gets.
 /// </summary>
-/// <param name="fit">The fit.</param>
-/// <param name="folder">Where the file will be; null if it stays in memory.</param>
 internal sealed class FittedModelFile(FitResult fit, string? folder)
 {
-    private readonly Figures _time = new(fit.Log.InSeconds ? Dimension.Time : Dimension.None);
+    private readonly NumberFormatter _time = new(fit.Log.InSeconds ? Dimension.Time : Dimension.None);
 
     public Model Build(bool replay)
     {
@@ -61,7 +60,7 @@ internal sealed class FittedModelFile(FitResult fit, string? folder)
     private IEnumerable<string> Servers()
     {
         if (fit.Load is { } load)
-            yield return $"# The jobs keep {new Figures(Dimension.None, 3).Number(load)} servers busy on average.";
+            yield return $"# The jobs keep {new NumberFormatter(Dimension.None, 3).Number(load)} servers busy on average.";
         yield return $"servers: {fit.Servers}";
     }
 
@@ -84,9 +83,9 @@ internal sealed class FittedModelFile(FitResult fit, string? folder)
         : fit.Log.Classes is null ? Service("service", fit.Classes[0])
         : Indent(2, fit.Classes.SelectMany(jobs => Service(Scalar(jobs.Name), jobs))).Prepend("service:");
 
-    private string[] Service(string key, ClassFit jobs) => jobs.Service!.Chosen is { } law
-        ? ["# The most likely law that fits the log.", $"{key}: {law.Text}"]
-        : ["# No usual law fits, so this draws from the log's own values.",
+    private string[] Service(string key, ClassFit jobs) => jobs.Service!.Chosen is { } candidate
+        ? ["# The most likely distribution that fits the log.", $"{key}: {candidate.Text}"]
+        : ["# No usual distribution fits, so this draws from the log's own values.",
             $"{key}: {Scalar(KeysOf(jobs.Log, hasArrivals: false).AsEmpirical())}"];
 
     private IEnumerable<string> Arrivals(ClassFit jobs)
@@ -100,7 +99,7 @@ internal sealed class FittedModelFile(FitResult fit, string? folder)
                 + $"{OptionNames.Replay} uses the real ones.",
         };
         return arrivals.Cycle > 1
-            ? [remark, "arrival_rate:", .. Indent(2, Schedule(new(jobs.Log.Times, arrivals.Calendar, arrivals.Cycle)))]
+            ? [remark, "arrival_rate:", .. Indent(2, Schedule(new(jobs.Log.Times, arrivals.Window, arrivals.Cycle)))]
             : arrivals.IsPoisson || jobs.Log.Jobs < 10 ? [remark, $"arrival_rate: {_time.Rate(jobs.ArrivalRate)}"]
             : [remark, $"interarrival: {Renewal(jobs)}"];
     }
@@ -108,17 +107,17 @@ internal sealed class FittedModelFile(FitResult fit, string? folder)
     /// <summary>Independent gaps with the log's mean and variance.</summary>
     private string Renewal(ClassFit jobs)
     {
-        var scv = Rounding.ScvOf(jobs.Log.Times, Rounding.Undo(jobs.Log.Times, fit.Arrivals.Resolution));
+        var scv = TimestampRounding.ScvOf(jobs.Log.Times, TimestampRounding.Undo(jobs.Log.Times, fit.Arrivals.Resolution));
         var mean = _time.Size(1 / jobs.ArrivalRate);
         return scv == 0
             ? $"const({mean})"
             : $"{(scv > 1 ? "hyperexp" : "gamma")}(mean={mean}, cv={_time.Number(Math.Sqrt(scv))})";
     }
 
-    private IEnumerable<string> Schedule(Profile profile)
+    private IEnumerable<string> Schedule(RateProfile profile)
     {
         var length = fit.Arrivals.PeriodLength;
-        var isWeek = profile.Cycle > fit.Arrivals.Calendar.Cycles[0];
+        var isWeek = profile.Cycle > fit.Arrivals.Window.Cycles[0];
         yield return $"every: {_time.Instant(profile.Cycle * length)}"
             + $"{(isWeek && fit.Log.Origin > 0 ? "  # from Monday" : "")}";
         yield return "from:";

@@ -39,7 +39,7 @@ public static class Fitting
         var erlangC = SolveIfStable(Model.Kendall($"M/M/{fit.Servers}", fit.Arrivals.Rate, 1 / service))?[Metric.Wait];
         var (fitted, noise) = SolveIfStable(fit.Model) is null ? (double.PositiveInfinity, 0) : FittedWait(fit, run);
 
-        // A gap counts if it would be felt, and is either too large for chance or too large to leave unsaid.
+        // A difference counts if it is over 2% of a service time, and a factor of 1.5 (of 3 if it is within the noise).
         var (less, more) = (Math.Min(replay, fitted ?? replay), Math.Max(replay, fitted ?? replay));
         var differMuch = more - less > 0.02 * service && more > (more - less > 3 * noise ? 1.5 : 3) * less;
         return new(replay, fitted, erlangC ?? double.PositiveInfinity, differMuch);
@@ -48,7 +48,7 @@ public static class Fitting
     /// <summary>The mean wait, and the standard deviation that it would have over as few jobs as the log has.</summary>
     private static (double? Wait, double Noise) FittedWait(FitResult fit, RunOptions run)
     {
-        // A long cycle forgets its empty start at once, and a warm-up of whole cycles would use up the budget.
+        // A long cycle has little initialization bias, and a warm-up of whole cycles would use up the budget.
         var cycle = fit.Model.Classes[0].ArrivalSchedule?.Every;
         if (run.MaxJobs / (cycle * fit.Arrivals.Rate) is < 200 and var cycles)
             run = run with { Until = cycle, Replications = Math.Max(2, (int)cycles), MaxJobs = null };

@@ -11,7 +11,7 @@ public sealed record SeriesSummary
     /// <summary>The mean.</summary>
     public double Mean { get; }
 
-    /// <summary>The variance over the squared mean: 1 for an exponential law, and 0 for a constant.</summary>
+    /// <summary>The variance over the squared mean: 1 for an exponential distribution, and 0 for a constant.</summary>
     public double Scv { get; }
 
     /// <summary>At lags 1, 2, …, up to 10; all near 0 if the values are independent.</summary>

@@ -48,26 +48,24 @@ internal static class Json
         ? Keyword.Choose<Doubt>("doubt", $"{word}".Replace("_", "", StringComparison.Ordinal))
         : default;
 
-    public static void Strings(this Utf8JsonWriter json, string name, IEnumerable<string> items)
+    public static void Array<T>(this Utf8JsonWriter json, string name, IEnumerable<T> items, Action<T> writeItem)
     {
         json.WriteStartArray(name);
         foreach (var item in items)
-            json.WriteStringValue(item);
+            writeItem(item);
         json.WriteEndArray();
     }
 
-    public static void Objects<T>(this Utf8JsonWriter json, string name, IEnumerable<T> items, Action<T> writeFields)
-    {
-        json.WriteStartArray(name);
-        foreach (var item in items)
+    public static void Strings(this Utf8JsonWriter json, string name, IEnumerable<string> items) =>
+        json.Array(name, items, json.WriteStringValue);
+
+    public static void Objects<T>(this Utf8JsonWriter json, string name, IEnumerable<T> items, Action<T> writeFields) =>
+        json.Array(name, items, item =>
         {
             json.WriteStartObject();
             writeFields(item);
             json.WriteEndObject();
-        }
-
-        json.WriteEndArray();
-    }
+        });
 
     public static double? Number(this JsonElement json, string name) => json.GetProperty(name) switch
     {

@@ -15,7 +15,7 @@ internal sealed record Constraint(Target Target, RowKey Row)
                   select new Constraint(target, row)];
 
     /// <summary>
-    /// Whether it gets easier to meet up the variable's range. If not, it bounds the answer from the other side.
+    /// Whether more resource, or less load, helps to meet it. If not, it bounds the answer from the other side.
     /// </summary>
     public bool IsHelpedBy(DecisionVariable variable) => Target.IsCeiling != variable.Raises(Row);
 

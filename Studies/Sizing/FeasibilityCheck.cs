@@ -1,11 +1,9 @@
 namespace Sojourn.Studies;
 
 /// <summary>
-/// Tries designs against targets: by formula if all have one, and else by one run that grows until the intervals decide.
+/// Tries designs against targets: by formula if all have one, and else by one run that grows until the intervals decide. The
+/// run stops at <paramref name="usualCap"/> jobs unless the options set another cap.
 /// </summary>
-/// <param name="constraints">Each target with each row that it limits.</param>
-/// <param name="options">How to simulate.</param>
-/// <param name="usualCap">The jobs in the longest run, unless the options say.</param>
 internal sealed class FeasibilityCheck(IReadOnlyList<Constraint> constraints, RunOptions options, long usualCap)
 {
     // A shorter run may not yet have seen a job in every period.
@@ -65,8 +63,8 @@ internal sealed class FeasibilityCheck(IReadOnlyList<Constraint> constraints, Ru
 
     private Trial Simulate(Model model, Solution solution)
     {
-        // The cap is a count of jobs, since a precision on a tail far inside its limit would take long to reach and settle
-        // nothing. But a rare loss costs the same at any size, and the jobs that it needs vary widely.
+        // The cap is on jobs, since making a tail precise far inside its limit is slow and decides nothing. A rare-event run
+        // has no cap: its cost does not grow with rarity, and the jobs that it needs vary widely.
         var isCapped = options is { Jobs: null, RareEvents: false };
         var budget = isCapped ? _options with { MaxJobs = options.MaxJobs ?? usualCap } : _options;
         using var run = new ModelRun([model], budget);
@@ -96,7 +94,7 @@ internal sealed class FeasibilityCheck(IReadOnlyList<Constraint> constraints, Ru
     private Standing StandingOf(Constraint constraint, RowEstimators estimators, bool isEarly, bool isOnePath) =>
         estimators.Read(constraint.Row) switch
         {
-            // In a period that no job comes in, none can be let down.
+            // A period with no arrivals meets every target.
             null => estimators.Read(constraint.Row with { Period = null }) is null ? Standing.Unclear : Standing.Met,
             var path when isOnePath => StandingOf(constraint.Target, path.Value, path.Value),
             var estimator => StandingOf(
@@ -116,7 +114,7 @@ internal sealed class FeasibilityCheck(IReadOnlyList<Constraint> constraints, Ru
     }
 
     /// <summary>
-    /// A run that has not settled, or has not met the tail, reads too low: it can show only that a value is high.
+    /// An unsettled or heavy-tailed estimate is biased low, so only the lower end of its interval is used.
     /// </summary>
     private static Standing StandingOf(Target target, Doubt doubt, Estimate interval) =>
         StandingOf(target, interval.Low, doubt is Doubt.None or Doubt.FewEvents ? interval.High : double.PositiveInfinity);

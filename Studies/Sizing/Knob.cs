@@ -3,8 +3,8 @@ namespace Sojourn.Studies;
 /// <summary>What a sizing varies. The name of the station or class may be left out where only one could be meant.</summary>
 public sealed class Knob
 {
-    private Knob(string key, string? owner, Func<Model, string?, DecisionVariable> fit) =>
-        (Key, Owner, Fit) = (key, owner, model => fit(model, owner));
+    private Knob(string key, string? owner, Func<Model, string?, DecisionVariable> bind) =>
+        (Key, Owner, Bind) = (key, owner, model => bind(model, owner));
 
     /// <summary>The model key: servers, capacity, speed or arrival_rate.</summary>
     public string Key { get; }
@@ -12,7 +12,7 @@ public sealed class Knob
     /// <summary>The station or class, if it was named.</summary>
     public string? Owner { get; }
 
-    internal Func<Model, DecisionVariable> Fit { get; }
+    internal Func<Model, DecisionVariable> Bind { get; }
 
     /// <summary>The least number of servers. A station with no waiting room keeps none: its capacity follows.</summary>
     public static Knob Servers(string? station = null) =>

@@ -1,8 +1,8 @@
 namespace Sojourn.Studies;
 
 /// <summary>
-/// Finds the lowest step that meets the targets: strides that double until they bracket it, and then bisection. Targets
-/// that get harder up the range take no part; the lowest step that meets the rest is their best chance.
+/// Finds the lowest step that meets the targets, by exponential search and then bisection. Targets that get harder up the
+/// range do not steer the search. They are checked at the answer, where they are easiest to meet.
 /// </summary>
 internal sealed class Search
 {
@@ -21,7 +21,7 @@ internal sealed class Search
 
     public Search(Model model, Knob knob, IReadOnlyList<Target> targets, RunOptions options)
     {
-        (_knob, _variable, _options) = (knob, knob.Fit(model), options);
+        (_knob, _variable, _options) = (knob, knob.Bind(model), options);
         _range = _variable.Range;
         var constraints = Constraint.For(
             _variable.SetTo(_range.ValueAt(_range.Near(_variable.Start))), targets, _variable.Station, options);
@@ -73,7 +73,7 @@ internal sealed class Search
                 throw _short!.Trial.DeadEnd(Name(_short), standing);
             step = Math.Clamp(_enough is null ? step + stride : step - stride, _range.Bottom, _range.Top);
 
-            // A loss far rarer than the target is dear to estimate, so those strides stay short.
+            // A loss far rarer than the target is costly to estimate, so those strides do not double.
             stride = _options.RareEvents ? _range.FirstStride(step) : 2 * stride;
         }
 

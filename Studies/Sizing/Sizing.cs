@@ -17,7 +17,7 @@ public static class Sizing
     /// <exception cref="ModelException">The targets cannot be met, or simulation cannot tell whether they can.</exception>
     /// <exception cref="OperationCanceledException">It was cancelled before any value was shown to be enough.</exception>
     public static SizingResult Size(this Model model, Knob knob, IEnumerable<Target> targets, RunOptions? options = null) =>
-        new Search(model, knob, [.. targets], Checked(options)).Run();
+        new Search(model, knob, [.. targets], (options ?? new()).Check()).Run();
 
     /// <summary>Finds servers for each period of the model's schedules, so that each period meets all the targets.</summary>
     /// <param name="model">A design with a schedule. Any shifts that the station has serve only to mark out periods.</param>
@@ -30,12 +30,5 @@ public static class Sizing
     /// <exception cref="OperationCanceledException">It was cancelled before any plan was shown to be enough.</exception>
     public static StaffingPlan Staff(
         this Model model, IEnumerable<Target> targets, string? station = null, RunOptions? options = null) =>
-        new StaffingSearch(model, station, [.. targets], Checked(options)).Run();
-
-    private static RunOptions Checked(RunOptions? options)
-    {
-        options ??= new();
-        options.Check();
-        return options;
-    }
+        new StaffingSearch(model, station, [.. targets], (options ?? new()).Check()).Run();
 }

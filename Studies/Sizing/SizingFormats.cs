@@ -10,12 +10,7 @@ public static class SizingFormats
     {
         json.WriteString("vary", sizing.Knob.Key);
         json.Number("value", sizing.Value);
-        json.Fields(sizing.Answer, sizing.Answer.Result! with
-        {
-            Converged = sizing.Converged,
-            Interrupted = sizing.Interrupted,
-            Warnings = sizing.Warnings,
-        });
+        json.Answer(sizing.Answer, sizing.Converged, sizing.Interrupted, sizing.Warnings);
         if (sizing.OneStepShort is not { } trial)
         {
             json.WriteNull("short");
@@ -40,12 +35,7 @@ public static class SizingFormats
             json.Number("to", shift.Period.To);
             json.Number("servers", shift.Servers);
         });
-        json.Fields(plan.Answer, plan.Answer.Result! with
-        {
-            Converged = plan.Converged,
-            Interrupted = plan.Interrupted,
-            Warnings = plan.Warnings,
-        });
+        json.Answer(plan.Answer, plan.Converged, plan.Interrupted, plan.Warnings);
     });
 
     /// <summary>The rows at the answer and then one step short of it, led by the columns value and standing.</summary>
@@ -69,6 +59,11 @@ public static class SizingFormats
 
         return ResultCsv.Table(["value", .. ResultCsv.Columns], lines);
     }
+
+    // The document gives the search's own outcome in place of that of its last run.
+    private static void Answer(
+        this Utf8JsonWriter json, Trial answer, bool converged, bool interrupted, IReadOnlyList<string> warnings) =>
+        json.Fields(answer, answer.Result! with { Converged = converged, Interrupted = interrupted, Warnings = warnings });
 
     private static void Fields(this Utf8JsonWriter json, Trial trial, Result result)
     {

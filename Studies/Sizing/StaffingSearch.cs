@@ -38,7 +38,8 @@ internal sealed class StaffingSearch
                 + $"and no {OptionNames.AtTime}.");
         }
 
-        (_most, _least, _cuts) = (Math.Min(_station.Capacity, Ample), new int[_periods.Count], new int[_periods.Count]);
+        _most = Math.Min(_station.Capacity, Ample);
+        (_least, _cuts) = (new int[_periods.Count], new int[_periods.Count]);
         var own = targets.Select(target => target with { Station = target.Station ?? _station.Name });
         var constraints = Constraint.For(Staffed([.. _periods.Select(_ => 1)]), [.. own], _station, options);
         if (constraints.Find(constraint => !IsKeptByPeriod(constraint.Row) || !constraint.IsHelpedBy(variable)) is { } odd)
@@ -67,7 +68,7 @@ internal sealed class StaffingSearch
         Raise();
         try
         {
-            // Neighbours share a queue, so they take turns.
+            // Adjacent periods affect each other through the queue, so odd and even periods are cut in turn.
             for (var turn = 0; _cuts.Any(cut => cut > 0); turn++)
                 Lower([.. Enumerable.Range(0, _periods.Count).Where(period => period % 2 == turn % 2 && Trim(period) > 0)]);
         }
@@ -117,7 +118,9 @@ internal sealed class StaffingSearch
 
     private int Trim(int period) => _cuts[period] = Math.Min(_cuts[period], _servers[period] - _least[period]);
 
-    /// <summary>Tries the cuts in these periods together, and on a miss finds out whose fault it is.</summary>
+    /// <summary>
+    /// Tries the cuts in these periods together. On a miss, it bisects to find the periods that caused it.
+    /// </summary>
     private void Lower(List<int> periods)
     {
         if (periods.Count == 0)

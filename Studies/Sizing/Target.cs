@@ -65,7 +65,7 @@ public sealed partial record Target
         var target = ModelException.Guard(() => new Target(metric, parts["relation"].Value, value));
         return target with { Station = Name("station"), Class = Name("class") };
 
-        string? Name(string part) => parts[part].Success ? Call.Unescape(parts[part].Value) : null;
+        string? Name(string part) => parts[part].Success ? CallSyntax.Unescape(parts[part].Value) : null;
     }
 
     /// <summary>The target as text, with plain numbers.</summary>

@@ -30,10 +30,10 @@ public sealed class Sweep
     private Sweep(Func<Coordinates, Model> build, ModelSource? source, IEnumerable<Axis> axes)
     {
         (_build, _source, Grid) = (build, source, new(axes));
-        if (Grid.Axes.GroupBy(PathOf).FirstOrDefault(same => same.Count() > 1) is { } twins)
+        if (Grid.Axes.GroupBy(PathOf).FirstOrDefault(same => same.Count() > 1) is { } repeated)
         {
             throw new ModelException(
-                $"Two axes vary {twins.Key}. Put all its values on one, as in {twins.First().Key}=1,2,4.");
+                $"Two axes vary {repeated.Key}. Put all its values on one, as in {repeated.First().Key}=1,2,4.");
         }
     }
 
@@ -42,11 +42,13 @@ public sealed class Sweep
     /// <summary>
     /// The first well-formed model, which gives the sweep its units. If there is none, the first fault is thrown.
     /// </summary>
-    internal Model Specimen => field ??= FirstModel();
+    internal Model FirstModel => field ??= FindFirstModel();
 
     /// <summary>The model's name. A Kendall string that an axis changes has none that fits all points.</summary>
     internal string? Name =>
-        Attempt(() => Build(Grid[Grid.Count - 1]).Name) is { } last && last != Specimen.Name ? null : Specimen.Name;
+        ModelException.OrNull(() => Build(Grid[Grid.Count - 1]).Name) is { } last && last != FirstModel.Name
+            ? null
+            : FirstModel.Name;
 
     /// <summary>
     /// A hash of what the points' models are made from, with the data files that the model or an axis names.
@@ -58,12 +60,13 @@ public sealed class Sweep
             var source = _source ?? throw new ModelException(
                 "A folder cannot tell whether a function still makes the same models. "
                 + "Sweep a Kendall string or a model file.");
+            // A value that cannot be read fails only its own points, so it must not fail here.
             var overridden =
                 from axis in Grid.Axes
                 from value in axis.Values
                 where value.Number is null
-                select Attempt(() => source.Set(axis.Key, value.Text).Fingerprint);
-            return Seal.Hash(string.Join(' ', overridden.Prepend(source.Fingerprint)));
+                select ModelException.OrNull(() => source.Set(axis.Key, value.Text).Fingerprint);
+            return Checksum.Hash(string.Join(' ', overridden.Prepend(source.Fingerprint)));
         }
     }
 
@@ -95,23 +98,10 @@ public sealed class Sweep
     private static ModelSource Override(ModelSource source, Coordinates at) =>
         at.WithoutSeed.Pairs.Aggregate(source, (rest, pair) => rest.Set(pair.Axis.Key, pair.Value.Text));
 
-    /// <summary>A value that cannot be read fails its own points, and not the sweep.</summary>
-    private static string? Attempt(Func<string?> step)
-    {
-        try
-        {
-            return step();
-        }
-        catch (ModelException)
-        {
-            return null;
-        }
-    }
-
     private string PathOf(Axis axis) =>
         axis.IsSeed ? "seed" : _source is null ? axis.Key : string.Join('.', _source.PathOf(axis.Key));
 
-    private Model FirstModel()
+    private Model FindFirstModel()
     {
         ModelException? first = null;
         for (var index = 0; index < Grid.Count; index++)

@@ -2,16 +2,10 @@ using System.Text.Json;
 
 namespace Sojourn.Studies;
 
-/// <summary>
-/// What <c>sojourn sweep</c> prints as JSON and CSV. Numbers on the axes are in seconds and bytes if they have
-/// units.
-/// </summary>
+/// <summary>What <c>sojourn sweep</c> prints as JSON and CSV. Axis values with units are in seconds and bytes.</summary>
 public static class SweepFormats
 {
-    /// <summary>
-    /// "runs", a result for each point with its place as "point" and its "status"; and "pooled", the same for each
-    /// pool.
-    /// </summary>
+    /// <summary>"runs", a result for each point with its "point" and "status"; and "pooled", the same over seeds.</summary>
     public static string ToJson(this SweepResult sweep) => Json.Document(json =>
     {
         json.WriteString("time_unit", sweep.TimeUnit);

@@ -1,6 +1,6 @@
 namespace Sojourn.Studies;
 
-/// <summary>One run of a sweep, or a pool of runs.</summary>
+/// <summary>One run of a sweep, or the pooled result of runs that differ only in their seed.</summary>
 public sealed record SweepPoint
 {
     internal SweepPoint(Coordinates at, PointStatus status) => (At, Status) = (at, status);
@@ -18,7 +18,7 @@ public sealed record SweepPoint
     public string? Error { get; internal init; }
 
     /// <summary>In a sweep over seeds, what pooling needs to know of each row.</summary>
-    internal IReadOnlyList<Margins?> Margins { get; init; } = [];
+    internal IReadOnlyList<RowUncertainty?> Uncertainties { get; init; } = [];
 
     /// <summary>Whether it failed for want of memory, which another machine may have.</summary>
     internal bool LackedMemory { get; init; }

@@ -6,7 +6,7 @@ public sealed class SweepResult
     internal SweepResult(Manifest manifest, IReadOnlyList<SweepPoint> points, IReadOnlyList<string> repairs)
     {
         (Manifest, Points, Repairs) = (manifest, points, repairs);
-        Pools = manifest.Grid.HasSeedAxis ? [.. Pool.Of(points, manifest)] : [];
+        Pools = manifest.Grid.HasSeedAxis ? [.. SeedPooling.Of(points, manifest)] : [];
     }
 
     /// <summary>The name of the model, if it has one that all points share.</summary>

@@ -14,8 +14,8 @@ internal sealed class SweepRun(Sweep sweep, Manifest manifest, SweepFolder? fold
     private long _jobs;
     private int _finished;
 
-    /// <summary>Bonferroni's share of the chance of a false alarm, for each run and each pool.</summary>
-    private double FamilyError => Judge.FamilyError / (sweep.Grid.Count + Pool.CountIn(sweep.Grid));
+    /// <summary>Bonferroni's share of the family-wise error rate, for each run and each pooled point.</summary>
+    private double FamilyError => Judge.FamilyError / (sweep.Grid.Count + SeedPooling.CountIn(sweep.Grid));
 
     public SweepResult Run(Shard? shard)
     {
@@ -43,7 +43,7 @@ internal sealed class SweepRun(Sweep sweep, Manifest manifest, SweepFolder? fold
         try
         {
             var model = sweep.Build(at);
-            if (model.InSeconds != sweep.Specimen.InSeconds)
+            if (model.InSeconds != sweep.FirstModel.InSeconds)
             {
                 throw new ModelException(
                     "Some points of the sweep have units and some have none. Give all its values units, or none.");
@@ -54,7 +54,7 @@ internal sealed class SweepRun(Sweep sweep, Manifest manifest, SweepFolder? fold
             return new(at, result.Interrupted ? PointStatus.Interrupted : PointStatus.Done)
             {
                 Result = result.RowsOnly(),
-                Margins = sweep.Grid.HasSeedAxis ? Margins.Of(result, FamilyError) : [],
+                Uncertainties = sweep.Grid.HasSeedAxis ? RowUncertainty.Of(result, FamilyError) : [],
             };
         }
         catch (OperationCanceledException) when (_options.Cancellation.IsCancellationRequested)

@@ -16,7 +16,7 @@ internal sealed record OperationalLaw(
         var duration = Totals.Durations.Sum();
 
         // At a station that no job has reached, the first would add 1 to the arrivals, however few were due.
-        var oneUnseen = 1 / (Totals.Arrivals.Sum() > 0 ? Totals.Clusters : Right.Sum());
+        var oneUnseen = 1 / (Totals.Arrivals.Sum() > 0 ? Totals.EffectiveSample.Clusters : Right.Sum());
         var ratio = Right.Sum() > 0 ? new RatioEstimator(Left, Right, oneUnseen, isShare: false) : null;
         if (Doubt != Doubt.None)
             ratio?.Doubt = Doubt;

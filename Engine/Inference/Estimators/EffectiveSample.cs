@@ -10,7 +10,7 @@ internal readonly record struct EffectiveSample(double Clusters, bool IsTooShort
     // Each replication needs this effective sample size for the number present, and must replace its jobs this often.
     private const double LeastSizeEach = 4;
 
-    // A mean whose error is not small beside it is skewed, and needs this effective sample size to be near normal.
+    // A mean with a large relative standard error is skewed, and needs this effective sample size to be near normal.
     private const double LeastSizeIfSkewed = 500;
 
     /// <param name="integrals">For each replication, or group of them, the integral of the number present.</param>

@@ -18,10 +18,8 @@ internal abstract class Estimator
     /// <summary>Whether its station or class saw too few jobs to confirm a value, or to refute one.</summary>
     public bool RestsOnFewJobs { get; set; }
 
-    /// <summary>The least value possible.</summary>
     protected double Floor { get; init; }
 
-    /// <summary>The greatest value possible.</summary>
     protected double Ceiling { get; init; } = double.PositiveInfinity;
 
     public Estimate Interval(double confidence) => Widen(ChanceInterval(confidence, cautious: false));
@@ -29,7 +27,7 @@ internal abstract class Estimator
     /// <summary>An interval that errs on the wide side, for the very high confidence of a verdict.</summary>
     public Estimate CautiousInterval(double confidence) => Widen(ChanceInterval(confidence, cautious: true));
 
-    /// <summary>The interval for chance error alone.</summary>
+    /// <summary>The interval for sampling error alone, without the <see cref="Resolution"/>.</summary>
     public abstract Estimate ChanceInterval(double confidence, bool cautious);
 
     private Estimate Widen(Estimate interval)

@@ -44,8 +44,8 @@ internal readonly record struct IndependentMean(long Count, double Value, double
     public Estimate CautiousInterval(double confidence)
     {
         var adjusted = Interval(confidence);
-        var reach = adjusted.HalfWidth;
-        var high = Value > reach ? Value * Math.Exp(reach / Value) : Value + Math.E * reach;
-        return adjusted with { Low = Math.Min(adjusted.Low, Value - reach), High = Math.Max(adjusted.High, high) };
+        var halfWidth = adjusted.HalfWidth;
+        var high = Value > halfWidth ? Value * Math.Exp(halfWidth / Value) : Value + Math.E * halfWidth;
+        return adjusted with { Low = Math.Min(adjusted.Low, Value - halfWidth), High = Math.Max(adjusted.High, high) };
     }
 }

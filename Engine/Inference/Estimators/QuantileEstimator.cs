@@ -54,22 +54,22 @@ internal sealed class QuantileEstimator : Estimator
     {
         var beyond = _beyond.ChanceInterval(confidence, cautious);
         var (fewer, more) = (1 + (beyond.Low - _beyond.Value) / _share, 1 + (beyond.High - _beyond.Value) / _share);
-        var (inner, outer) = (Carry(fewer), Carry(more));
+        var (inner, outer) = (Invert(fewer), Invert(more));
 
-        // A sample that missed the largest clusters has too thin a tail. So the slope inside the estimate is tried
-        // too, and if clusters are few, nothing is ruled out.
+        // A sample that missed the largest clusters has too thin a tail. So the outer end is at least the mirror image of
+        // the inner slope, and a cautious interval that rests on few clusters is unbounded.
         if (cautious && (Doubt == Doubt.FewEvents || _beyond.StandardError > _share / Math.Sqrt(ManyClusters)))
-            outer = Carry(double.PositiveInfinity);
+            outer = Invert(double.PositiveInfinity);
         else if (_upper)
-            outer = Math.Max(outer, 2 * Value - Carry(1 / more));
+            outer = Math.Max(outer, 2 * Value - Invert(1 / more));
         return _upper ? new(Value, inner, outer, confidence) : new(Value, outer, inner, confidence);
     }
 
     /// <summary>
-    /// The quantile, if the true tail is <paramref name="ratio"/> times the observed one: the point beyond which the
-    /// sample has the wanted share over that ratio.
+    /// Woodruff's inversion: the quantile if the true tail probability is <paramref name="ratio"/> times the observed one.
+    /// It is the point beyond which the sample has the wanted share divided by that ratio.
     /// </summary>
-    private double Carry(double ratio)
+    private double Invert(double ratio)
     {
         var seenShare = ratio > _share ? _share / ratio : 1;
 

@@ -29,7 +29,9 @@ internal sealed class RatioEstimator : Estimator
     public RatioEstimator(double[] numerators, double[] denominators, double oneUnseen, bool isShare, double rounding = 0)
     {
         var pseudoValues = Jackknife.Ratio(numerators, denominators);
-        (PseudoValues, _oneUnseen, Ceiling) = (pseudoValues, oneUnseen, isShare ? 1 : double.PositiveInfinity);
+        PseudoValues = pseudoValues;
+        _oneUnseen = oneUnseen;
+        Ceiling = isShare ? 1 : double.PositiveInfinity;
         _mean = IndependentMean.Of(pseudoValues);
         Value = Math.Clamp(_mean.Value, 0, Ceiling);
         Resolution = oneUnseen == 0 && Value == 0 ? 0 : rounding + RelativeRounding * Value;

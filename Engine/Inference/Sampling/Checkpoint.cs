@@ -47,10 +47,10 @@ internal sealed class Checkpoint(long jobs, SeriesTotals[][] byReplication)
     private (double[] Integrals, double[] Durations) Since(Checkpoint start, int series)
     {
         var (integrals, durations) = (new double[_totals.Length], new double[_totals.Length]);
-        for (var lane = 0; lane < _totals.Length; lane++)
+        for (var index = 0; index < _totals.Length; index++)
         {
-            integrals[lane] = _totals[lane][series].Integral - start._totals[lane][series].Integral;
-            durations[lane] = _totals[lane][series].Duration - start._totals[lane][series].Duration;
+            integrals[index] = _totals[index][series].Integral - start._totals[index][series].Integral;
+            durations[index] = _totals[index][series].Duration - start._totals[index][series].Duration;
         }
         return (integrals, durations);
     }

@@ -2,7 +2,7 @@ namespace Sojourn.Engine;
 
 /// <summary>
 /// The same replication of several designs, advanced as one. They share a warm-up and see the same jobs, so their
-/// differences are paired (common random numbers). Its series are theirs, end to end.
+/// differences are paired (common random numbers). Its series are those of each design in turn.
 /// </summary>
 internal sealed class Lockstep(IReadOnlyList<IReplication> designs) : IReplication
 {

@@ -8,13 +8,13 @@ internal sealed class PilotRun(Sampler sampler, SystemScale scale, IReadOnlyList
 {
     private const int Batches = 32;
 
-    // One cycle of the schedules is warm-up enough if it has more jobs than this. If not, the test for drift will tell.
+    // A cycle of the schedules with more jobs than this is taken as the whole warm-up. The test for drift checks that.
     private const int LongCycle = 5000;
 
     private List<Checkpoint> _points = [Checkpoint.Of(replications)];
 
-    /// <summary>Whether the budget is too small to give it even half of its least length.</summary>
-    public bool IsStarved => Allowance < LeastJobsEach / 2;
+    /// <summary>Whether the budget allows the pilot less than half of its minimum length.</summary>
+    public bool IsCutShort => Allowance < LeastJobsEach / 2;
 
     // Enough to replace the jobs in service eight times over.
     private double LeastJobsEach => Math.Max(10 * Batches, 8 * scale.StandingJobs);
@@ -57,14 +57,14 @@ internal sealed class PilotRun(Sampler sampler, SystemScale scale, IReadOnlyList
     private void RunBatches(int count, long jobs)
     {
         var ends = new (long Jobs, SeriesTotals[] Series)[replications.Count][];
-        sampler.ForEachLane(replications.Count, lane =>
+        sampler.ForEachGroup(replications.Count, index =>
         {
-            var (replication, before) = (replications[lane], replications[lane].Jobs);
-            ends[lane] = new (long, SeriesTotals[])[count];
+            var (replication, before) = (replications[index], replications[index].Jobs);
+            ends[index] = new (long, SeriesTotals[])[count];
             for (var batch = 0; batch < count; batch++)
             {
                 replication.RunJobs(jobs);
-                ends[lane][batch] = (replication.Jobs, replication.ReadSeries());
+                ends[index][batch] = (replication.Jobs, replication.ReadSeries());
             }
             return replication.Jobs - before;
         });

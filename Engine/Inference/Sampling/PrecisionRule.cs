@@ -1,8 +1,6 @@
 namespace Sojourn.Engine;
 
-/// <summary>The sequential stopping rule: a run is long enough when its intervals are narrow and in no doubt.</summary>
-/// <param name="Precision">The half-width to reach, as a share of the estimate.</param>
-/// <param name="Confidence">The intervals' confidence level.</param>
+/// <summary>The sequential stopping rule: stop when each relative half-width meets the precision, with no doubt.</summary>
 internal sealed record PrecisionRule(double Precision, double Confidence)
 {
     // An estimate that may never become precise, such as a loss that has not been seen, drives the run only this far.

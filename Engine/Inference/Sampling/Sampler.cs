@@ -1,13 +1,13 @@
 namespace Sojourn.Engine;
 
 /// <summary>
-/// Runs independent replications in stages, each of which builds on the last. Its work is a function of the model and
-/// options, never of threads. A lane is one replication, or a group that shares its totals, and one thread has it at a time.
+/// Runs independent replications in stages, each of which continues the last. The work never depends on the threads. A group
+/// is one replication, or several that share their totals, and only one thread runs a group at a time.
 /// </summary>
 internal abstract class Sampler(SamplingOptions options)
 {
     /// <summary>How many independent totals an interval rests on, where memory and budget allow.</summary>
-    public const int UsualLanes = 64;
+    public const int UsualGroups = 64;
 
     protected const double MostEvents = 2e9;
 
@@ -28,7 +28,7 @@ internal abstract class Sampler(SamplingOptions options)
     /// <summary>What the run has cost so far, counted in events.</summary>
     public virtual long Effort => Events;
 
-    /// <summary>Whether the options fix the amount of work, so that no stopping rule has a say.</summary>
+    /// <summary>Whether the options fix the amount of work, so that no stopping rule applies.</summary>
     public virtual bool IsFixed => options.Jobs is not null;
 
     /// <summary>Whether it needs another stage before its intervals can be called precise.</summary>
@@ -59,12 +59,12 @@ internal abstract class Sampler(SamplingOptions options)
         }
     }
 
-    /// <summary>Does a piece of work, which returns the jobs that it ran, for each lane.</summary>
-    public void ForEachLane(int lanes, Func<int, long> work) =>
-        Workers.ForEach(lanes, options.Threads, lane =>
+    /// <summary>Does a piece of work, which returns the jobs that it ran, for each group.</summary>
+    public void ForEachGroup(int groups, Func<int, long> work) =>
+        Workers.ForEach(groups, options.Threads, group =>
         {
             options.Cancellation.ThrowIfCancellationRequested();
-            var jobs = Interlocked.Add(ref _reportedJobs, work(lane));
+            var jobs = Interlocked.Add(ref _reportedJobs, work(group));
             options.Progress?.Invoke(jobs, (long)Math.Clamp(ExpectedJobs, jobs, 1e18));
         });
 
@@ -74,7 +74,7 @@ internal abstract class Sampler(SamplingOptions options)
     /// <summary>Multiplies the measured work by <paramref name="factor"/>, as far as the budget allows.</summary>
     protected abstract void Grow(double factor);
 
-    /// <summary>Far from the end, the variance is too uncertain to aim at it: stop well short, and look again.</summary>
+    /// <summary>An early variance estimate is noisy, so a run that is far from its target takes a shorter stage.</summary>
     protected virtual double GrowthTowards(double needed) =>
         needed > MostGrowth / 2 ? Math.Min(MostGrowth, needed / 2) : needed * Overshoot;
 }

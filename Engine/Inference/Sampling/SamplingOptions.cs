@@ -1,6 +1,6 @@
 namespace Sojourn.Engine;
 
-/// <summary>How much a <see cref="Sampler"/> may run. What is null, it decides.</summary>
+/// <summary>How much a <see cref="Sampler"/> may run. The sampler chooses any value that is null.</summary>
 internal sealed record SamplingOptions(int? Threads, CancellationToken Cancellation)
 {
     /// <summary>A fixed budget.</summary>

@@ -1,8 +1,8 @@
 namespace Sojourn.Engine;
 
 /// <summary>
-/// A fixed number of replications, which warm up once and then all grow longer. Their number gives the interval its
-/// degrees of freedom from the first stage on, and their length makes the start ever less important.
+/// A fixed number of replications, which warm up once and then all grow longer. Their number gives the interval its degrees
+/// of freedom from the first stage on, and their growing length shrinks the initialization bias.
 /// </summary>
 internal sealed class SteadyStateSampler : Sampler
 {
@@ -43,12 +43,12 @@ internal sealed class SteadyStateSampler : Sampler
         var budget = options.Jobs ?? options.MaxJobs ?? long.MaxValue;
         var bySize = 4000 / (scale.LongQueues.Count + scale.StandingJobs / 100);
         var jobsEach = Math.Max(20_000, 8 * scale.JobsInCycle ?? 0);
-        var affordable = Math.Clamp(Math.Min(bySize, budget / jobsEach), 10, UsualLanes);
+        var affordable = Math.Clamp(Math.Min(bySize, budget / jobsEach), 10, UsualGroups);
         return options.Replications ?? (int)Math.Min(budget, affordable);
     }
 
     /// <summary>Whether the warm-up was cut short, or any of these series has drifted since.</summary>
-    public bool IsUnsettled(Range series) => !IsWarmedUp || (Options.WarmUp is null && Pilot.IsStarved) || Drifts(series);
+    public bool IsUnsettled(Range series) => !IsWarmedUp || (Options.WarmUp is null && Pilot.IsCutShort) || Drifts(series);
 
     protected override void Start()
     {
@@ -102,30 +102,30 @@ internal sealed class SteadyStateSampler : Sampler
     {
         var each = (long)Math.Ceiling(Math.Min(jobs, 1e18) / Replications);
         var budget = (long)Math.Ceiling(Math.Min(Jobs + JobsLeft, 1e18));
-        long[] ends = [.. _replications.Select((replication, lane) => EndOf(lane, replication.Jobs))];
+        long[] ends = [.. _replications.Select((replication, index) => EndOf(index, replication.Jobs))];
 
         // The replications take turns, so that an interrupted run finds them about equally long.
-        while (_replications.Where((replication, lane) => replication.Jobs < ends[lane]).Any())
+        while (_replications.Where((replication, index) => replication.Jobs < ends[index]).Any())
         {
-            Advance((replication, lane) =>
+            Advance((replication, index) =>
             {
-                if (replication.Jobs < ends[lane])
-                    replication.RunJobs(Math.Min(ends[lane] - replication.Jobs, JobsInATurn));
+                if (replication.Jobs < ends[index])
+                    replication.RunJobs(Math.Min(ends[index] - replication.Jobs, JobsInATurn));
             });
         }
         _checkpoints.Add(Checkpoint.Of(_replications));
 
-        long EndOf(int lane, long done)
+        long EndOf(int index, long done)
         {
-            var share = (budget + Replications - 1 - lane) / Replications;
+            var share = (budget + Replications - 1 - index) / Replications;
             return done + Math.Max(atLeast, Math.Min(each, share - done));
         }
     }
 
-    private void Advance(Action<IReplication, int> step) => ForEachLane(_replications.Count, lane =>
+    private void Advance(Action<IReplication, int> step) => ForEachGroup(_replications.Count, index =>
     {
-        var before = _replications[lane].Jobs;
-        step(_replications[lane], lane);
-        return _replications[lane].Jobs - before;
+        var before = _replications[index].Jobs;
+        step(_replications[index], index);
+        return _replications[index].Jobs - before;
     });
 }

@@ -14,8 +14,8 @@ internal static class ModelChecks
     /// <summary>Checks each station and class alone, and the names by which they refer to each other.</summary>
     public static void CheckParts(IReadOnlyList<Station> stations, IReadOnlyList<JobClass> classes)
     {
-        var stationNames = Names("stations", [.. stations.Select(Part.Of)], MostStations);
-        var classNames = Names("classes", [.. classes.Select(Part.Of)], MostClasses);
+        var stationNames = Names("stations", [.. stations.Select(KeyOwner.Of)], MostStations);
+        var classNames = Names("classes", [.. classes.Select(KeyOwner.Of)], MostClasses);
         if ((long)stations.Count * classes.Count > MostPairs)
         {
             throw new ModelException(
@@ -45,25 +45,25 @@ internal static class ModelChecks
         ScheduleChecks.Check(model);
     }
 
-    private static HashSet<string> Names(string section, Part[] parts, int most)
+    private static HashSet<string> Names(string section, KeyOwner[] owners, int most)
     {
-        if (parts.Length == 0 || parts.Length > most)
+        if (owners.Length == 0 || owners.Length > most)
         {
-            throw new ModelException($"The model has {parts.Length} {section}. Give it from 1 to {most}.")
+            throw new ModelException($"The model has {owners.Length} {section}. Give it from 1 to {most}.")
             {
                 Path = [section],
             };
         }
 
         var names = new HashSet<string>();
-        foreach (var part in parts)
+        foreach (var owner in owners)
         {
-            if (string.IsNullOrWhiteSpace(part.Name))
+            if (string.IsNullOrWhiteSpace(owner.Name))
                 throw new ModelException($"One of the {section} has no name. Give it one.") { Path = [section] };
-            if (part.Name.Length > LongestName || part.Name.Any(char.IsControl))
-                throw part.Fault($"has an unusable name. Use one line of at most {LongestName} characters.");
-            if (!names.Add(part.Name))
-                throw part.Fault($"is given twice. Remove or rename one.");
+            if (owner.Name.Length > LongestName || owner.Name.Any(char.IsControl))
+                throw owner.Fault($"has an unusable name. Use one line of at most {LongestName} characters.");
+            if (!names.Add(owner.Name))
+                throw owner.Fault($"is given twice. Remove or rename one.");
         }
 
         return names;

@@ -16,7 +16,7 @@ internal static class PopulationChecks
             CheckPlaces(model, jobs, jobs.Population!.Value, visited);
             if (visited.TrueForAll(station => model.ServiceAt(station, jobClass)!.Mean == 0))
             {
-                throw Part.Of(jobs).Fault(
+                throw KeyOwner.Of(jobs).Fault(
                     $"is closed and its services are all zero, so the clock would stop. Give one some time.");
             }
         }
@@ -35,7 +35,7 @@ internal static class PopulationChecks
             : default;
         if (key is not null)
         {
-            throw Part.Of(station).Fault(
+            throw KeyOwner.Of(station).Fault(
                 $"has {key}, so it can lose jobs of the closed class \"{jobs.Name}\". {remedy}.", key);
         }
     }
@@ -45,7 +45,7 @@ internal static class PopulationChecks
         var places = stations.Sum(index => (long)model.Stations[index].MostHeld - model.Stations[index].Initial);
         if (population > places)
         {
-            throw Part.Of(jobs).Fault(
+            throw KeyOwner.Of(jobs).Fault(
                 $"brings the closed population to {population}, but its stations have {places} places.",
                 remedy: $"Lower it, or add capacity.",
                 "population");

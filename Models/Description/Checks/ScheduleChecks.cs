@@ -7,26 +7,26 @@ internal static class ScheduleChecks
 
     public static void Check(Model model)
     {
-        List<(Part Part, string Key, Schedule Schedule)> schedules =
+        List<(KeyOwner Owner, string Key, Schedule Schedule)> schedules =
         [
             .. from station in model.Stations
                where station.Shifts is not null
-               select (Part.Of(station), "servers", station.Shifts),
+               select (KeyOwner.Of(station), "servers", station.Shifts),
             .. from jobs in model.Classes
                where jobs.ArrivalSchedule is not null
-               select (Part.Of(jobs), "arrival_rate", jobs.ArrivalSchedule),
+               select (KeyOwner.Of(jobs), "arrival_rate", jobs.ArrivalSchedule),
         ];
         if (schedules.Count == 0)
             return;
         var cycle = schedules.Max(owned => owned.Schedule.Every);
-        foreach (var (part, key, schedule) in schedules)
+        foreach (var (owner, key, schedule) in schedules)
         {
             var turns = cycle / schedule.Every;
             if (Math.Round(turns) * schedule.Steps.Count > MostPeriods)
-                throw TooMany(part, key);
+                throw TooMany(owner, key);
             if (Math.Abs(turns - Math.Round(turns)) > 1e-12 * turns)
             {
-                throw part.Fault(
+                throw owner.Fault(
                     $"repeats every {schedule.Every}, which does not divide the longest cycle, {cycle}.",
                     remedy: $"Use cycles such as 24h and 7d.",
                     key, "every");
@@ -34,10 +34,10 @@ internal static class ScheduleChecks
         }
 
         if (Period.Of(model).Count > MostPeriods)
-            throw TooMany(schedules[^1].Part, schedules[^1].Key);
+            throw TooMany(schedules[^1].Owner, schedules[^1].Key);
     }
 
-    private static ModelException TooMany(Part part, string key) =>
-        part.Fault(
+    private static ModelException TooMany(KeyOwner owner, string key) =>
+        owner.Fault(
             $"has a schedule that takes the cycle past the limit of {MostPeriods:N0} periods. Use longer steps.", key);
 }

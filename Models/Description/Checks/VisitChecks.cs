@@ -8,16 +8,16 @@ internal static class VisitChecks
         var initialByClass = new long[model.Classes.Count];
         foreach (var (index, station) in model.Stations.Index())
         {
-            var part = Part.Of(station);
+            var owner = KeyOwner.Of(station);
             if (model.Graph.ClassesAt(index).Count == 0)
-                throw part.Fault($"is visited by no class. Add a route to it, name it in enters, or remove it.");
+                throw owner.Fault($"is visited by no class. Add a route to it, name it in enters, or remove it.");
             if (station.Initial > 0)
                 CheckInitial(model, index, initialByClass);
             foreach (var jobClass in model.Graph.ClassesAt(index))
             {
                 if (model.ServiceAt(index, jobClass) is null && !BringsOwnWork(model, index, jobClass))
                 {
-                    throw part.Fault(
+                    throw owner.Fault(
                         $"has no service for class \"{model.Classes[jobClass].Name}\". Give it one, such as exp(mean=2).",
                         "service");
                 }
@@ -25,7 +25,7 @@ internal static class VisitChecks
 
             if (model.MostVisitors(index) is var most && most < station.LeastBulk)
             {
-                throw part.Fault(
+                throw owner.Fault(
                     $"waits for a full bulk of {station.LeastBulk}, but its population is {most}.",
                     remedy: $"Lower the size, or use mode partial.",
                     "bulk");
@@ -46,7 +46,7 @@ internal static class VisitChecks
         var (station, jobClass) = (model.Stations[index], model.InitialClassAt(index));
         if (jobClass < 0)
         {
-            throw Part.Of(station).Fault(
+            throw KeyOwner.Of(station).Fault(
                 $"has initial jobs, but no open class visits it. Closed jobs start where they enter: remove initial.",
                 "initial");
         }
@@ -54,7 +54,7 @@ internal static class VisitChecks
         var (jobs, initial) = (model.Classes[jobClass], initialByClass[jobClass] += station.Initial);
         if (initial > jobs.Sources)
         {
-            throw Part.Of(station).Fault(
+            throw KeyOwner.Of(station).Fault(
                 $"brings the initial jobs of class \"{jobs.Name}\" to {initial}. Use at most its {jobs.Sources} sources.",
                 "initial");
         }

@@ -8,22 +8,22 @@ internal sealed class DataFiles(string folder)
 {
     private readonly ConcurrentDictionary<LogKeys, Lazy<JobLog>> _logs = new();
 
-    /// <summary>Those of the logs read so far.</summary>
+    /// <summary>The warnings of the logs read so far.</summary>
     public IReadOnlyList<string> Warnings =>
         [.. _logs.Values.Where(log => log.IsValueCreated).SelectMany(log => log.Value.Warnings).Distinct().Order()];
 
     public JobLog Read(LogKeys keys) => _logs.GetOrAdd(keys, _ => new(() =>
         LogReader.Read(PathOf(keys.File), keys.Options, keys.HasArrivals, guessesService: !keys.HasArrivals))).Value;
 
-    /// <summary>Spares a second reading of a log that is in memory.</summary>
+    /// <summary>Caches a log that is already in memory, so that its file is not read again.</summary>
     public void Keep(LogKeys keys, JobLog log) => _logs[keys] = new(log);
 
-    public Law Empirical(Call call)
+    public ParsedDistribution Empirical(CallSyntax call)
     {
         var log = Read(LogKeys.Of(call));
-        var law = log.WorkLaw ?? throw new ModelException(
+        var distribution = log.WorkDistribution ?? throw new ModelException(
             $"No column of \"{log.Path}\" plainly holds durations. Add column=NAME.");
-        return new(law, log.WorkDimension);
+        return new(distribution, log.WorkDimension);
     }
 
     /// <summary>Hashes of the contents of the files that a document names.</summary>
@@ -31,12 +31,12 @@ internal sealed class DataFiles(string folder)
     {
         var file = isReplay ? (node.At("file") ?? node).Text
             : node.Text is { } text && text.StartsWith("empirical(", StringComparison.OrdinalIgnoreCase)
-                ? Call.Parse(text).Find("file")
+                ? CallSyntax.Parse(text).Find("file")
             : null;
         return file is null
             ? (node.Entries ?? []).SelectMany(entry => Hashes(entry.Value, Keyword.Same(entry.Key, "replay")))
-            : File.Exists(PathOf(Call.Unescape(file)))
-                ? [Convert.ToHexString(TextFile.ReadBytes(PathOf(Call.Unescape(file)), SHA256.HashData))]
+            : File.Exists(PathOf(CallSyntax.Unescape(file)))
+                ? [Convert.ToHexString(TextFile.ReadBytes(PathOf(CallSyntax.Unescape(file)), SHA256.HashData))]
                 : [];
     }
 

@@ -7,6 +7,6 @@ public static class DistributionText
     {
         /// <summary>Reads text such as <c>lognormal(mean=20ms, cv=2)</c>. Times become seconds, and data bytes.</summary>
         /// <exception cref="ModelException">The text is not a distribution.</exception>
-        public static Distribution Parse(string text) => Law.Parse(text, new DataFiles(folder: "")).Distribution;
+        public static Distribution Parse(string text) => ParsedDistribution.Parse(text, new DataFiles("")).Distribution;
     }
 }

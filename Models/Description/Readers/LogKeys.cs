@@ -1,9 +1,9 @@
 namespace Sojourn.Models;
 
-/// <summary>A log and its options as a model file writes them: under replay, or as the arguments of empirical.</summary>
-/// <param name="File">Relative to the model file.</param>
-/// <param name="Options">How to read it.</param>
-/// <param name="HasArrivals">Whether its arrival times are wanted.</param>
+/// <summary>
+/// A log and its options as a model file writes them: under replay, which wants the arrival times, or as the arguments of
+/// empirical, which does not. The file's path is relative to the model file.
+/// </summary>
 internal sealed record LogKeys(string File, LogOptions Options, bool HasArrivals)
 {
     private static readonly string[] Shared =
@@ -37,9 +37,9 @@ internal sealed record LogKeys(string File, LogOptions Options, bool HasArrivals
             HasArrivals: true);
     }
 
-    public static LogKeys Of(Call empirical)
+    public static LogKeys Of(CallSyntax empirical)
     {
-        string? Text(string key) => empirical.Find(key) is { } value ? Call.Unescape(value) : null;
+        string? Text(string key) => empirical.Find(key) is { } value ? CallSyntax.Unescape(value) : null;
         if (Text("file") is not { } file || empirical.Arguments.CountBy(argument => argument.Key).Any(key => key.Value > 1))
         {
             throw new ModelException(
@@ -48,7 +48,7 @@ internal sealed record LogKeys(string File, LogOptions Options, bool HasArrivals
 
         foreach (var (key, _) in empirical.Arguments)
             Keyword.Among("argument of empirical", key, EmpiricalKeys);
-        var tests = Call.Items(empirical.Find("where") ?? "[]").Select(Call.Unescape);
+        var tests = CallSyntax.Items(empirical.Find("where") ?? "[]").Select(CallSyntax.Unescape);
         return new(file, OptionsOf(Text, Tests(tests)), HasArrivals: false);
     }
 
@@ -89,8 +89,8 @@ internal sealed record LogKeys(string File, LogOptions Options, bool HasArrivals
     /// <summary>The distribution of the log's work, as text that reads back the same.</summary>
     public string AsEmpirical()
     {
-        var tests = string.Join(", ", Options.Where.Select(test => Call.Escape($"{test.Key}={test.Value}")));
-        return $"empirical({string.Join(", ", Written.Select(key => $"{key.Key}={Call.Escape(key.Value)}"))}" +
+        var tests = string.Join(", ", Options.Where.Select(test => CallSyntax.Escape($"{test.Key}={test.Value}")));
+        return $"empirical({string.Join(", ", Written.Select(key => $"{key.Key}={CallSyntax.Escape(key.Value)}"))}" +
             (tests.Length > 0 ? $", where=[{tests}])" : ")");
     }
 

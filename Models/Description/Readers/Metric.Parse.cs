@@ -4,14 +4,13 @@ public sealed partial record Metric
 {
     /// <summary>Reads text such as <c>wait</c> or <c>wait_tail(0.5)</c>. A time with a unit becomes seconds.</summary>
     /// <exception cref="ModelException">The text is not a metric.</exception>
-    public static Metric Parse(string text) => Parse(text, new Units());
+    public static Metric Parse(string text) => Parse(text, inSeconds: null);
 
-    /// <summary>Reads a metric whose time has a unit if and only if the model has.</summary>
-    internal static Metric Parse(string text, bool inSeconds) => Parse(text, new Units(inSeconds));
-
-    private static Metric Parse(string text, Units units)
+    /// <summary>Reads a metric whose time has a unit if and only if the model has; null accepts either.</summary>
+    internal static Metric Parse(string text, bool? inSeconds)
     {
-        var call = Call.Parse(text);
+        var units = new Units(inSeconds);
+        var call = CallSyntax.Parse(text);
         var bare = new Metric(Keyword.Choose("metric", call.Name, Enum.GetValues<MetricKind>(), kind => [NameOf(kind)]));
         string Argument(string example) =>
             call.Arguments is [var only]

@@ -17,7 +17,7 @@ public sealed partial class Model
 
     /// <summary>
     /// One station, "queue", and one class, "jobs", from notation such as <c>M/M/4/10</c> or <c>M/E3/1/PS</c>. The
-    /// letters M, D and Ek fix the shape of each law, and the rate fixes its mean.
+    /// letters M, D and Ek fix the shape of each distribution, and the rate fixes its mean.
     /// </summary>
     /// <exception cref="ModelException">The notation is malformed, or a rate is not above 0.</exception>
     public static Model Kendall(string notation, double arrivalRate, double serviceRate)
@@ -26,8 +26,10 @@ public sealed partial class Model
         return kendall.Build(kendall.Arrivals.WithRate(arrivalRate), kendall.Service.WithRate(serviceRate));
     }
 
-    /// <summary>One station, "queue", and one class, "jobs", from notation such as <c>M/G/1</c> and its two laws.</summary>
-    /// <exception cref="ModelException">The notation is malformed, or a law is not of its letter.</exception>
+    /// <summary>
+    /// One station, "queue", and one class, "jobs", from notation such as <c>M/G/1</c>, with any distributions.
+    /// </summary>
+    /// <exception cref="ModelException">The notation is malformed, or a letter does not match.</exception>
     public static Model Kendall(string notation, Distribution interarrival, Distribution service) =>
         KendallNotation.Parse(notation).Build(interarrival, service);
 }

@@ -15,7 +15,7 @@ internal sealed partial class ModelReader
         {
             ArrivalRate = schedule is null ? keys["arrival_rate"]?.Read(_units.Rate) : null,
             ArrivalSchedule = schedule,
-            Interarrival = ReadTimeLaw(keys["interarrival"]),
+            Interarrival = ReadTimes(keys["interarrival"]),
             Population = keys["population"]?.Read(Quantity.SmallCount),
             Sources = keys["sources"]?.Read(Quantity.CountOrUnlimited) is { } count and not Station.Unlimited ? count : null,
             Batch = keys["batch"]?.Read(ReadBatch) ?? BatchSize.Constant(1),
@@ -29,14 +29,14 @@ internal sealed partial class ModelReader
     {
         if (!text.Contains('(', StringComparison.Ordinal))
             return BatchSize.Constant(Quantity.SmallCount(text));
-        var call = Call.Parse(text);
+        var call = CallSyntax.Parse(text);
         return Keyword.Fold(call.Name) switch
         {
             "const" when call.Has("") => BatchSize.Constant(Quantity.SmallCount(call[""])),
             "geometric" when call.Has("mean") => BatchSize.Geometric(Quantity.Number(call["mean"])),
             "discrete" when call.Has("values", "probs") => BatchSize.Discrete(
-                [.. Call.Items(call["values"]).Select(Quantity.SmallCount)],
-                [.. Call.Items(call["probs"]).Select(Quantity.Share)]),
+                [.. CallSyntax.Items(call["values"]).Select(Quantity.SmallCount)],
+                [.. CallSyntax.Items(call["probs"]).Select(Quantity.Share)]),
             _ => throw new ModelException(
                 $"{Quantity.Quote(text)} is not a batch size. "
                 + "Write a number, geometric(mean=…) or discrete(values=[…], probs=[…])."),

@@ -23,15 +23,15 @@ internal sealed partial class ModelReader
         return new(field.Key, service is null || isByClass ? null : ReadWork(service, speedUnit))
         {
             ServiceByClass = (isByClass ? service!.Entries : [])
-                .ToDictionary(law => law.Key, law => ReadWork(law, speedUnit)),
+                .ToDictionary(entry => entry.Key, entry => ReadWork(entry, speedUnit)),
             Servers = shifts is null ? keys["servers"]?.Read(Quantity.CountOrUnlimited) ?? 1 : 1,
             Shifts = shifts,
             Capacity = keys["capacity"]?.Read(Quantity.CountOrUnlimited) ?? Station.Unlimited,
             Discipline = keys["discipline"]?.Read(Keyword.Discipline) ?? Discipline.Fcfs,
             Speed = speed,
             Join = keys["join"]?.Items.Select(item => item.Read(Quantity.Share)).ToArray() ?? [1],
-            Patience = ReadTimeLaw(keys["patience"]),
-            Retry = ReadTimeLaw(keys["retry"]),
+            Patience = ReadTimes(keys["patience"]),
+            Retry = ReadTimes(keys["retry"]),
             Bulk = keys["bulk"] is { } bulk ? ReadBulk(bulk.Keys(BulkKeys)) : null,
             WhenFull = keys["when_full"]?.Read(word => Keyword.Choose<WhenFull>("when_full rule", word)) ?? WhenFull.Drop,
             Initial = keys["initial"]?.Read(Quantity.SmallCount) ?? 0,
@@ -45,9 +45,9 @@ internal sealed partial class ModelReader
 
     private Distribution ReadWork(Field field, Dimension speed)
     {
-        var law = ReadLaw(field);
-        field.Locate(() => _units.NoteWork(law.Dimension, speed, field.Node.Rate ?? field.Text));
-        return law.Distribution;
+        var parsed = ReadDistribution(field);
+        field.Locate(() => _units.NoteWork(parsed.Dimension, speed, field.Node.Rate ?? field.Text));
+        return parsed.Distribution;
     }
 
     private static (double[] Speed, Dimension Unit) ReadSpeed(Field? field)

@@ -52,22 +52,23 @@ internal sealed partial class ModelReader(DataFiles files)
         if (model.Classes.FirstOrDefault(jobs => jobs.Priority > 0) is { } ranked
             && document.At("stations")!.Entries!.All(station => station.Value.At("discipline") is null))
         {
-            throw Part.Of(ranked).Fault(
+            throw KeyOwner.Of(ranked).Fault(
                 $"has a priority that no station uses. Give a station discipline: priority, or fcfs if that is meant.",
                 "priority");
         }
     }
 
-    private Law ReadLaw(Field field) =>
-        field.Read(text => field.Node.Rate is { } rate ? Law.ParseWithRate(text, rate, files) : Law.Parse(text, files));
+    private ParsedDistribution ReadDistribution(Field field) => field.Read(text => field.Node.Rate is { } rate
+        ? ParsedDistribution.ParseWithRate(text, rate, files)
+        : ParsedDistribution.Parse(text, files));
 
-    private Distribution? ReadTimeLaw(Field? field)
+    private Distribution? ReadTimes(Field? field)
     {
         if (field is null)
             return null;
-        var law = ReadLaw(field);
-        field.Locate(() => _units.NoteTime(law.Dimension, field.Node.Rate ?? field.Text));
-        return law.Distribution;
+        var parsed = ReadDistribution(field);
+        field.Locate(() => _units.NoteTime(parsed.Dimension, field.Node.Rate ?? field.Text));
+        return parsed.Distribution;
     }
 
     private Schedule? ReadSchedule(Field? field, Func<string, double> value)

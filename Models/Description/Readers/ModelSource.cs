@@ -33,7 +33,7 @@ internal sealed class ModelSource
         var source = LooksLikePath(modelArgument) ? Load(modelArgument) : FromKendall(KendallNotation.Parse(modelArgument));
         foreach (var (option, key, value) in parameters?.Given() ?? [])
             source = source.Set(key, new Node(new(option)) { Text = value }, new(option));
-        source._kendall?.CheckLaws(source._document, source._files);
+        source._kendall?.CheckLetters(source._document, source._files);
         return source;
     }
 
@@ -53,7 +53,7 @@ internal sealed class ModelSource
         {
             ['{' or '[', ..] => YamlText.Parse(value, origin.Source, hasLines: false),
             var text when Keyword.Fold(text) is "none" or "null" => null,
-            var text => new Node(origin) { Text = text.Length > 0 ? Call.Unescape(text) : null },
+            var text => new Node(origin) { Text = text.Length > 0 ? CallSyntax.Unescape(text) : null },
         };
         return Set(key, node, origin);
     }

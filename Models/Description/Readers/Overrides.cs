@@ -40,15 +40,15 @@ internal static class Overrides
         if (path is not [var section, var name, var key] || value is null)
             return document.With(path, value);
 
-        // A new rate keeps the shape of the law that is there: it must not turn Erlang arrivals into Poisson ones.
-        var lawKey = key switch { "arrival_rate" => "interarrival", "service_rate" => "service", _ => null };
-        if (lawKey is not null && value.Text is not null && document.At(section, name, lawKey) is { } law)
+        // A new rate rescales the existing distribution: it must not turn Erlang arrivals into Poisson ones.
+        var distributionKey = key switch { "arrival_rate" => "interarrival", "service_rate" => "service", _ => null };
+        if (distributionKey is not null && value.Text is not null && document.At(section, name, distributionKey) is { } node)
         {
-            return law.Text is null
+            return node.Text is null
                 ? throw new ModelException(
                     $"\"{name}\" has a service for each class. Set one, "
                     + $"as in {section}.{name}.service.CLASS=exp(rate={value.Text}).")
-                : document.With([section, name, lawKey], value with { Text = law.Text, Rate = value.Text });
+                : document.With([section, name, distributionKey], value with { Text = node.Text, Rate = value.Text });
         }
 
         string[] rivals = key switch

@@ -1,8 +1,6 @@
 namespace Sojourn.Models;
 
-/// <summary>A way on to a station.</summary>
-/// <param name="To">The station's index.</param>
-/// <param name="Share">The long-run share of jobs that take it; null if the stations' states decide.</param>
+/// <summary>A link to a station, by index, with the long-run share of jobs that take it; null if states decide.</summary>
 internal readonly record struct Branch(int To, double? Share);
 
 /// <summary>Where the jobs of one class go from one place. Branches of probability 0 are left out.</summary>
@@ -25,7 +23,6 @@ internal sealed record Move(int? From, int Class, Branch[] Branches, double Exit
 /// </summary>
 internal sealed class VisitGraph
 {
-    private readonly Move[] _entries;
     private readonly List<Move>[] _routed;
     private readonly Dictionary<(int Station, int Class), Move> _moves = [];
     private readonly List<int>[] _classesAt, _next, _previous;
@@ -33,12 +30,11 @@ internal sealed class VisitGraph
     public VisitGraph(Model model)
     {
         (_classesAt, _next, _previous) = (ListForEachStation(), ListForEachStation(), ListForEachStation());
-        _entries = new Move[model.Classes.Count];
         _routed = new List<Move>[model.Classes.Count];
         foreach (var (jobClass, jobs) in model.Classes.Index())
         {
-            _entries[jobClass] = Resolve(null, jobClass, jobs.Enters ?? Route.To(model.Stations[0].Name));
-            for (var frontier = new Stack<int>(_entries[jobClass].Targets); frontier.TryPop(out var station);)
+            _routed[jobClass] = [Resolve(null, jobClass, jobs.Enters ?? Route.To(model.Stations[0].Name))];
+            for (var frontier = new Stack<int>(Entry(jobClass).Targets); frontier.TryPop(out var station);)
             {
                 if (Visits(jobClass, station))
                     continue;
@@ -48,7 +44,6 @@ internal sealed class VisitGraph
                 Array.ForEach(move.Branches, branch => frontier.Push(branch.To));
             }
 
-            _routed[jobClass] = [_entries[jobClass]];
             var routedFrom = jobs.Routes.Keys.Select(model.IndexOf).Where(station => Visits(jobClass, station));
             foreach (var from in routedFrom)
                 Link(from, After(from, jobClass));
@@ -67,7 +62,7 @@ internal sealed class VisitGraph
     /// <summary>A class's entry and then its routes, in the order written.</summary>
     public IReadOnlyList<Move> MovesOf(int jobClass) => _routed[jobClass];
 
-    public Move Entry(int jobClass) => _entries[jobClass];
+    public Move Entry(int jobClass) => _routed[jobClass][0];
 
     /// <summary>The move from a station that the class visits.</summary>
     public Move After(int station, int jobClass) => _moves[(station, jobClass)];
@@ -85,10 +80,12 @@ internal sealed class VisitGraph
     public IReadOnlyList<int> Previous(int station) => _previous[station];
 
     /// <summary>A closed job completes a cycle each time that it leaves this station.</summary>
-    public int ReferenceStation(int jobClass) => _entries[jobClass].Branches[0].To;
+    public int ReferenceStation(int jobClass) => Entry(jobClass).Branches[0].To;
 
-    /// <summary>For each station that is one of the sources or is reached from one, such a source.</summary>
-    public static Dictionary<int, int> Reach(IEnumerable<int> sources, Func<int, IEnumerable<int>> neighbours)
+    /// <summary>
+    /// Breadth-first search: maps each station that the sources reach, themselves included, to such a source.
+    /// </summary>
+    public static Dictionary<int, int> Reachable(IEnumerable<int> sources, Func<int, IEnumerable<int>> neighbours)
     {
         var origins = sources.Distinct().ToDictionary(source => source);
         for (var frontier = new Queue<int>(origins.Keys); frontier.TryDequeue(out var station);)

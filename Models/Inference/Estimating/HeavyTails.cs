@@ -18,7 +18,7 @@ internal static class HeavyTails
 
     private static double JobsNeeded(Metric metric, Model model, int index)
     {
-        var (needed, order) = (0.0, Order(metric, HoldsUpOthers(model, index)));
+        var (needed, order) = (0.0, Order(metric, DelaysOthers(model, index)));
         foreach (var jobs in model.VisitorsOf(index))
         {
             needed = Math.Max(needed, JobsNeeded(model.Stations[index].ServiceFor(jobs.Name), order));
@@ -38,18 +38,18 @@ internal static class HeavyTails
             : Margin * moment / (input.Moment(order / 2) * input.Moment(order - order / 2));
     }
 
-    /// <summary>Whether the number of jobs that a long service delays grows with its length.</summary>
-    private static bool HoldsUpOthers(Model model, int index) =>
+    /// <summary>Whether there is head-of-line blocking: the longer a service, the more jobs it delays.</summary>
+    private static bool DelaysOthers(Model model, int index) =>
         model.Stations[index] is { IsDelay: false, Capacity: Station.Unlimited, CanAbandon: false } station
         && !station.Discipline.LetsShortJobsPass
         && model.MostVisitors(index) == Station.Unlimited;
 
-    private static int Order(Metric metric, bool holdsUpOthers) => metric.Kind switch
+    private static int Order(Metric metric, bool delaysOthers) => metric.Kind switch
     {
         MetricKind.Utilization or MetricKind.Throughput => 2,
         MetricKind.Work => 4,
-        MetricKind.SojournVariance or MetricKind.WaitVariance => holdsUpOthers ? 6 : 4,
-        MetricKind.InSystem or MetricKind.InQueue or MetricKind.Sojourn or MetricKind.Wait => holdsUpOthers ? 4 : 2,
+        MetricKind.SojournVariance or MetricKind.WaitVariance => delaysOthers ? 6 : 4,
+        MetricKind.InSystem or MetricKind.InQueue or MetricKind.Sojourn or MetricKind.Wait => delaysOthers ? 4 : 2,
         _ => 2,
     };
 }

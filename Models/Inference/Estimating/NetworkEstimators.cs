@@ -44,7 +44,7 @@ internal sealed class NetworkEstimators(RunPlan plan, MeterTotals[][] meterTotal
         var doubt = stations.Max(each => HeavyTails.DoubtOf(key.Metric, _model, each, TotalsOf(each).Arrivals.Sum()));
         if (doubt != Doubt.None)
             estimator.Doubt = doubt;
-        else if (Drift || stations.Any(each => TotalsOf(each).IsTooShort))
+        else if (Drift || stations.Any(each => TotalsOf(each).EffectiveSample.IsTooShort))
             estimator.Doubt = Doubt.Unsettled;
         return estimator;
     }
@@ -62,18 +62,20 @@ internal sealed class NetworkEstimators(RunPlan plan, MeterTotals[][] meterTotal
     {
         // One unseen cluster of events would last about as long as its jobs are present.
         var scale = !(run.MeanPresent > 0) ? 1 : isShare ? Math.Min(1, run.MeanPresent) : run.MeanPresent;
-        return Ratio(integrals, durations ?? run.Durations, isPossible ? scale / run.Clusters : 0, isShare);
+        return Ratio(integrals, durations ?? run.Durations, isPossible ? scale / run.EffectiveSample.Clusters : 0, isShare);
     }
 
     private static RatioEstimator? Ratio(
-        double[] tops, double[] bottoms, double oneUnseen, bool isShare, double rounding = 0) =>
-        bottoms.Sum() > 0 ? new RatioEstimator(tops, bottoms, oneUnseen, isShare, rounding) : null;
+        double[] numerators, double[] denominators, double oneUnseen, bool isShare, double rounding = 0) =>
+        denominators.Sum() > 0 ? new RatioEstimator(numerators, denominators, oneUnseen, isShare, rounding) : null;
 
     private Estimator? Estimate(Metric metric, RunTotals run, bool isPossible)
     {
         var stays = run.Each(totals => (double)totals.Sojourn.Count);
         var meanStay = run.Each(totals => totals.Sojourn.Total).Sum() / stays.Sum();
-        var (unseen, rounding) = (isPossible ? 1 / run.Clusters : 0, latestTime * OptionalStatistics.ClockRounding);
+        var clusters = run.EffectiveSample.Clusters;
+        var unseen = isPossible ? 1 / clusters : 0;
+        var rounding = latestTime * OptionalStatistics.ClockRounding;
         var tail = Array.IndexOf(plan.Optional.Tails, (metric.Kind, metric.At ?? 0));
         return metric.Kind switch
         {
@@ -82,7 +84,7 @@ internal sealed class NetworkEstimators(RunPlan plan, MeterTotals[][] meterTotal
             MetricKind.Occupancy => TimeShare(TimeWith(present => present == metric.At)),
             MetricKind.OccupancyTail => TimeShare(TimeWith(present => present >= metric.At)),
             MetricKind.Throughput =>
-                Rate(totals => totals.Served, unseen * Math.Max(run.Clusters, stays.Sum()) / run.Durations.Sum()),
+                Rate(totals => totals.Served, unseen * Math.Max(clusters, stays.Sum()) / run.Durations.Sum()),
             MetricKind.ArrivalOccupancy => Share(ArrivalsFinding(metric.At), run.Arrivals),
             MetricKind.PBlock => Share(totals => totals.Lost, run.Arrivals),
             MetricKind.PAbandon => Share(totals => totals.Abandoned, run.Arrivals),

@@ -1,8 +1,6 @@
 namespace Sojourn.Models;
 
-/// <summary>
-/// The totals of one station, class or period from each replication, and what all its rows share.
-/// </summary>
+/// <summary>The totals of one station, class or period from each replication, and what all its rows share.</summary>
 internal sealed class RunTotals
 {
     private readonly ReplicationTotals[] _byReplication;
@@ -17,7 +15,7 @@ internal sealed class RunTotals
         var squares =
             byReplication.Sum(totals => totals.Sum((present, level) => Math.Pow(present - MeanPresent, 2) * level.Time));
         var stays = byReplication.Sum(totals => totals.Sojourn.Count);
-        (Clusters, IsTooShort) = EffectiveSample.Of(PresentTimes, Durations, squares / Durations.Sum(), stays, replications);
+        EffectiveSample = EffectiveSample.Of(PresentTimes, Durations, squares / Durations.Sum(), stays, replications);
     }
 
     public double[] Durations { get; }
@@ -28,11 +26,7 @@ internal sealed class RunTotals
 
     public double MeanPresent { get; }
 
-    /// <summary>As in <see cref="EffectiveSample"/>.</summary>
-    public double Clusters { get; }
-
-    /// <summary>As in <see cref="EffectiveSample"/>.</summary>
-    public bool IsTooShort { get; }
+    public EffectiveSample EffectiveSample { get; }
 
     public T[] Each<T>(Func<ReplicationTotals, T> read) => [.. _byReplication.Select(read)];
 }

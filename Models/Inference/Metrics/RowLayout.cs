@@ -12,10 +12,9 @@ internal static class RowLayout
         Metric.SojournQuantile(0.5), Metric.SojournQuantile(0.95), Metric.SojournQuantile(0.99),
     ];
 
-    /// <summary>The rows for the metrics asked for, or for the usual ones if none were.</summary>
-    /// <param name="model">The model.</param>
-    /// <param name="asked">The metrics asked for.</param>
-    /// <param name="atOneTime">Whether the result is the state at an instant, which has no waits or rates.</param>
+    /// <summary>
+    /// The rows for the metrics asked for, or else the usual ones. A single instant has no waits or rates.
+    /// </summary>
     public static List<RowKey> For(Model model, IReadOnlyList<Metric> asked, bool atOneTime)
     {
         if (atOneTime && asked.FirstOrDefault(metric => !metric.IsOfState) is { } timeless)

@@ -1,8 +1,8 @@
 namespace Sojourn.Models;
 
 /// <summary>
-/// Estimates without bias the losses in an excursion: from an arrival that takes the number present above a usual
-/// level, until it is back at that level.
+/// An unbiased estimator of the losses in an excursion, which starts when an arrival takes the number present above a
+/// threshold and ends when it is back at that threshold.
 /// </summary>
 internal abstract class Excursion
 {

@@ -9,55 +9,55 @@ internal sealed class RareLossSampler : Sampler, IModelSampler
 {
     private const int FirstJobsEach = 3000;
 
-    private readonly Lane[] _lanes;
+    private readonly Replication[] _replications;
 
     public RareLossSampler(RunPlan plan)
         : base(plan.Options.Sampling)
     {
         RareLossScope.Check(plan.Model, plan.Options);
-        plan.AliveTogether = 2 * UsualLanes;
-        _lanes = [.. Enumerable.Range(0, UsualLanes).Select(index => new Lane(plan, index))];
+        plan.AliveTogether = 2 * UsualGroups;
+        _replications = [.. Enumerable.Range(0, UsualGroups).Select(index => new Replication(plan, index))];
     }
 
     public Sampler Sampler => this;
 
-    public override long Jobs => _lanes.Sum(lane => lane.Jobs);
+    public override long Jobs => _replications.Sum(each => each.Jobs);
 
-    public override long Events => _lanes.Sum(lane => lane.Events);
+    public override long Events => _replications.Sum(each => each.Events);
 
-    public override long Replications => _lanes.Length;
+    public override long Replications => _replications.Length;
 
     protected override void Start() => RunUpTo(IsFixed ? JobsLeft : Math.Min(JobsLeft, FirstJobsEach * Replications));
 
     protected override void Grow(double factor) => RunUpTo(Jobs + Math.Min(JobsLeft, (factor - 1) * Jobs));
 
     public RowEstimators Measure(int design) =>
-        new Losses([.. _lanes.Select(lane => lane.Losses)], [.. _lanes.Select(lane => lane.Arrivals)])
+        new Losses([.. _replications.Select(each => each.Losses)], [.. _replications.Select(each => each.Arrivals)])
         {
             Jobs = Jobs,
             Events = Events,
         };
 
-    private void RunUpTo(double jobs) => ForEachLane(_lanes.Length, index =>
+    private void RunUpTo(double jobs) => ForEachGroup(_replications.Length, index =>
     {
-        var (lane, before) = (_lanes[index], _lanes[index].Jobs);
-        while (lane.Jobs < jobs / Replications)
-            lane.RunCycle();
-        return lane.Jobs - before;
+        var (replication, before) = (_replications[index], _replications[index].Jobs);
+        while (replication.Jobs < jobs / Replications)
+            replication.RunCycle();
+        return replication.Jobs - before;
     });
 
     private sealed class Losses(double[] losses, double[] arrivals) : RowEstimators
     {
-        // Without a loss there is no telling what weight the first would have had.
+        // With no loss seen, the likelihood ratio of a loss is unknown, so there is not even an upper bound.
         public override Estimator? Read(RowKey key) => key.Metric == Metric.PBlock && losses.Sum() > 0
             ? new RatioEstimator(losses, arrivals, double.Epsilon, isShare: true)
             : null;
     }
 
-    private sealed class Lane
+    private sealed class Replication
     {
-        // The cycles before these have passed still remember that the station began empty.
-        private const int CyclesToForget = 50;
+        // The first cycles are a warm-up, because the station starts empty.
+        private const int WarmUpCycles = 50;
 
         private readonly RestartableStation _plain;
         private readonly RestartableStation _side;
@@ -66,7 +66,7 @@ internal sealed class RareLossSampler : Sampler, IModelSampler
         private readonly int _firstLevel;
         private long _cycles;
 
-        public Lane(RunPlan plan, int index)
+        public Replication(RunPlan plan, int index)
         {
             var (station, jobs) = (plan.Model.Stations[0], plan.Model.Classes[0]);
             var service = station.ServiceFor(jobs.Name)!;
@@ -76,7 +76,7 @@ internal sealed class RareLossSampler : Sampler, IModelSampler
                 ? new SwappedRates(_side, _arrivalRate, station.Speed[0] / service.Mean, station.Servers)
                 : new Splitting(_side, _arrivalRate);
 
-            // From the mean number busy itself, the weights of swapped rates would have no finite variance.
+            // Cycles start a standard deviation above the offered load. From the mean, the weights have infinite variance.
             var offered = _arrivalRate * service.Mean / station.Speed[0];
             var aboveUsual = offered + Math.Sqrt(offered) + 1;
             _firstLevel = offered >= station.Servers ? station.Capacity : (int)Math.Min(station.Capacity, aboveUsual);
@@ -92,7 +92,8 @@ internal sealed class RareLossSampler : Sampler, IModelSampler
 
         public void RunCycle()
         {
-            var (counts, before) = (_cycles > CyclesToForget && _excursion.IsReady, _plain.Arrivals);
+            var counts = _cycles > WarmUpCycles && _excursion.IsReady;
+            var before = _plain.Arrivals;
             var losses = _cycles++ > 0 ? _excursion.Losses(_plain.Save()) : 0;
             while (_plain.Step(_arrivalRate) <= 0 || _plain.Present != _firstLevel)
             {

@@ -24,8 +24,10 @@ internal sealed class RestartableStation
         var meter = new Meter(Simulation, new MeterTotals(plan.Optional));
         _centre = CentreFactory.Build(new StationContext(Simulation, jobs, plan.Model, 0, meter));
         (_centre.Exits[0], _centre.Lost) = (_boundary.WayOut(Outcome.Served), _boundary.WayOut(Outcome.Lost));
-        var inlet = new Inlet(_boundary, 0, classes[0], _centre.Entrance);
-        (_arrival, _starts, Random) = (new NextArrival(inlet), new ServiceStarts(Simulation), inlet.OpenStream());
+        var arrivalPoint = new ArrivalPoint(_boundary, 0, classes[0], _centre.Entrance);
+        _arrival = new NextArrival(arrivalPoint);
+        _starts = new ServiceStarts(Simulation);
+        Random = arrivalPoint.OpenStream();
         (_service, _speed) = (station.ServiceFor(classes[0].Name)!, station.Speed[0]);
         if (!_service.IsExponential)
             _centre.Meter.Attach(_starts);
@@ -52,7 +54,7 @@ internal sealed class RestartableStation
     public State Save() => new(Present, _starts.Ages());
 
     /// <summary>
-    /// Serves whoever is there, and puts in jobs whose remaining work is drawn afresh, given what they have had.
+    /// Empties the station, and puts in jobs whose residual work is drawn afresh, given the age of each service.
     /// </summary>
     public void Restore(State state)
     {
@@ -78,11 +80,11 @@ internal sealed class RestartableStation
     /// </summary>
     public readonly record struct State(int Present, double[] Ages);
 
-    private sealed class NextArrival(Inlet inlet) : Alarm(inlet.Simulation)
+    private sealed class NextArrival(ArrivalPoint arrivalPoint) : Alarm(arrivalPoint.Simulation)
     {
-        public override void Ring() => inlet.Arrive();
+        public override void Ring() => arrivalPoint.Arrive();
 
-        public override string ToString() => inlet.ToString();
+        public override string ToString() => arrivalPoint.ToString();
     }
 
     private sealed class ServiceStarts(Simulation simulation) : Observer

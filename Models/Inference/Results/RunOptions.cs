@@ -75,7 +75,12 @@ public sealed record RunOptions
         ? Metrics.Contains(row.Metric)
         : RareEvents || row.Metric.Kind is MetricKind.InSystem or MetricKind.Sojourn);
 
-    internal void Check()
+    /// <summary>Whether a budget, a horizon with its replications, or the end of a log settles how much is run.</summary>
+    internal bool FixesWork(Model model) =>
+        model.IsReplay || Jobs is not null || (Horizon is not null && Replications is not null);
+
+    /// <summary>Returns these options, or throws if one is out of range or two conflict.</summary>
+    internal RunOptions Check()
     {
         ModelException.Guard(CheckRanges, "An option is out of range: ");
         var (until, atTime, warmUp, jobs) = (OptionNames.Until, OptionNames.AtTime, OptionNames.WarmUp, OptionNames.Jobs);
@@ -91,8 +96,7 @@ public sealed record RunOptions
             : Horizon is not null && Jobs is not null && Replications is not null
                 ? $"With a horizon, {jobs} and {OptionNames.Replications} both fix the work. Pass just one."
             : null;
-        if (clash is not null)
-            throw new ModelException(clash);
+        return clash is null ? this : throw new ModelException(clash);
     }
 
     private RunOptions CheckRanges()

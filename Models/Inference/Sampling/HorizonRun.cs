@@ -6,18 +6,18 @@ internal sealed class HorizonRun : IModelSampler
     private readonly RunPlan[] _plans;
     private readonly HorizonSampler _sampler;
 
-    // By design, and then by lane.
-    private readonly Lane[][] _lanes;
+    // By design, and then by group.
+    private readonly ReplicationGroup[][] _groups;
 
     public HorizonRun(RunPlan[] plans, SamplingOptions options)
     {
         _plans = plans;
         var asked = plans[0].Options;
-        _lanes = Array.ConvertAll(plans, plan => ModelException.About(plan.Model, () =>
+        _groups = Array.ConvertAll(plans, plan => ModelException.About(plan.Model, () =>
         {
             plan.AliveTogether = 2;
             plan.CheckHorizon(asked.Until is null ? OptionNames.AtTime : OptionNames.Until, asked.Horizon ?? 0);
-            return Enumerable.Range(0, Sampler.UsualLanes).Select(_ => new Lane(plan)).ToArray();
+            return Enumerable.Range(0, Sampler.UsualGroups).Select(_ => new ReplicationGroup(plan)).ToArray();
         }));
         if (plans[0].Model.IsReplay)
             options = options with { Replications = options.Replications ?? 1 };
@@ -30,28 +30,28 @@ internal sealed class HorizonRun : IModelSampler
 
     public RowEstimators Measure(int design)
     {
-        var (plan, lanes) = (_plans[design], _lanes[design]);
-        MeterTotals[][] meterTotals = [.. _sampler.LanesInUse.Select(lane => lanes[lane].Totals)];
-        return new NetworkEstimators(plan, meterTotals, _sampler.Replications, lanes.Max(lane => lane.LatestTime))
+        var (plan, groups) = (_plans[design], _groups[design]);
+        MeterTotals[][] meterTotals = [.. _sampler.GroupsInUse.Select(group => groups[group].Totals)];
+        return new NetworkEstimators(plan, meterTotals, _sampler.Replications, groups.Max(group => group.LatestTime))
         {
-            Jobs = lanes.Sum(lane => lane.Jobs),
-            Events = lanes.Sum(lane => lane.Events),
-            WarmUp = new(plan.Options.WarmUp ?? 0, lanes.Sum(lane => lane.WarmUpJobs), []),
+            Jobs = groups.Sum(group => group.Jobs),
+            Events = groups.Sum(group => group.Events),
+            WarmUp = new(plan.Options.WarmUp ?? 0, groups.Sum(group => group.WarmUpJobs), []),
         };
     }
 
     private (long Jobs, long Events) Replicate(long index)
     {
         var (jobs, events) = (0L, 0L);
-        foreach (var (plan, lanes) in _plans.Zip(_lanes))
+        foreach (var (plan, groups) in _plans.Zip(_groups))
         {
-            var network = ModelException.About(plan.Model, () => lanes[index % lanes.Length].Run(index));
+            var network = ModelException.About(plan.Model, () => groups[index % groups.Length].Run(index));
             (jobs, events) = (Math.Max(jobs, network.Boundary.Arrivals), Math.Max(events, network.Simulation.Events));
         }
         return (jobs, events);
     }
 
-    private sealed class Lane(RunPlan plan)
+    private sealed class ReplicationGroup(RunPlan plan)
     {
         private MeterTotals[]? _unused;
 

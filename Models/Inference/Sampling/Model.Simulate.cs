@@ -11,9 +11,7 @@ public sealed partial class Model
     /// </exception>
     public Result Simulate(RunOptions? options = null)
     {
-        options ??= new RunOptions();
-        options.Check();
-        using var run = new ModelRun([this], options);
+        using var run = new ModelRun([this], (options ?? new()).Check());
         run.Run(run.NeededForPrecision);
         return run.ResultOf(0, soughtPrecision: true);
     }

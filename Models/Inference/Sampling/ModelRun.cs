@@ -13,8 +13,7 @@ internal sealed class ModelRun : IDisposable
     private readonly MemoryClaim _memory;
     private readonly IModelSampler _source;
 
-    /// <param name="models">The designs. A replay, and a model whose rare events are wanted, must be alone.</param>
-    /// <param name="options">They have been checked.</param>
+    /// <summary>The options must have been checked. A replay, or a model run for rare events, must be alone.</summary>
     public ModelRun(IReadOnlyList<Model> models, RunOptions options)
     {
         (_models, _options) = (models, options);
@@ -61,8 +60,7 @@ internal sealed class ModelRun : IDisposable
         }
     }
 
-    /// <param name="design">The design's index.</param>
-    /// <param name="soughtPrecision">Whether to warn of rows that the budget left short of the precision.</param>
+    /// <summary>With <paramref name="soughtPrecision"/>, it warns of rows that the budget left imprecise.</summary>
     public Result ResultOf(int design, bool soughtPrecision)
     {
         var (model, estimators) = (_models[design], Measure(design));

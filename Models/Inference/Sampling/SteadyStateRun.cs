@@ -23,16 +23,16 @@ internal sealed class SteadyStateRun : IModelSampler
             plans.Max(plan => plan.StandingJobs),
             plans.Max(plan => plan.Cycle * plan.ArrivalRate),
             [.. plans.SelectMany(plan => plan.Model.Stations.Select(station => LongQueue(plan, station)))]);
-        var lanes = Enumerable.Range(0, SteadyStateSampler.CountReplications(options, scale)).ToArray();
+        var indices = Enumerable.Range(0, SteadyStateSampler.CountReplications(options, scale)).ToArray();
         _plans = plans;
         _replications = Array.ConvertAll(plans, plan => ModelException.About(plan.Model, () =>
         {
-            plan.AliveTogether = lanes.Length;
+            plan.AliveTogether = indices.Length;
             plan.CheckMemory();
             plan.CheckHorizon(OptionNames.WarmUp, options.WarmUp ?? 0);
-            return Array.ConvertAll(lanes, lane => new Replication(plan, lane, memory));
+            return Array.ConvertAll(indices, index => new Replication(plan, index, memory));
         }));
-        _sampler = new(options, scale, [.. lanes.Select(lane => new Lockstep([.. _replications.Select(own => own[lane])]))]);
+        _sampler = new(options, scale, [.. indices.Select(i => new Lockstep([.. _replications.Select(own => own[i])]))]);
     }
 
     public Sampler Sampler => _sampler;
@@ -58,7 +58,7 @@ internal sealed class SteadyStateRun : IModelSampler
         };
     }
 
-    // Past every length at which the station's behaviour may yet change. Patience always bounds a queue in the end.
+    // A queue length beyond which the station behaves the same. A capacity or abandonment rules out an overload.
     private static double LongQueue(RunPlan plan, Station station) =>
         station.CanAbandon || station.MostHeld != Station.Unlimited
             ? double.PositiveInfinity

@@ -1,7 +1,7 @@
 namespace Sojourn.Models;
 
-/// <summary>What was discarded from the start of the replications.</summary>
-/// <param name="Time">The mean time in each.</param>
-/// <param name="Jobs">The jobs in all.</param>
-/// <param name="Curve">The mean number present against time, if the warm-up was found automatically.</param>
+/// <summary>
+/// What was discarded: the mean time from each replication, the jobs from all, and, if the warm-up was found automatically,
+/// the mean number present against time.
+/// </summary>
 internal sealed record WarmUp(double Time, long Jobs, IReadOnlyList<(double Time, double Present)> Curve);

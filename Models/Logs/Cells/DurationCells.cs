@@ -6,22 +6,21 @@ namespace Sojourn.Models;
 internal sealed class DurationCells
 {
     private readonly NumberCells _numbers;
-    private readonly Unit _unit;
 
     public DurationCells(LogTable table, int column, LogOptions options)
     {
         _numbers = new(table, column, options.DecimalMark);
         var sample = table.SampleOf(column);
         var isSpelt = sample.Count(cell => !NumberCells.IsNumber(cell) && IsDuration(cell)) * 2 > sample.Count;
-        _unit = options.Unit is { } name
+        Unit = options.Unit is { } name
             ? Unit.Parse(name.Trim())
             : ColumnName.UnitOf(table.Names[column]) ?? (isSpelt ? Unit.Second : Unit.None);
-        if (_unit.Dimension is Dimension.DataRate)
+        if (Unit.Dimension is Dimension.DataRate)
             throw new ModelException($"The unit \"{options.Unit}\" is a speed. Use a time such as ms, or work such as B.");
     }
 
     /// <summary>What a plain number in the column counts.</summary>
-    public Unit Unit => _unit;
+    public Unit Unit { get; }
 
     public static bool IsDuration(string cell) =>
         NumberCells.IsNumber(cell) || TryReadClock(cell, hoursFirst: false, out _) || TryReadWords(cell, null, out _);
@@ -52,12 +51,12 @@ internal sealed class DurationCells
     {
         if (!_numbers.TryRead(cell, out value))
         {
-            return _unit.Dimension is Dimension.Time
-                && (TryReadClock(cell, hoursFirst: _unit.Times == 3600, out value)
+            return Unit.Dimension is Dimension.Time
+                && (TryReadClock(cell, hoursFirst: Unit.Times == 3600, out value)
                     || TryReadWords(cell, _numbers, out value));
         }
 
-        value = _unit.ToBaseExactly(value);
+        value = Unit.ToBaseExactly(value);
         return true;
     }
 

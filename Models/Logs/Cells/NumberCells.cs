@@ -20,7 +20,7 @@ internal sealed class NumberCells(LogTable table, int column, DecimalMark? given
     public static bool IsNumber(ReadOnlySpan<char> cell) => TryRead(cell, Shown(cell) ?? DecimalMark.Point, out _);
 
     public bool TryRead(ReadOnlySpan<char> cell, out decimal value) =>
-        TryRead(cell, Shown(cell) ?? (IsAmbiguous(cell) ? _mark ??= Survey(cell.ToString()) : DecimalMark.Point), out value);
+        TryRead(cell, Shown(cell) ?? (IsAmbiguous(cell) ? _mark ??= Infer(cell.ToString()) : DecimalMark.Point), out value);
 
     private static bool TryRead(ReadOnlySpan<char> cell, DecimalMark mark, out decimal value)
     {
@@ -59,8 +59,8 @@ internal sealed class NumberCells(LogTable table, int column, DecimalMark? given
         return cell[last] == ',' != isRepeated ? DecimalMark.Comma : DecimalMark.Point;
     }
 
-    /// <summary>Lets the rest of the column settle an ambiguous cell.</summary>
-    private DecimalMark Survey(string cell)
+    /// <summary>Infers the decimal mark of an ambiguous cell from the rest of its column.</summary>
+    private DecimalMark Infer(string cell)
     {
         var (shown, allMarked) = ((DecimalMark?)null, true);
         table.Scan(row =>

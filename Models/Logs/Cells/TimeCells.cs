@@ -16,7 +16,7 @@ internal enum TimeForm
 /// <summary>A time as read. For a date it counts seconds of UTC from the start of year 1, which is a Monday.</summary>
 /// <param name="Value">In seconds if the column has a unit.</param>
 /// <param name="Zone">The seconds by which the local clock is ahead.</param>
-internal readonly record struct Stamp(decimal Value, int Zone = 0)
+internal readonly record struct Timestamp(decimal Value, int Zone = 0)
 {
     /// <summary>The start of its day, on the local clock.</summary>
     public decimal Midnight => Value + Zone - (Value + Zone) % TimeCells.Day;
@@ -36,13 +36,12 @@ internal sealed class TimeCells
     private readonly NumberCells _numbers;
     private DateOrder? _order;
 
-    /// <param name="table">The log.</param>
-    /// <param name="column">The column.</param>
-    /// <param name="options">What the user has said.</param>
-    /// <param name="usualUnit">The unit of plain numbers if nothing else gives one.</param>
+    /// <summary>Plain numbers are in <paramref name="usualUnit"/> if nothing else gives them a unit.</summary>
     public TimeCells(LogTable table, int column, LogOptions options, Unit usualUnit)
     {
-        (_table, _column, _numbers, _order) = (table, column, new(table, column, options.DecimalMark), options.DateOrder);
+        (_table, _column) = (table, column);
+        _numbers = new(table, column, options.DecimalMark);
+        _order = options.DateOrder;
         var sample = table.SampleOf(column);
         Form = FormOf(sample) ?? throw table.Fault(
             $"The column {Quantity.Quote(table.Names[column])} holds {Quantity.Quote(sample.FirstOrDefault(""))}, "
@@ -87,7 +86,7 @@ internal sealed class TimeCells
     public static TimeForm? FormOf(List<string> cells) =>
         cells.Select(FormOf).GroupBy(form => form).MaxBy(form => form.Count())?.Key;
 
-    public bool TryRead(ReadOnlySpan<char> cell, out Stamp stamp)
+    public bool TryRead(ReadOnlySpan<char> cell, out Timestamp stamp)
     {
         if (Form != TimeForm.Number)
             return Form == TimeForm.Clock ? TryReadClock(cell, out stamp) : TryReadDate(cell, 0, OrderFor(cell), out stamp);
@@ -102,7 +101,7 @@ internal sealed class TimeCells
         : NumberCells.IsNumber(cell) ? TimeForm.Number
         : null;
 
-    private static bool TryReadClock(ReadOnlySpan<char> cell, out Stamp stamp)
+    private static bool TryReadClock(ReadOnlySpan<char> cell, out Timestamp stamp)
     {
         var isPlain = DurationCells.TryReadClock(cell, hoursFirst: true, out var seconds);
         stamp = new(seconds);
@@ -110,7 +109,7 @@ internal sealed class TimeCells
             || (DateText.IsClock(cell) && TryReadDate($"{FirstDay}{cell}", FirstDayTicks, DateOrder.MonthFirst, out stamp));
     }
 
-    private static bool TryReadDate(ReadOnlySpan<char> cell, long fromTicks, DateOrder order, out Stamp stamp)
+    private static bool TryReadDate(ReadOnlySpan<char> cell, long fromTicks, DateOrder order, out Timestamp stamp)
     {
         var isRead = DateText.TryRead(cell, order, out var time);
         stamp = new((time.UtcTicks - fromTicks) * 1e-7m, time.TotalOffsetMinutes * 60);
@@ -118,10 +117,10 @@ internal sealed class TimeCells
     }
 
     private DateOrder OrderFor(ReadOnlySpan<char> cell) =>
-        DateText.OpenNumbers(cell) is { } numbers ? _order ??= Survey(cell.ToString(), numbers) : DateOrder.MonthFirst;
+        DateText.OpenNumbers(cell) is { } numbers ? _order ??= InferOrder(cell.ToString(), numbers) : DateOrder.MonthFirst;
 
-    /// <summary>Looks for a number over 12. Within one day the order changes nothing that counts.</summary>
-    private DateOrder Survey(string cell, (int, int) numbers)
+    /// <summary>Infers the order from any date with a number over 12. In a log of one day, either order will do.</summary>
+    private DateOrder InferOrder(string cell, (int, int) numbers)
     {
         var (order, isOneDay) = ((DateOrder?)null, true);
         _table.Scan(row =>

@@ -2,17 +2,16 @@ using nietras.SeparatedValues;
 
 namespace Sojourn.Models;
 
-/// <summary>How a table is laid out, as its first lines show.</summary>
-/// <param name="Separator">What stands between cells.</param>
-/// <param name="Header">The names of the columns; empty if there is no header.</param>
-/// <param name="LinesAbove">The lines before the first row: any title, and the header.</param>
-/// <param name="Width">The number of columns.</param>
+/// <summary>
+/// How a table is laid out, as its first lines show. The header is empty if there is none. The lines above the first row
+/// include any title and the header, and the width is the number of columns.
+/// </summary>
 internal sealed record LogLayout(char Separator, string[] Header, int LinesAbove, int Width)
 {
     private const int MostLines = 60;
 
     /// <summary>
-    /// The layout that most lines agree with. A comma comes last, for it also stands in numbers and titles.
+    /// The layout that most lines agree with. The comma loses ties, since numbers and titles contain it too.
     /// </summary>
     public static LogLayout Of(string head)
     {

@@ -40,9 +40,6 @@ internal sealed class LogTable
                 : (column + 1).ToString(CultureInfo.InvariantCulture))];
     }
 
-    /// <summary>Looks at a row, and says whether to go on.</summary>
-    public delegate bool Visitor(LogRow row);
-
     public string Path { get; }
 
     /// <summary>In a tidy file, the number of rows.</summary>
@@ -90,8 +87,8 @@ internal sealed class LogTable
             ? Names[column]
             : (column + 1).ToString(CultureInfo.InvariantCulture);
 
-    /// <summary>Visits the rows that are not empty.</summary>
-    public void Scan(Visitor visit) => TextFile.Read(Path, text =>
+    /// <summary>Visits the rows that are not empty, until <paramref name="visit"/> returns false.</summary>
+    public void Scan(Func<LogRow, bool> visit) => TextFile.Read(Path, text =>
     {
         for (var skipped = 0; skipped < _layout.LinesAbove; skipped++)
             text.ReadLine();
@@ -128,7 +125,8 @@ internal sealed class LogTable
             throw Fault("A log is read more than once, so it cannot come from a pipe. Save it as a file.");
         if (stream.Length >> 30 >= MostGigabytes)
             throw Fault($"The log is over {MostGigabytes} GB, which is the limit. Keep fewer columns, or a shorter period.");
-        var (block, feeds, returns, lineBytes) = (new byte[1 << 16], 0, 0, 0);
+        var block = new byte[1 << 16];
+        var (feeds, returns, lineBytes) = (0, 0, 0);
         while (stream.Read(block) is > 0 and var count)
         {
             // A block is shorter than the limit, so only a line that began in an earlier one can pass it.

@@ -3,22 +3,22 @@ namespace Sojourn.Models;
 /// <summary>
 /// A finite population: each source thinks, sends a job, and thinks again once that job has left or is lost.
 /// </summary>
-internal sealed class FiniteSource(Inlet inlet, Distribution thinking)
+internal sealed class FiniteSource(ArrivalPoint arrivalPoint, Distribution thinking)
 {
-    private readonly RandomStream _random = inlet.OpenStream();
-    private readonly Stack<Thinker> _spare = [];
+    private readonly RandomStream _random = arrivalPoint.OpenStream();
+    private readonly Stack<IdleSource> _spare = [];
 
     public void StartThinking() =>
-        (_spare.TryPop(out var spare) ? spare : new Thinker(inlet, _spare)).SetAfter(thinking.Draw(_random));
+        (_spare.TryPop(out var spare) ? spare : new IdleSource(arrivalPoint, _spare)).SetAfter(thinking.Draw(_random));
 
-    private sealed class Thinker(Inlet inlet, Stack<Thinker> spare) : Alarm(inlet.Simulation)
+    private sealed class IdleSource(ArrivalPoint arrivalPoint, Stack<IdleSource> spare) : Alarm(arrivalPoint.Simulation)
     {
         public override void Ring()
         {
             spare.Push(this);
-            inlet.Arrive();
+            arrivalPoint.Arrive();
         }
 
-        public override string ToString() => inlet.ToString();
+        public override string ToString() => arrivalPoint.ToString();
     }
 }

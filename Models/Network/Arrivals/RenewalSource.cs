@@ -3,14 +3,14 @@ namespace Sojourn.Models;
 /// <summary>Arrivals with independent gaps. The first comes one gap after time 0.</summary>
 internal sealed class RenewalSource : Alarm
 {
-    private readonly Inlet _inlet;
+    private readonly ArrivalPoint _arrivalPoint;
     private readonly Distribution _gap;
     private readonly RandomStream _random;
 
-    public RenewalSource(Inlet inlet, Distribution gap)
-        : base(inlet.Simulation)
+    public RenewalSource(ArrivalPoint arrivalPoint, Distribution gap)
+        : base(arrivalPoint.Simulation)
     {
-        (_inlet, _gap, _random) = (inlet, gap, inlet.OpenStream());
+        (_arrivalPoint, _gap, _random) = (arrivalPoint, gap, arrivalPoint.OpenStream());
         SetAfter(gap.Draw(_random));
     }
 
@@ -20,11 +20,11 @@ internal sealed class RenewalSource : Alarm
         do
         {
             due += _gap.Draw(_random);
-            _inlet.Arrive();
+            _arrivalPoint.Arrive();
         }
         while (simulation.TryGoStraightTo(due, this));
         SetAt(due);
     }
 
-    public override string ToString() => _inlet.ToString();
+    public override string ToString() => _arrivalPoint.ToString();
 }

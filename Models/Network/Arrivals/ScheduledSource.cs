@@ -6,7 +6,7 @@ namespace Sojourn.Models;
 /// </summary>
 internal sealed class ScheduledSource : Alarm
 {
-    private readonly Inlet _inlet;
+    private readonly ArrivalPoint _arrivalPoint;
     private readonly Schedule _rates;
     private readonly double _perCycle;
     private readonly RandomStream _random;
@@ -16,20 +16,22 @@ internal sealed class ScheduledSource : Alarm
     // The time since the cycle began.
     private double _offset;
 
-    public ScheduledSource(Inlet inlet, Schedule rates)
-        : base(inlet.Simulation)
+    public ScheduledSource(ArrivalPoint arrivalPoint, Schedule rates)
+        : base(arrivalPoint.Simulation)
     {
-        (_inlet, _rates, _perCycle, _random) = (inlet, rates, rates.Mean * rates.Every, inlet.OpenStream());
+        (_arrivalPoint, _rates) = (arrivalPoint, rates);
+        _perCycle = rates.Mean * rates.Every;
+        _random = arrivalPoint.OpenStream();
         SetNext();
     }
 
     public override void Ring()
     {
-        _inlet.Arrive();
+        _arrivalPoint.Arrive();
         SetNext();
     }
 
-    public override string ToString() => _inlet.ToString();
+    public override string ToString() => _arrivalPoint.ToString();
 
     private void SetNext()
     {

@@ -15,7 +15,7 @@ internal sealed class ReplicationTotals(OptionalStatistics optional)
 
     public double Arrivals => Sum((_, level) => level.Arrivals);
 
-    /// <summary>Integrals over time of the numbers present, waiting, of busy servers and of servers on duty.</summary>
+    /// <summary>The integral over time of the number present. The next three properties are such integrals too.</summary>
     public double PresentTime
     {
         get
@@ -89,7 +89,7 @@ internal sealed class ReplicationTotals(OptionalStatistics optional)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(in Stay stay)
     {
-        // What may call out comes last, so that no value has to be saved round the call.
+        // Calls that are not inlined come last, so that no register has to be saved across them.
         _wait.Add(stay.Wait);
         Delayed += stay.Delayed ? 1 : 0;
         if (stay.Outcome == Outcome.Abandoned)

@@ -83,7 +83,7 @@ public sealed partial class ServiceStation
         return new Wait<Visit>(request);
     }
 
-    // The checks of a whole model serve, once stand-ins fill the gaps that processes leave.
+    // A one-station model reuses the usual checks. Its service and arrival rate are placeholders.
     private static Model Check(Simulation simulation, Station station, IReadOnlyList<JobClass> classes)
     {
         if (station.Shifts is not null && simulation.Now > 0)

@@ -18,7 +18,7 @@ internal sealed class JobHeap
         Rise(Count++, new Entry(key, (int)order, job));
     }
 
-    /// <summary>Sinks the hole to a leaf and lets the last entry rise from there, which is seldom far.</summary>
+    /// <summary>Bottom-up deletion: moves the gap down to a leaf, and sifts the last entry up from there.</summary>
     public Entry RemoveAt(int index)
     {
         var entries = _entries;

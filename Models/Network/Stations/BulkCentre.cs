@@ -14,7 +14,7 @@ internal sealed class BulkCentre(StationContext context, JobQueue queue, BulkSer
         var batch = _batchOf[job];
         _open.Remove(batch);
 
-        // The batch is let go with its last job, and may then be filled again at once: so count before, not during.
+        // The batch is recycled when its last job leaves, and may be refilled at once, so read its count only once.
         for (int index = 0, count = batch.Jobs.Count; index < count; index++)
             base.Finish(batch.Jobs[index]);
     }

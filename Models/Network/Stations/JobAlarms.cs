@@ -1,9 +1,6 @@
 namespace Sojourn.Models;
 
-/// <summary>At most one pooled alarm for each job.</summary>
-/// <param name="simulation">Their clock.</param>
-/// <param name="purpose">Names the alarms in errors and traces.</param>
-/// <param name="ring">Called with the job whose time is up.</param>
+/// <summary>At most one reusable alarm for each job. The purpose names the alarms in errors and traces.</summary>
 internal sealed class JobAlarms(Simulation simulation, string purpose, Action<int> ring)
 {
     private readonly Dictionary<int, JobAlarm> _set = [];

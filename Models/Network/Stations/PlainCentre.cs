@@ -28,7 +28,7 @@ internal sealed class PlainCentre(StationContext context, JobQueue queue) : Cent
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Place(int job, ref Job state)
     {
-        // The division is done now, while nothing waits for its result.
+        // Dividing now keeps the division's latency off the critical path of the departure.
         state.Remaining = state.Work / _speed;
         var meter = Meter;
         if (meter.InService == meter.Servers)
@@ -50,8 +50,8 @@ internal sealed class PlainCentre(StationContext context, JobQueue queue) : Cent
         var (simulation, jobs, meter) = (Simulation, Jobs, Meter);
         while (queue.Count > 0)
         {
-            // Whether the next departure is the next event cannot be predicted. Its time is fetched first, so that
-            // the processor knows it by the time the totals are written.
+            // The branch on whether this departure is the next event is unpredictable. Computing its time first lets the
+            // processor resolve that branch while the totals are written.
             var (job, next) = (server.Job, queue.Take());
             ref var successor = ref jobs[server.Job = next];
             var due = (successor.Started = simulation.Now) + successor.Remaining;

@@ -19,7 +19,7 @@ internal sealed class StationContext(Simulation simulation, JobTable jobs, Model
     /// <summary>Whether a job may be taken away at any time, as when its process is interrupted.</summary>
     public bool JobsMayWithdraw { get; init; }
 
-    /// <summary>The separator is a control character, so that no two names make the same key.</summary>
+    /// <summary>Opens a named random stream. The separator is a control character, so no two names make one key.</summary>
     public RandomStream Stream(string purpose, string jobClass = "") =>
         simulation.Stream($"{purpose}\0{Station.Name}\0{jobClass}");
 }

@@ -24,23 +24,24 @@ public sealed class ArrivalFit
     internal ArrivalFit(JobLog log, double? period)
     {
         Gaps = SeriesSummary.OfGaps(log.Times);
-        Resolution = Rounding.StepOf(log.Times);
-        Calendar = Calendar.Of(log, Resolution, period);
-        var unrounded = Rounding.Undo(log.Times, Resolution);
-        UnroundedScv = Rounding.ScvOf(log.Times, unrounded);
-        Test = new[] { Calendar.Period, Calendar.Period * Calendar.Cycles[0] }
+        Resolution = TimestampRounding.StepOf(log.Times);
+        Window = ObservationWindow.Of(log, Resolution, period);
+        var unrounded = TimestampRounding.Undo(log.Times, Resolution);
+        UnroundedScv = TimestampRounding.ScvOf(log.Times, unrounded);
+        Test = new[] { Window.Period, Window.Period * Window.Cycles[0] }
             .Select(length => PoissonTest.Of(unrounded, length))
             .FirstOrDefault(test => test.Points >= LeastPoints) ?? PoissonTest.Of(unrounded, double.PositiveInfinity);
 
         // A Poisson schedule can only add variance, so it is no model of arrivals that have too little.
         var isRegular = !Test.Passes && UnroundedScv < 1;
-        var profiles = Calendar.Cycles.Select(cycle => new Profile(log.Times, Calendar, cycle)).ToList();
+        var profiles = Window.Cycles.Select(cycle => new RateProfile(log.Times, Window, cycle)).ToList();
         var best = profiles.Aggregate(
-            new Profile(log.Times, Calendar, cycle: 1),
+            new RateProfile(log.Times, Window, cycle: 1),
             (shorter, longer) => !isRegular && longer.Improves(shorter, Test.Passes) ? longer : shorter);
-        (ByPeriod, Cycle, IsScattered) = (profiles[0].Rates, best.Cycle, best.IsScattered);
-        Pattern = !Test.Passes || (IsScattered && best.MeanCount < LeastCount) ? ArrivalPattern.NotPoisson
-            : Cycle > 1 || IsScattered ? ArrivalPattern.PoissonByPeriod
+        ByPeriod = profiles[0].Rates;
+        (Cycle, IsOverdispersed) = (best.Cycle, best.IsOverdispersed);
+        Pattern = !Test.Passes || (IsOverdispersed && best.MeanCount < LeastCount) ? ArrivalPattern.NotPoisson
+            : Cycle > 1 || IsOverdispersed ? ArrivalPattern.PoissonByPeriod
             : ArrivalPattern.Poisson;
     }
 
@@ -54,7 +55,7 @@ public sealed class ArrivalFit
     public double Resolution { get; }
 
     /// <summary>The length of the periods.</summary>
-    public double PeriodLength => Calendar.Period;
+    public double PeriodLength => Window.Period;
 
     /// <summary>The rate in each period of the day that the log covers.</summary>
     public IReadOnlyList<PeriodRate> ByPeriod { get; }
@@ -68,13 +69,13 @@ public sealed class ArrivalFit
     /// <summary>Whether the arrivals are Poisson, at one rate or within each period.</summary>
     public bool IsPoisson => Pattern != ArrivalPattern.NotPoisson;
 
-    internal Calendar Calendar { get; }
+    internal ObservationWindow Window { get; }
 
     /// <summary>The number of periods after which the rate repeats; 1 if no pattern shows.</summary>
     internal int Cycle { get; }
 
     /// <summary>Whether the rate also changes in ways that do not repeat.</summary>
-    internal bool IsScattered { get; }
+    internal bool IsOverdispersed { get; }
 
     internal double UnroundedScv { get; }
 }

@@ -1,9 +1,9 @@
 namespace Sojourn.Studies;
 
 /// <summary>
-/// Whether arrivals are Poisson within each period. If so, those between a period's first and last are uniform, whatever
-/// its rate and whenever the doors opened. That is tested as it stands, which finds drift and long bursts, and after
-/// Durbin's transformation of the gaps, which finds gaps that are not exponential.
+/// Whether arrivals are Poisson within each period. If so, the times between a period's first and last arrival are uniform,
+/// whatever the rate (conditional uniformity). One Kolmogorov–Smirnov test is on those times, and finds drift and long
+/// bursts. Another follows Durbin's transformation, and finds gaps that are not exponential.
 /// </summary>
 public sealed record PoissonTest
 {
@@ -22,7 +22,9 @@ public sealed record PoissonTest
     /// <summary>The larger of the two Kolmogorov–Smirnov distances.</summary>
     public double Distance { get; }
 
-    /// <summary>The chance of so strong a sign, in either test, from Poisson arrivals.</summary>
+    /// <summary>
+    /// The p-value of the two tests together: the chance that Poisson arrivals give either so small a one.
+    /// </summary>
     public double PValue { get; }
 
     /// <summary>Whether the arrivals pass.</summary>
@@ -31,7 +33,8 @@ public sealed record PoissonTest
     /// <summary>Tests times that are in order and not rounded, in periods that start at multiples of a length.</summary>
     internal static PoissonTest Of(double[] times, double period)
     {
-        var (places, gaps, buffer) = (new Uniformity(times.Length), new Uniformity(times.Length), new List<double>());
+        var (places, gaps) = (new UniformityTest(times.Length), new UniformityTest(times.Length));
+        var buffer = new List<double>();
         for (var (from, to) = (0, 0); from < times.Length; from = to)
         {
             while (to < times.Length && Math.Floor(times[to] / period) == Math.Floor(times[from] / period))
@@ -43,7 +46,7 @@ public sealed record PoissonTest
         return new(places.Count, Math.Max(places.Distance, gaps.Distance), least * (2 - least));
     }
 
-    private static void Add(ReadOnlySpan<double> times, Uniformity places, Uniformity durbin, List<double> gaps)
+    private static void Add(ReadOnlySpan<double> times, UniformityTest places, UniformityTest durbin, List<double> gaps)
     {
         var length = times[^1] - times[0];
         if (length == 0)

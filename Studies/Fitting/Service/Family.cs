@@ -1,12 +1,11 @@
 namespace Sojourn.Studies;
 
 /// <summary>
-/// A family of laws to fit. Its members are written as in a model file, so the law fitted is the law written.
+/// A family of distributions to fit: a first guess at its parameters, which are all above 0, and the arguments that they
+/// make in a model file. The fit parses that text, so what is fitted is exactly what is written.
 /// </summary>
-/// <param name="Name">As in a model file.</param>
-/// <param name="Start">A first guess at the parameters, which are all above 0.</param>
-/// <param name="Arguments">The arguments that the parameters make.</param>
-internal sealed record Family(string Name, Func<Family.Sketch, double[]> Start, Func<double[], Figures, string> Arguments)
+internal sealed record Family(
+    string Name, Func<Family.SampleSummary, double[]> Start, Func<double[], NumberFormatter, string> Arguments)
 {
     private static readonly Family[] All =
     [
@@ -27,8 +26,8 @@ internal sealed record Family(string Name, Func<Family.Sketch, double[]> Start, 
     public static IEnumerable<Family> For(Dimension work) =>
         All.Where(family => work != Dimension.Data || family.Name != "hyperexp");
 
-    public string Text(double[] parameters, Figures figures) => $"{Name}({Arguments(parameters, figures)})";
+    public string Text(double[] parameters, NumberFormatter format) => $"{Name}({Arguments(parameters, format)})";
 
     /// <summary>What first guesses are made from. <paramref name="Least"/> is above 0 and below the mean.</summary>
-    internal sealed record Sketch(double Mean, double Cv, double Least, double Most);
+    internal sealed record SampleSummary(double Mean, double Cv, double Least, double Most);
 }

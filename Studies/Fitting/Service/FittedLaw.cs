@@ -1,6 +1,6 @@
 namespace Sojourn.Studies;
 
-/// <summary>A family's most likely law for some service times.</summary>
+/// <summary>A family's most likely distribution for some service times.</summary>
 public sealed record FittedLaw
 {
     internal FittedLaw(string family, string text, Distribution distribution, double bic, double distance, bool fits) =>
@@ -9,10 +9,10 @@ public sealed record FittedLaw
     /// <summary>Its name in a model file, such as lognormal.</summary>
     public string Family { get; }
 
-    /// <summary>The law as a model file writes it.</summary>
+    /// <summary>The distribution as a model file writes it.</summary>
     public string Text { get; }
 
-    /// <summary>The law.</summary>
+    /// <summary>The distribution.</summary>
     public Distribution Distribution { get; }
 
     /// <summary>The Bayesian information criterion; lower is better, and a difference over 10 is decisive.</summary>

@@ -30,12 +30,12 @@ internal sealed class GroupedSample
 
     public int Cells => _edges.Length + 1;
 
-    public double LogLikelihood(Distribution law)
+    public double LogLikelihood(Distribution distribution)
     {
         var (sum, lastTail, lastBelow) = (0.0, 1.0, 0);
         foreach (var (edge, below) in _edges.Append((double.PositiveInfinity, _count)))
         {
-            var tail = below < _count ? law.Tail(edge) : 0;
+            var tail = below < _count ? distribution.Tail(edge) : 0;
             sum += (below - lastBelow) * Math.Log(lastTail - tail is > 1e-300 and var share ? share : 1e-300);
             (lastTail, lastBelow) = (tail, below);
         }
@@ -44,6 +44,6 @@ internal sealed class GroupedSample
     }
 
     /// <summary>The Kolmogorov–Smirnov distance, taken at the edges.</summary>
-    public double Distance(Distribution law) =>
-        _edges.Max(edge => Math.Abs(1 - law.Tail(edge.Edge) - (double)edge.Below / _count));
+    public double Distance(Distribution distribution) =>
+        _edges.Max(edge => Math.Abs(1 - distribution.Tail(edge.Edge) - (double)edge.Below / _count));
 }

@@ -3,13 +3,13 @@ namespace Sojourn.Studies;
 /// <summary>The arrival rate of an open class. Its range runs downwards, since less load is the easier way.</summary>
 internal sealed class ArrivalRateVariable : DecisionVariable
 {
-    private readonly Model _model;
     private readonly JobClass _jobs;
 
     public ArrivalRateVariable(Model model, string? jobClass)
+        : base(model, station: null)
     {
         jobClass ??= TheOnly("class", model.Classes.Where(jobs => !jobs.IsClosed).Select(jobs => jobs.Name));
-        (_model, _jobs) = (model, model.Classes[model.IndexOfClass(jobClass)]);
+        _jobs = model.Classes[model.IndexOfClass(jobClass)];
         if (_jobs.Arrivals.Rate == 0)
         {
             throw new ModelException(
@@ -22,7 +22,7 @@ internal sealed class ArrivalRateVariable : DecisionVariable
 
     public override double Start => _jobs.Arrivals.Rate;
 
-    public override Model SetTo(double value) => _model.With(_jobs.Arrivals.AtRate(_jobs, value)!);
+    public override Model SetTo(double value) => Model.With(_jobs.Arrivals.AtRate(_jobs, value)!);
 
     public override bool Raises(RowKey row) => IsIdleness(row.Metric);
 }

@@ -3,12 +3,10 @@ namespace Sojourn.Studies;
 /// <summary>A station's places, those in service included.</summary>
 internal sealed class CapacityVariable : DecisionVariable
 {
-    private readonly Model _model;
-
     public CapacityVariable(Model model, string? station)
+        : base(model, StationOf(model, station))
     {
-        (_model, Station) = (model, StationOf(model, station));
-        if (Station.IsDelay)
+        if (Station!.IsDelay)
         {
             throw new ModelException(
                 $"Station \"{Station.Name}\" has infinite servers, so it has no capacity to size. Vary servers.");
@@ -21,7 +19,7 @@ internal sealed class CapacityVariable : DecisionVariable
 
     private int Least => Math.Max((int)Station!.MostServers, Math.Max(Station.Initial, Station.LeastBulk));
 
-    public override Model SetTo(double value) => _model.With(Station! with { Capacity = (int)value });
+    public override Model SetTo(double value) => Model.With(Station! with { Capacity = (int)value });
 
     /// <summary>
     /// More room lets in jobs that would have been lost, so queues grow. Jobs that were only held up move sooner.

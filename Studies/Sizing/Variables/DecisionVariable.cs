@@ -1,19 +1,21 @@
 namespace Sojourn.Studies;
 
-/// <summary>A <see cref="Knob"/> fitted to a model: its range, and what turning it does.</summary>
-internal abstract class DecisionVariable
+/// <summary>A <see cref="Knob"/> bound to a model: its range of values, and the model at each.</summary>
+internal abstract class DecisionVariable(Model model, Station? station)
 {
-    /// <summary>The station that it belongs to; null for a class's.</summary>
-    public Station? Station { get; protected init; }
+    /// <summary>The station that it belongs to; null if it belongs to a class.</summary>
+    public Station? Station => station;
 
     public abstract SearchRange Range { get; }
 
     /// <summary>The value in the model as given, where the search starts.</summary>
     public abstract double Start { get; }
 
+    protected Model Model => model;
+
     public abstract Model SetTo(double value);
 
-    /// <summary>Whether the row rises up the range: with more resource, or less load.</summary>
+    /// <summary>Whether the row's value rises with more resource, or with less load.</summary>
     public virtual bool Raises(RowKey row) => row.Metric.Kind is MetricKind.Throughput || IsIdleness(row.Metric);
 
     protected static bool IsIdleness(Metric metric) => metric.Kind is MetricKind.Occupancy or MetricKind.ArrivalOccupancy;

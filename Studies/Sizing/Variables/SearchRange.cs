@@ -3,37 +3,27 @@ using System.Globalization;
 namespace Sojourn.Studies;
 
 /// <summary>
-/// The values that a search may try, numbered from the leanest to the most generous. Amounts are the decimals of seven
-/// significant digits, so one search serves for them and for counts, and its answer is a number that can be typed.
+/// The values that a search may try, as steps numbered from the leanest to the most generous. Amounts are the decimals of
+/// seven significant digits, so one search serves for them and for counts, and its answer can be typed. The sign is 1
+/// if amounts rise with the step, −1 if they fall, and 0 for counts.
 /// </summary>
-internal sealed class SearchRange
+internal sealed record SearchRange(long Bottom, long Top, int Sign)
 {
     public const int MostCount = 1_000_000;
 
-    /// <summary>
-    /// The steps between neighbours of three significant digits, which is as fine as a simulation is asked to tell.
-    /// </summary>
-    private const long Thousandth = 10_000;
+    /// <summary>The steps between amounts of three significant digits. A simulation resolves no finer.</summary>
+    private const long CoarseSteps = 10_000;
 
     private const long FirstMantissa = 1_000_000;
     private const long Decade = 9 * FirstMantissa;
     private const int MostDecades = 15;
 
-    // 0 for counts; otherwise the direction in which amounts go.
-    private readonly int _sign;
-
-    private SearchRange(long bottom, long top, int sign) => (Bottom, Top, _sign) = (bottom, top, sign);
-
-    public long Bottom { get; }
-
-    public long Top { get; }
-
-    public bool IsOfCounts => _sign == 0;
+    public bool IsOfCounts => Sign == 0;
 
     /// <summary>
     /// The steps between the values tried first. <see cref="Near"/> and <see cref="FirstStride"/> keep to them.
     /// </summary>
-    public long Coarse => IsOfCounts ? 1 : Thousandth;
+    public long Coarse => IsOfCounts ? 1 : CoarseSteps;
 
     public static SearchRange OfCounts(int least, int most) => new(least, Math.Max(least, most), 0);
 
@@ -43,7 +33,7 @@ internal sealed class SearchRange
     {
         if (IsOfCounts)
             return step;
-        var (decades, mantissa) = Math.DivRem(_sign * step + MostDecades * Decade, Decade);
+        var (decades, mantissa) = Math.DivRem(Sign * step + MostDecades * Decade, Decade);
         return double.Parse(
             Invariant($"{FirstMantissa + mantissa}e{decades - MostDecades - 6}"),
             CultureInfo.InvariantCulture);
@@ -52,7 +42,7 @@ internal sealed class SearchRange
     public long Near(double value)
     {
         var exponent = Math.Floor(Math.Log10(value));
-        var step = IsOfCounts ? value : _sign * (exponent * Decade + (value / Math.Pow(10, exponent) - 1) * FirstMantissa);
+        var step = IsOfCounts ? value : Sign * (exponent * Decade + (value / Math.Pow(10, exponent) - 1) * FirstMantissa);
         return Math.Clamp((long)Math.Round(step / Coarse) * Coarse, Bottom, Top);
     }
 

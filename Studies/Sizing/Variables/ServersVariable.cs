@@ -1,12 +1,8 @@
 namespace Sojourn.Studies;
 
 /// <summary>One number of servers for all the time, in place of any shifts.</summary>
-internal sealed class ServersVariable : DecisionVariable
+internal sealed class ServersVariable(Model model, string? station) : DecisionVariable(model, StationOf(model, station))
 {
-    private readonly Model _model;
-
-    public ServersVariable(Model model, string? station) => (_model, Station) = (model, StationOf(model, station));
-
     public override SearchRange Range =>
         SearchRange.OfCounts(
             LeastPlaces, HasNoWaitingRoom ? SearchRange.MostCount : Math.Min(Station!.Capacity, SearchRange.MostCount));
@@ -17,7 +13,7 @@ internal sealed class ServersVariable : DecisionVariable
 
     private int LeastPlaces => HasNoWaitingRoom ? Math.Max(1, Station!.Initial) : 1;
 
-    public override Model SetTo(double value) => _model.With(Station! with
+    public override Model SetTo(double value) => Model.With(Station! with
     {
         Servers = (int)value,
         Shifts = null,

@@ -1,16 +1,12 @@
 namespace Sojourn.Studies;
 
 /// <summary>The work that each busy server of a station does per unit time.</summary>
-internal sealed class SpeedVariable : DecisionVariable
+internal sealed class SpeedVariable(Model model, string? station) : DecisionVariable(model, StationOf(model, station))
 {
-    private readonly Model _model;
-
-    public SpeedVariable(Model model, string? station) => (_model, Station) = (model, StationOf(model, station));
-
     public override SearchRange Range => SearchRange.OfAmounts(rising: true);
 
     public override double Start => Station!.Speed[0];
 
     public override Model SetTo(double value) =>
-        _model.With(Station! with { Speed = [.. Station.Speed.Select(speed => value * (speed / Start))] });
+        Model.With(Station! with { Speed = [.. Station.Speed.Select(speed => value * (speed / Start))] });
 }

@@ -24,15 +24,6 @@ public sealed record AxisValue
     /// <inheritdoc/>
     public override string ToString() => Text;
 
-    private static double? NumberIn(string text)
-    {
-        try
-        {
-            return text.EndsWith('%') ? Quantity.Share(text) : Quantity.Parse(text).Value;
-        }
-        catch (ModelException)
-        {
-            return null;
-        }
-    }
+    private static double? NumberIn(string text) =>
+        ModelException.OrNull<double?>(() => text.EndsWith('%') ? Quantity.Share(text) : Quantity.Parse(text).Value);
 }

@@ -5,7 +5,7 @@ public sealed class Coordinates
 {
     internal Coordinates(IReadOnlyList<Axis> axes, IReadOnlyList<AxisValue> values) => (Axes, Values) = (axes, values);
 
-    /// <summary>The sweep's axes; for a pool, all but the seed.</summary>
+    /// <summary>The sweep's axes; for a pooled point, all but the seed.</summary>
     public IReadOnlyList<Axis> Axes { get; }
 
     /// <summary>The value on each of them.</summary>

@@ -3,11 +3,10 @@ using System.Text.Json.Nodes;
 
 namespace Sojourn.Studies;
 
-/// <summary>Everything that a sweep's points depend on. A folder keeps it as sweep.json.</summary>
-/// <param name="Version">The version of Sojourn, since another may draw other random numbers.</param>
-/// <param name="Fingerprint">A hash of the model and its data files, made only if a folder asks for it.</param>
-/// <param name="Grid">The axes.</param>
-/// <param name="Options">The options of each run.</param>
+/// <summary>
+/// Everything that a sweep's points depend on, which a folder keeps as sweep.json. The version counts because another may
+/// draw other random numbers. The fingerprint, a hash of the model and its data files, is made only for a folder.
+/// </summary>
 internal sealed record Manifest(string Version, Lazy<string> Fingerprint, Grid Grid, RunOptions Options)
 {
     public string? Name { get; init; }
@@ -23,15 +22,12 @@ internal sealed record Manifest(string Version, Lazy<string> Fingerprint, Grid G
         ("metric", new JsonArray([.. Options.Metrics.Select(metric => metric.ToString())])),
     ];
 
-    public static Manifest Of(Sweep sweep, RunOptions options)
-    {
-        options.Check();
-        return new(Product.Version, new(() => sweep.Fingerprint), sweep.Grid, options)
+    public static Manifest Of(Sweep sweep, RunOptions options) =>
+        new(Product.Version, new(() => sweep.Fingerprint), sweep.Grid, options.Check())
         {
             Name = sweep.Name,
-            TimeUnit = sweep.Specimen.InSeconds ? "s" : null,
+            TimeUnit = sweep.FirstModel.InSeconds ? "s" : null,
         };
-    }
 
     /// <summary>Reads sweep.json. It throws as <see cref="JsonElement"/> does if a field is missing.</summary>
     public static Manifest Read(JsonElement json)
@@ -79,8 +75,8 @@ internal sealed record Manifest(string Version, Lazy<string> Fingerprint, Grid G
         new JsonObject(Settings.ToDictionary()).WriteTo(json);
     });
 
-    /// <summary>How a stored manifest differs from this one, to follow "was made"; null if its points would serve.</summary>
-    public string? Objection(Manifest stored)
+    /// <summary>How a stored manifest differs, as words that follow "was made"; null if its points can be reused.</summary>
+    public string? Mismatch(Manifest stored)
     {
         if (stored.Version != Version)
             return $"by version {stored.Version} of Sojourn, and this is {Version}";

@@ -7,27 +7,27 @@ namespace Sojourn.Studies;
 /// </summary>
 internal static class PointFile
 {
-    public static string Write(string sweep, int index, SweepPoint point) => Seal.Document(json =>
+    public static string Write(string sweep, int index, SweepPoint point) => Checksum.Document(json =>
     {
         json.WriteString("sweep", sweep);
         json.WriteNumber("index", index);
         json.Fields(point);
-        json.Objects("margins", point.Margins, margins =>
+        json.Objects("margins", point.Uncertainties, row =>
         {
-            if (margins is null)
+            if (row is null)
                 return;
-            json.Number("below", margins.Usual.Below);
-            json.Number("above", margins.Usual.Above);
-            json.Number("cautious_below", margins.Cautious.Below);
-            json.Number("cautious_above", margins.Cautious.Above);
-            json.Number("resolution", margins.Resolution);
-            json.Word("doubt", margins.Doubt);
+            json.Number("below", row.Usual.Below);
+            json.Number("above", row.Usual.Above);
+            json.Number("cautious_below", row.Cautious.Below);
+            json.Number("cautious_above", row.Cautious.Above);
+            json.Number("resolution", row.Resolution);
+            json.Word("doubt", row.Doubt);
         });
     });
 
     /// <summary>The hash of the sweep that a file is from, its number and its fields; null if it is damaged.</summary>
     public static (string? Sweep, int Index, JsonElement Fields)? Open(string text) =>
-        Seal.IsIntact(text) && JsonElement.Parse(text) is var json
+        Checksum.IsIntact(text) && JsonElement.Parse(text) is var json
             ? (json.Text("sweep"), json.GetProperty("index").GetInt32(), json)
             : null;
 
@@ -38,11 +38,11 @@ internal static class PointFile
         {
             Result = status == PointStatus.Done ? ResultJson.Read(json) : null,
             Error = json.Text("error"),
-            Margins = [.. json.GetProperty("margins").EnumerateArray().Select(ReadMargins)],
+            Uncertainties = [.. json.GetProperty("margins").EnumerateArray().Select(ReadUncertainty)],
         };
     }
 
-    private static Margins? ReadMargins(JsonElement json)
+    private static RowUncertainty? ReadUncertainty(JsonElement json)
     {
         return json.GetPropertyCount() == 0 ? null : new(
             new(Size("below"), Size("above")), new(Size("cautious_below"), Size("cautious_above")), Size("resolution"),

@@ -14,9 +14,11 @@ internal sealed class SweepFolder
     private readonly string _id;
     private readonly List<string> _repairs = [];
 
-    private SweepFolder(string path, Manifest manifest, string manifestText) =>
-        (Location, _manifest, _id) =
-            (path, manifest, Seal.Hash(manifestText.Replace("\r\n", "\n", StringComparison.Ordinal).TrimEnd()));
+    private SweepFolder(string path, Manifest manifest, string manifestText)
+    {
+        (Location, _manifest) = (path, manifest);
+        _id = Checksum.Hash(manifestText.Replace("\r\n", "\n", StringComparison.Ordinal).TrimEnd());
+    }
 
     public string Location { get; }
 
@@ -41,7 +43,7 @@ internal sealed class SweepFolder
         if (path.Length == 0 || File.Exists(path))
             throw new ModelException($"\"{path}\" is a file, or no name at all. Give a sweep the name of a folder.");
         if (Stored(path) is { } stored)
-            return manifest.Objection(stored._manifest) is { } objection ? throw stored.Foreign(objection) : stored;
+            return manifest.Mismatch(stored._manifest) is { } mismatch ? throw stored.Foreign(mismatch) : stored;
         var text = manifest.ToJson();
         var folder = new SweepFolder(path, manifest, text);
         folder.CheckOrphans();
@@ -128,8 +130,8 @@ internal sealed class SweepFolder
         AtomicFile.Write(Path.Join(Location, ManifestName), manifestText);
     }
 
-    private ModelException Foreign(string objection) => new(
-        $"The folder \"{Location}\" was made {objection}. Choose another folder. "
+    private ModelException Foreign(string mismatch) => new(
+        $"The folder \"{Location}\" was made {mismatch}. Choose another folder. "
         + "To see what this one holds, pass it to sojourn sweep as MODEL.");
 
     private string PathOf(int index) => Path.Join(Points, Invariant($"{index:00000}.json"));

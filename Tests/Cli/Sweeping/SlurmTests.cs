@@ -10,7 +10,7 @@ public sealed class SlurmTests : IDisposable
     private static readonly string[] Sweep =
     [
         .. Shell.Split("sweep M/M/1 --service-rate 1 --vary arrival_rate=0.2:0.8:0.2 --jobs 2000 --format csv"),
-        "--vary", $"name={Models.Call.Escape(Awkward)}",
+        "--vary", $"name={Models.CallSyntax.Escape(Awkward)}",
     ];
 
     private readonly Scratch _scratch = new();

@@ -28,15 +28,15 @@ internal sealed class RandomNetworks(int seed)
     private Station Station(string name)
     {
         var (servers, limited) = (1 + _random.Index(3), _random.Chance(0.5));
-        return new Station(name, Law(servers * 0.7))
+        return new Station(name, AnyDistribution(servers * 0.7))
         {
             Servers = _random.Chance(0.1) ? Models.Station.Unlimited : servers,
             Capacity = limited ? servers + _random.Index(4) : Models.Station.Unlimited,
             Discipline = Discipline.BuiltIn[_random.Index(Discipline.BuiltIn.Count)],
             Speed = _random.Chance(0.2) ? [1, 2, 0.5, 1] : [1],
             Join = _random.Chance(0.15) ? [1, 0.8, 0.5] : [1],
-            Patience = _random.Chance(0.25) ? Law(2) : null,
-            Retry = limited && _random.Chance(0.25) ? Law(1) : null,
+            Patience = _random.Chance(0.25) ? AnyDistribution(2) : null,
+            Retry = limited && _random.Chance(0.25) ? AnyDistribution(1) : null,
             WhenFull = limited && _random.Chance(0.4) ? WhenFull.Block : WhenFull.Drop,
             Bulk = _random.Chance(0.25) ? new BulkService(2 + _random.Index(2), (BulkMode)_random.Index(3)) : null,
             Shifts = _random.Chance(0.2) ? new Schedule(10, [(0, servers), (4, _random.Index(2)), (6, servers)]) : null,
@@ -51,9 +51,9 @@ internal sealed class RandomNetworks(int seed)
         {
             0 => jobs with { Population = 1 + _random.Index(4) },
             1 => jobs with { ArrivalRate = 0.2, Sources = 4 },
-            2 => jobs with { Interarrival = Law(5), Batch = BatchSize.Geometric(2) },
+            2 => jobs with { Interarrival = AnyDistribution(5), Batch = BatchSize.Geometric(2) },
             3 => jobs with { ArrivalSchedule = new Schedule(20, [(0, 0.8), (10, 0)]) },
-            _ => jobs with { Interarrival = Law(2) },
+            _ => jobs with { Interarrival = AnyDistribution(2) },
         };
         return jobs with
         {
@@ -71,6 +71,6 @@ internal sealed class RandomNetworks(int seed)
         }
     }
 
-    private Distribution Law(double mean) =>
+    private Distribution AnyDistribution(double mean) =>
         _random.Chance(0.5) ? Distribution.Constant(Math.Ceiling(mean)) : Distribution.Exponential(mean);
 }

@@ -75,7 +75,7 @@ public class ArrivalFitTests(Xunit.Abstractions.ITestOutputHelper output)
     {
         var levels = Draw(1, "uniform(min=0.5, max=1)", 30);
         var fit = Fit(Poisson(1, time => levels[(int)(time / Day)] * OfficeRate(time), 65 / Hour, 30 * Day));
-        Assert.Equal((ArrivalPattern.PoissonByPeriod, true), (fit.Pattern, fit.IsScattered));
+        Assert.Equal((ArrivalPattern.PoissonByPeriod, true), (fit.Pattern, fit.IsOverdispersed));
     }
 
     [Fact]

@@ -30,7 +30,8 @@ public class PoolTests
         var sweep =
             Queue($"seed=1:{Pools * Seeds}").Set("arrival_rate", "0.5")
                 .Run(new() { Jobs = 5000, Metrics = [Metric.Sojourn] });
-        var rows = sweep.Points.Chunk(Seeds).Select(seeds => Pool.Of(seeds, sweep.Manifest).Single().Result[Metric.Sojourn]);
+        var rows = sweep.Points.Chunk(Seeds)
+            .Select(seeds => SeedPooling.Of(seeds, sweep.Manifest).Single().Result[Metric.Sojourn]);
 
         // At 95%, the count is within this range 999 times in 1,000.
         Assert.InRange(rows.Count(row => row.Low <= 2 && 2 <= row.High), 179, 198);
@@ -47,8 +48,9 @@ public class PoolTests
         });
 
         Assert.All(
-            sweep.Points, point => Assert.True(point.Result.Rows[0].Estimate + point.Margins[0].Cautious.Above > Wrong));
-        Assert.Equal(Verdict.Disagrees, Pool.Of(misled, sweep.Manifest).Single().Result.Verdict);
+            sweep.Points,
+            point => Assert.True(point.Result.Rows[0].Estimate + point.Uncertainties[0].Cautious.Above > Wrong));
+        Assert.Equal(Verdict.Disagrees, SeedPooling.Of(misled, sweep.Manifest).Single().Result.Verdict);
     }
 
     [Fact]

@@ -31,7 +31,7 @@ internal sealed class ProductForm
         // Closed jobs tie all their stations together, so a fault anywhere may reach them.
         foreach (var (jobClass, _) in model.Classes.Index().Where(jobs => jobs.Item.IsBounded))
             Mark(model.Graph.Entry(jobClass), Fault);
-        _origins = VisitGraph.Reach(
+        _origins = VisitGraph.Reachable(
             Enumerable.Range(0, _ownFaults.Length).Where(station => _arrivalFaults[station] is not null), model.Graph.Next);
         Name = model.Classes is not [var only] || model.Features.All.HasAny(Feature.GeneralService) ? "BCMP"
             : only.IsBounded ? "Gordon–Newell"

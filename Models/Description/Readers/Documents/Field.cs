@@ -37,7 +37,7 @@ internal sealed class Field(Node node, Origin origin, string[] path)
         return new(this, fields);
     }
 
-    /// <summary>This field's value as the rate of a law of the given shape.</summary>
+    /// <summary>This field's value as the rate of a distribution of the given shape.</summary>
     public Field AsRateOf(string shape) => new(node with { Text = shape, Rate = Text }, origin, path);
 
     public T Read<T>(Func<string, T> parse)
@@ -46,7 +46,7 @@ internal sealed class Field(Node node, Origin origin, string[] path)
         return Locate(() => parse(text));
     }
 
-    /// <summary>Runs a step whose faults do not yet say where they are.</summary>
+    /// <summary>Runs a step, and adds this field's file, line and key to any error that it throws.</summary>
     public T Locate<T>(Func<T> step)
     {
         try

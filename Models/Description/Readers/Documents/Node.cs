@@ -9,7 +9,7 @@ internal sealed record Node(Origin Origin)
 
     public IReadOnlyList<Entry>? Entries { get; init; }
 
-    /// <summary>A rate that overrides the mean of the law in <see cref="Text"/>, and keeps its shape.</summary>
+    /// <summary>A rate that overrides the mean of the distribution in <see cref="Text"/>, and keeps its shape.</summary>
     public string? Rate { get; init; }
 
     public bool IsEmpty => Text is null && Items is null && Entries is null;

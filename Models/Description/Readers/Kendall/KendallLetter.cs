@@ -2,13 +2,13 @@ using System.Globalization;
 
 namespace Sojourn.Models;
 
-/// <summary>The A or B of Kendall's notation: a family of laws.</summary>
-/// <param name="Family">M, D, E, H, PH, G or GI.</param>
-/// <param name="Phases">The k of Ek or Hk, if it is a number.</param>
-/// <param name="Role">"arrival" or "service".</param>
+/// <summary>
+/// The A or B of Kendall's notation: a family (M, D, E, H, PH, G or GI), the k of Ek or Hk if it is a number, and the role,
+/// "arrival" or "service".
+/// </summary>
 internal sealed record KendallLetter(string Family, int? Phases, string Role)
 {
-    /// <summary>The family's law of mean 1, if a mean is all that it lacks.</summary>
+    /// <summary>The family's distribution of mean 1, if a mean is all that it lacks.</summary>
     public string? Shape => (Family, Phases) switch
     {
         ("M", _) => "exp(rate=1)",
@@ -17,7 +17,7 @@ internal sealed record KendallLetter(string Family, int? Phases, string Role)
         _ => null,
     };
 
-    /// <summary>A law of the family, for messages.</summary>
+    /// <summary>A distribution of the family, for messages.</summary>
     public string Example => Shape ?? Family switch
     {
         "E" => "erlang(k=3, mean=1)",
@@ -39,25 +39,25 @@ internal sealed record KendallLetter(string Family, int? Phases, string Role)
                 $"{Quantity.Quote(text)} is not a kind of {role}. Use M, D, Ek (such as E3), Hk, PH, G or GI."),
     };
 
-    public bool Admits(Distribution law) => Family switch
+    public bool Admits(Distribution given) => Family switch
     {
-        "M" => law.IsExponential,
-        "D" => law.Variance == 0,
+        "M" => given.IsExponential,
+        "D" => given.Variance == 0,
         "E" =>
-            (law.IsExponential ? 1 : (law as Gamma)?.Shape) is { } shape && double.IsInteger(shape)
+            (given.IsExponential ? 1 : (given as Gamma)?.Shape) is { } shape && double.IsInteger(shape)
                 && shape == (Phases ?? shape),
         "H" =>
-            (law is HyperExponential mixture ? mixture.Rates.Count : law.IsExponential ? 1 : 0) is > 0 and var k
+            (given is HyperExponential mixture ? mixture.Rates.Count : given.IsExponential ? 1 : 0) is > 0 and var k
                 && k == (Phases ?? k),
-        "PH" => (law is Gamma gamma && double.IsInteger(gamma.Shape)) || law.AsPhaseType() is not null,
+        "PH" => (given is Gamma gamma && double.IsInteger(gamma.Shape)) || given.AsPhaseType() is not null,
         _ => true,
     };
 
-    public Distribution Check(Distribution law) =>
-        Admits(law)
-            ? law
+    public Distribution Check(Distribution given) =>
+        Admits(given)
+            ? given
             : throw new ModelException(
-                $"The {Role} letter is {this}, but the law is {law}. Write G for any law, or give one like {Example}.");
+                $"The {Role} letter is {this}, but the distribution is {given}. Write G, or give one like {Example}.");
 
     public Distribution WithRate(double rate)
     {

@@ -1,11 +1,9 @@
 namespace Sojourn.Models;
 
-/// <summary>A/B[/c[/K[/N]]][/discipline]: one station and one class.</summary>
-/// <param name="Text">As written.</param>
-/// <param name="Arrivals">A.</param>
-/// <param name="Service">B.</param>
-/// <param name="Sizes">Those of c, K and N that are written; each a count, inf, or a letter that awaits its value.</param>
-/// <param name="Discipline">Null if none is written.</param>
+/// <summary>
+/// A/B[/c[/K[/N]]][/discipline]: one station and one class. The sizes are those of c, K and N that are written; each is a
+/// count, inf, or a letter whose value comes later.
+/// </summary>
 internal sealed record KendallNotation(
     string Text, KendallLetter Arrivals, KendallLetter Service, string[] Sizes, Discipline? Discipline)
 {
@@ -44,7 +42,7 @@ internal sealed record KendallNotation(
         }
     }
 
-    /// <summary>The model with these two laws. It is for code, where nothing can fill in a letter.</summary>
+    /// <summary>The model with these two distributions. It is for code, where nothing can fill in a letter.</summary>
     public Model Build(Distribution interarrival, Distribution service)
     {
         int Size(int index, int unwritten) =>
@@ -67,7 +65,7 @@ internal sealed record KendallNotation(
         return new([station], [jobs]) { Name = Text };
     }
 
-    /// <summary>The document of what the notation itself says.</summary>
+    /// <summary>A model document with only what the notation gives: the sizes and the discipline.</summary>
     public Node Outline()
     {
         var empty = new Node(Origin);
@@ -78,20 +76,23 @@ internal sealed record KendallNotation(
             ["stations", Queue, "discipline"], Discipline is null ? null : empty with { Text = Discipline.Name });
     }
 
-    /// <summary>Refuses laws in the document that are not of their letters.</summary>
-    public void CheckLaws(Node document, DataFiles files)
+    /// <summary>Refuses a distribution in the document that does not match its letter.</summary>
+    public void CheckLetters(Node document, DataFiles files)
     {
         Check(Arrivals, document.At("classes", Jobs, "interarrival"));
         Check(Service, document.At("stations", Queue, "service"));
 
-        void Check(KendallLetter letter, Node? law)
+        void Check(KendallLetter letter, Node? node)
         {
-            if (law is not null)
-                new Field(law, law.Origin, []).Read(text => letter.Check(Law.Parse(text, files).Distribution));
+            if (node is not null)
+                new Field(node, node.Origin, [])
+                    .Read(text => letter.Check(ParsedDistribution.Parse(text, files).Distribution));
         }
     }
 
-    /// <summary>Gives rates the shapes of their letters, and asks for whatever is still missing.</summary>
+    /// <summary>
+    /// Turns each rate into a distribution of its letter's family, and refuses a model that lacks a value.
+    /// </summary>
     public Node Complete(Node document)
     {
         for (var index = 0; index < Sizes.Length; index++)
@@ -117,28 +118,28 @@ internal sealed record KendallNotation(
 
     private static bool IsLetter(string size) => size is [var only] && char.IsAsciiLetter(only);
 
-    private Node Complete(Node document, KendallLetter letter, string[] owner, string lawKey)
+    private Node Complete(Node document, KendallLetter letter, string[] owner, string distributionKey)
     {
-        string[] ratePath = [.. owner, $"{letter.Role}_rate"], lawPath = [.. owner, lawKey];
+        string[] ratePath = [.. owner, $"{letter.Role}_rate"], distributionPath = [.. owner, distributionKey];
         var rate = document.At(ratePath);
-        if (document.At(lawPath) is not null || (rate is not null && letter.Family == "M"))
+        if (document.At(distributionPath) is not null || (rate is not null && letter.Family == "M"))
             return document;
         if (letter.Shape is null)
         {
             throw Origin.Fault(
                 $"The {letter.Role} letter {letter} needs a distribution. "
-                + $"Pass one, such as {OptionNames.OfWords(lawKey)} \"{letter.Example}\".");
+                + $"Pass one, such as {OptionNames.OfWords(distributionKey)} \"{letter.Example}\".");
         }
 
         if (rate is null)
         {
             throw Origin.Fault(
                 $"The {letter.Role} rate is missing. Pass {OptionNames.OfWords(letter.Role + "-rate")} "
-                + $"with a number above 0, or {OptionNames.OfWords(lawKey)} with a distribution.");
+                + $"with a number above 0, or {OptionNames.OfWords(distributionKey)} with a distribution.");
         }
 
         return document.With(ratePath, null).With(
-            lawPath, rate with { Text = letter.Shape, Rate = new Field(rate, rate.Origin, []).Text });
+            distributionPath, rate with { Text = letter.Shape, Rate = new Field(rate, rate.Origin, []).Text });
     }
 
     /// <summary>The notation with the sizes and discipline that overrides have left it.</summary>

@@ -1,9 +1,9 @@
 namespace Sojourn.Models;
 
 /// <summary>Reads a distribution's arguments, and sees that their units agree.</summary>
-internal sealed class DistributionArguments(Call call)
+internal sealed class DistributionArguments(CallSyntax call)
 {
-    /// <summary>What the law's values measure; null while only zeros have been read.</summary>
+    /// <summary>What the distribution's values measure; null while only zeros have been read.</summary>
     public Dimension? Dimension { get; private set; }
 
     public string this[string key] => call[key];
@@ -14,7 +14,7 @@ internal sealed class DistributionArguments(Call call)
 
     public double Rate(string key) => RateOf(call[key]);
 
-    public double[] Shares(string key) => [.. Call.Items(call[key]).Select(Quantity.Share)];
+    public double[] Shares(string key) => [.. CallSyntax.Items(call[key]).Select(Quantity.Share)];
 
     /// <summary>The logarithm of a size, which can have no unit.</summary>
     public double LogSize(string key)

@@ -3,7 +3,7 @@ using MathNet.Numerics.RootFinding;
 
 namespace Sojourn.Models;
 
-/// <summary>One way to write a distribution: its name, its keys, and how they make the law.</summary>
+/// <summary>One way to write a distribution: its name, its keys, and how they make the distribution.</summary>
 internal sealed record DistributionForm(string Name, string[] Keys, Func<DistributionArguments, Distribution> Make)
 {
     private const int MostPhases = 500;
@@ -61,7 +61,8 @@ internal sealed record DistributionForm(string Name, string[] Keys, Func<Distrib
             new("pareto", ["shape", "mean", "max"], a => ParetoWithMean(Shape(a), Mean(a), a.Size("max"))),
         ],
         "normal" => [new("normal", ["mean", "sd"], a => Distribution.Normal(a.Size("mean"), a.Size("sd")))],
-        "empirical" => [new("empirical", ["values"], a => Distribution.Empirical(Call.Items(a["values"]).Select(a.SizeOf)))],
+        "empirical" =>
+            [new("empirical", ["values"], a => Distribution.Empirical(CallSyntax.Items(a["values"]).Select(a.SizeOf)))],
         _ => throw new ModelException(Spelling.Unknown("distribution", name, Names)),
     };
 
@@ -80,14 +81,14 @@ internal sealed record DistributionForm(string Name, string[] Keys, Func<Distrib
 
     private static double Shape(DistributionArguments a) => Require.Positive(a.Number("shape"), "shape");
 
-    private static double[] Rates(DistributionArguments a, string list) => [.. Call.Items(list).Select(a.RateOf)];
+    private static double[] Rates(DistributionArguments a, string list) => [.. CallSyntax.Items(list).Select(a.RateOf)];
 
     private static Distribution Phase(DistributionArguments a)
     {
         var start = a.Shares("start");
         if (start.Length > MostPhases)
             Require.Fail("the number of phases", start.Length, $"at most {MostPhases}");
-        return Distribution.Phase(start, [.. Call.Items(a["rates"]).Select(row => Rates(a, row))]);
+        return Distribution.Phase(start, [.. CallSyntax.Items(a["rates"]).Select(row => Rates(a, row))]);
     }
 
     private static Distribution ParetoWithMean(double shape, double mean)

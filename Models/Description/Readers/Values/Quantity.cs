@@ -3,10 +3,9 @@ using System.Globalization;
 namespace Sojourn.Models;
 
 /// <summary>
-/// A number with or without a unit, such as 0.9, 1/3, 20ms, 125/s or 64kbit/s. It reads alike in every locale.
+/// A number with or without a unit, such as 0.9, 1/3, 20ms, 125/s or 64kbit/s. The value is in the base unit of its
+/// dimension. It is parsed alike in every locale.
 /// </summary>
-/// <param name="Value">In the base unit of its dimension.</param>
-/// <param name="Dimension">What its unit measures.</param>
 internal readonly record struct Quantity(double Value, Dimension Dimension)
 {
     /// <summary>A bare 0 means the same in every unit, so it goes with any.</summary>

@@ -6,7 +6,7 @@ namespace Sojourn.Models;
 /// <param name="inSeconds">Null if the first value read is to decide.</param>
 internal sealed class Units(bool? inSeconds = null)
 {
-    private string _witness = "the model";
+    private string _firstValue = "the model";
 
     public bool InSeconds => inSeconds ?? false;
 
@@ -14,7 +14,7 @@ internal sealed class Units(bool? inSeconds = null)
 
     public double Rate(string text) => Read(text, Dimension.Rate, "rate", "125/s or 30/h");
 
-    /// <summary>Takes note of a law of times.</summary>
+    /// <summary>Checks the dimension of a distribution of times against the units seen so far.</summary>
     public void NoteTime(Dimension? dimension, string text)
     {
         if (dimension is Dimension.Data)
@@ -23,7 +23,7 @@ internal sealed class Units(bool? inSeconds = null)
             Note(dimension is Dimension.Time, text);
     }
 
-    /// <summary>Takes note of work and the speed that turns it into time.</summary>
+    /// <summary>Checks that the work divided by the speed is a time, and agrees with the units seen so far.</summary>
     public void NoteWork(Dimension? work, Dimension speed, string text)
     {
         var remedy = (work, speed) switch
@@ -55,10 +55,10 @@ internal sealed class Units(bool? inSeconds = null)
     private void Note(bool hasUnit, string text)
     {
         if (inSeconds is null)
-            (inSeconds, _witness) = (hasUnit, Quote(text));
+            (inSeconds, _firstValue) = (hasUnit, Quote(text));
         if (inSeconds == hasUnit)
             return;
-        var clash = hasUnit ? $"has a unit, but {_witness} has none" : $"has no unit, but {_witness} has units";
+        var clash = hasUnit ? $"has a unit, but {_firstValue} has none" : $"has no unit, but {_firstValue} has units";
         throw new ModelException(
             $"{Quote(text)} {clash}. Give units, such as 20ms and 125/s, to all times and rates or to none.");
     }

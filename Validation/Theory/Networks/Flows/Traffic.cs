@@ -29,7 +29,7 @@ internal sealed class Traffic
             doubtful.AddRange(flows.Pools.SelectMany(pool => pool));
         }
 
-        _inexact = VisitGraph.Reach(doubtful, model.Graph.Next);
+        _inexact = VisitGraph.Reachable(doubtful, model.Graph.Next);
 
         double Passes(int station, int jobClass)
         {

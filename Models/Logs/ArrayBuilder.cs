@@ -1,9 +1,9 @@
 namespace Sojourn.Models;
 
-/// <summary>A list that hands over its array. If the count was foreseen, a long column is never copied.</summary>
-internal sealed class Gatherer<T>(int foreseen)
+/// <summary>A list that gives away its array. If the expected count is right, a long column is never copied.</summary>
+internal sealed class ArrayBuilder<T>(int expected)
 {
-    private T[] _items = new T[foreseen];
+    private T[] _items = new T[expected];
     private int _count;
 
     public void Add(T item)
@@ -13,7 +13,7 @@ internal sealed class Gatherer<T>(int foreseen)
         _items[_count++] = item;
     }
 
-    public T[] HandOver()
+    public T[] Build()
     {
         Array.Resize(ref _items, _count);
         return _items;

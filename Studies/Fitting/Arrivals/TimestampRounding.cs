@@ -1,7 +1,7 @@
 namespace Sojourn.Studies;
 
 /// <summary>Finds and undoes the rounding of timestamps, which would make Poisson arrivals look like batches.</summary>
-internal static class Rounding
+internal static class TimestampRounding
 {
     private const int StepsChecked = 20;
 

@@ -2,13 +2,11 @@ using static Sojourn.Models.Quantity;
 
 namespace Sojourn.Models;
 
-/// <summary>A distribution read from text.</summary>
-/// <param name="Distribution">In seconds or bytes if the text has units.</param>
-/// <param name="Dimension">What its values measure; null if they are all a bare 0.</param>
-internal sealed record Law(Distribution Distribution, Dimension? Dimension)
+/// <summary>A distribution read from text, in seconds or bytes. Its dimension is null if every value is a bare 0.</summary>
+internal sealed record ParsedDistribution(Distribution Distribution, Dimension? Dimension)
 {
-    /// <summary>The law of the same shape whose mean is one over <paramref name="rate"/>.</summary>
-    public static Law ParseWithRate(string text, string rate, DataFiles files)
+    /// <summary>The distribution of the same shape whose mean is one over <paramref name="rate"/>.</summary>
+    public static ParsedDistribution ParseWithRate(string text, string rate, DataFiles files)
     {
         var units = new Units();
         var perTime = units.Rate(rate);
@@ -18,7 +16,7 @@ internal sealed record Law(Distribution Distribution, Dimension? Dimension)
         if (!(shape.Mean > 0 && double.IsFinite(shape.Mean)))
         {
             throw new ModelException(
-                $"{Quote(text)} has no finite mean above 0, so it cannot take a rate. Give another law.");
+                $"{Quote(text)} has no finite mean above 0, so it cannot take a rate. Give another distribution.");
         }
 
         return new(
@@ -26,11 +24,11 @@ internal sealed record Law(Distribution Distribution, Dimension? Dimension)
             units.InSeconds ? Models.Dimension.Time : Models.Dimension.None);
     }
 
-    public static Law Parse(string text, DataFiles files)
+    public static ParsedDistribution Parse(string text, DataFiles files)
     {
         if (text.Trim() is [>= '0' and <= '9' or '.' or '-', ..])
             throw new ModelException($"{Quote(text)} is not a distribution. Write const({text}) or exp(mean={text}).");
-        var call = Call.Parse(text);
+        var call = CallSyntax.Parse(text);
         var forms = DistributionForm.Of(call.Name);
         if (forms[0].Name == "empirical" && call.Find("values") is null)
             return files.Empirical(call);
@@ -41,12 +39,12 @@ internal sealed record Law(Distribution Distribution, Dimension? Dimension)
             call = call with { Arguments = [.. keyed] };
         }
 
-        var form = Array.Find(forms, form => call.Has(form.Keys)) ?? throw Misfit(text, call, forms);
+        var form = Array.Find(forms, form => call.Has(form.Keys)) ?? throw WrongArguments(text, call, forms);
         var arguments = new DistributionArguments(call);
         return new(ModelException.Guard(() => form.Make(arguments), $"In {Quote(text)}, "), arguments.Dimension);
     }
 
-    private static ModelException Misfit(string text, Call call, DistributionForm[] forms)
+    private static ModelException WrongArguments(string text, CallSyntax call, DistributionForm[] forms)
     {
         if (forms[0].Name == "exp" && call.Arguments is [("", var value)])
         {
@@ -55,12 +53,12 @@ internal sealed record Law(Distribution Distribution, Dimension? Dimension)
                 + $"Write exp(rate={value}) or exp(mean={value}).");
         }
 
-        var stranger = call.Arguments.FirstOrDefault(argument => !forms.Any(form => form.Keys.Contains(argument.Key))).Key;
-        var fault = stranger switch
+        var unknown = call.Arguments.FirstOrDefault(argument => !forms.Any(form => form.Keys.Contains(argument.Key))).Key;
+        var fault = unknown switch
         {
             null => "has too few or too many arguments",
             "" => "has an argument without a name (decimals take a point, not a comma)",
-            _ => $"has the unknown argument {Quote(stranger)}",
+            _ => $"has the unknown argument {Quote(unknown)}",
         };
         return new($"{Quote(text)} {fault}. Write {string.Join(" or ", forms.AsEnumerable())}.");
     }

@@ -1,8 +1,9 @@
 namespace Sojourn.Studies;
 
-/// <summary>The Kolmogorov–Smirnov test that values are uniform on 0 to 1, without keeping them.</summary>
-/// <param name="most">No fewer than the values to come.</param>
-internal sealed class Uniformity(int most)
+/// <summary>
+/// The Kolmogorov–Smirnov test for uniformity on 0 to 1, from a histogram sized for the most values to come.
+/// </summary>
+internal sealed class UniformityTest(int most)
 {
     // A bin is under a four-hundredth of the distance that chance can reach.
     private readonly int[] _bins = new int[256 * (int)Math.Sqrt(most)];

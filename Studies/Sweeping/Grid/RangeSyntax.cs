@@ -5,7 +5,7 @@ using static Sojourn.Models.Quantity;
 namespace Sojourn.Studies;
 
 /// <summary>Expands <c>from:to:step</c>. It counts in decimal, so that 0.1:0.9:0.1 has 0.3 and ends on 0.9.</summary>
-internal static partial class Steps
+internal static partial class RangeSyntax
 {
     private const string AllDigits = "0.############################";
 

@@ -7,7 +7,7 @@ namespace Sojourn.Studies;
 /// <summary>
 /// A checksum as the last field of a JSON document, which shows up damage that leaves the JSON well formed.
 /// </summary>
-internal static class Seal
+internal static class Checksum
 {
     private const string Field = "\"checksum\": ";
 

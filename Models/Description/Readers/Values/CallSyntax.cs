@@ -3,11 +3,11 @@ using static Sojourn.Models.Quantity;
 namespace Sojourn.Models;
 
 /// <summary>Text of the form <c>name(key=value, key=[a, b])</c>. An argument without a key has the key "".</summary>
-internal sealed record Call(string Name, IReadOnlyList<(string Key, string Value)> Arguments)
+internal sealed record CallSyntax(string Name, IReadOnlyList<(string Key, string Value)> Arguments)
 {
     public string this[string key] => Find(key)!;
 
-    public static Call Parse(string text)
+    public static CallSyntax Parse(string text)
     {
         text = text.Trim();
         var open = text.IndexOf('(', StringComparison.Ordinal);
@@ -49,7 +49,9 @@ internal sealed record Call(string Name, IReadOnlyList<(string Key, string Value
     /// <summary>Splits at the commas that are outside brackets and quotes.</summary>
     private static List<string> Split(string text)
     {
-        var (parts, start, depth, quote, previous) = (new List<string>(), 0, 0, '\0', ',');
+        var parts = new List<string>();
+        var (start, depth) = (0, 0);
+        var (quote, previous) = ('\0', ',');
         for (var i = 0; i < text.Length; i++)
         {
             var c = text[i];

@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace Sojourn.Models;
 
 /// <summary>Brings the jobs of one open class into the network.</summary>
-internal sealed class Inlet(Boundary boundary, int index, JobClass jobClass, Receiver entry)
+internal sealed class ArrivalPoint(Boundary boundary, int index, JobClass jobClass, Receiver entry)
 {
     private readonly RandomStream? _batchSizes =
         jobClass.Batch.IsSingle ? null : boundary.Simulation.Stream($"batch\0{jobClass.Name}");

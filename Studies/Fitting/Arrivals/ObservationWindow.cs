@@ -8,13 +8,13 @@ namespace Sojourn.Studies;
 /// <param name="Period">The length of a period.</param>
 /// <param name="IsClock">Whether the periods are times of day. If not, the one cycle spans the log.</param>
 /// <param name="Cycles">The numbers of periods after which the rate may repeat: a day's, and perhaps a week's.</param>
-internal sealed record Calendar(double From, double To, double Period, bool IsClock, int[] Cycles)
+internal sealed record ObservationWindow(double From, double To, double Period, bool IsClock, int[] Cycles)
 {
     private const int Day = TimeCells.Day;
 
     public double Length => To - From;
 
-    public static Calendar Of(JobLog log, double rounding, double? period)
+    public static ObservationWindow Of(JobLog log, double rounding, double? period)
     {
         var (first, last) = (log.Times[0], log.Times[^1]);
         var length = period ?? (!log.InSeconds ? RoundUp((last - first) / Math.Clamp(log.Jobs / 100, 1, 24))

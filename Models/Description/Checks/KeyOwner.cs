@@ -2,14 +2,16 @@ using System.Globalization;
 
 namespace Sojourn.Models;
 
-/// <summary>A station or a class as the subject of a refusal.</summary>
-internal readonly record struct Part(string Kind, string Section, string Name)
+/// <summary>The station or class that owns a key. It words errors that begin with its name.</summary>
+internal readonly record struct KeyOwner(string Kind, string Section, string Name)
 {
-    public static Part Of(Station station) => new("Station", "stations", station.Name);
+    public static KeyOwner Of(Station station) => new("Station", "stations", station.Name);
 
-    public static Part Of(JobClass jobs) => new("Class", "classes", jobs.Name);
+    public static KeyOwner Of(JobClass jobs) => new("Class", "classes", jobs.Name);
 
-    /// <summary>The fault whose sentence goes on from the part's name, at the given keys below the part.</summary>
+    /// <summary>
+    /// An error whose sentence continues from the owner's name, located at the given keys below the owner.
+    /// </summary>
     public ModelException Fault(FormattableString predicate, params string[] keys) =>
         new($"{Kind} {Quantity.Quote(Name)} {predicate.ToString(CultureInfo.InvariantCulture)}")
         {

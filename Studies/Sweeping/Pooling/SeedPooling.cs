@@ -1,10 +1,7 @@
 namespace Sojourn.Studies;
 
-/// <summary>
-/// Makes one result of runs that differ only in their seed. They count equally, so that a run's length gives it no
-/// weight.
-/// </summary>
-internal static class Pool
+/// <summary>Pools runs that differ only in their seed. Each has the same weight, whatever its length.</summary>
+internal static class SeedPooling
 {
     public static int CountIn(Grid grid) =>
         grid.Axes.FirstOrDefault(axis => axis.IsSeed) is { } seeds ? grid.Count / seeds.Values.Count : 0;
@@ -19,9 +16,9 @@ internal static class Pool
             return new(at, seeds[0].IsFinished ? seeds[0].Status : PointStatus.Pending);
         var runs = done.ConvertAll(point => point.Result!);
         var all = manifest.Grid.Count / CountIn(manifest.Grid);
-        var partsOfRows = done.SelectMany(point => point.Result!.Rows.Zip(point.Margins)).GroupBy(part => part.First.Key);
+        var byRow = done.SelectMany(point => point.Result!.Rows.Zip(point.Uncertainties)).GroupBy(part => part.First.Key);
         List<Row> rows =
-            [.. partsOfRows.Select(parts => Of([.. parts], runs.Max(run => run.Replications), runs[0].Confidence))];
+            [.. byRow.Select(parts => Of([.. parts], runs.Max(run => run.Replications), runs[0].Confidence))];
         return new(at, PointStatus.Pooled)
         {
             Result = runs[0] with
@@ -44,25 +41,25 @@ internal static class Pool
         };
     }
 
-    private static Row Of(List<(Row Row, Margins? Margins)> parts, long replicationsEach, double confidence)
+    private static Row Of(List<(Row Row, RowUncertainty? Uncertainty)> parts, long replicationsEach, double confidence)
     {
         var row = parts[0].Row with { Estimate = null, Low = null, High = null, Doubt = Doubt.None };
-        var margins = parts.Select(part => part.Margins).OfType<Margins>().ToList();
-        if (margins.Count == 0)
+        var runs = parts.Select(part => part.Uncertainty).OfType<RowUncertainty>().ToList();
+        if (runs.Count == 0)
             return row;
         var mean = IndependentMean.Of([.. parts.Select(part => part.Row.Estimate).OfType<double>()]);
 
-        // Together the runs know their variance better than each does. A verdict forgoes this gain, to leave room for bias.
+        // Pooling adds degrees of freedom, which narrows the interval. A verdict forgoes this, to leave room for bias.
         var degrees = Math.Max(1, replicationsEach - 1);
-        var gain = Student.Critical(confidence, margins.Count * degrees) / Student.Critical(confidence, degrees);
-        var usual = Around(margins.ConvertAll(each => new Reach(gain * each.Usual.Below, gain * each.Usual.Above)));
+        var gain = Student.Critical(confidence, runs.Count * degrees) / Student.Critical(confidence, degrees);
+        var usual = Around(runs.ConvertAll(each => new MarginOfError(gain * each.Usual.Below, gain * each.Usual.Above)));
 
         // Runs of one replication have no intervals of their own, and then the spread of the seeds gives one.
         if (double.IsInfinity(usual.High) && mean.StandardError > 0)
             usual = mean.Interval(confidence);
 
-        // Among many runs a few raise a doubt by chance, so the pool has the doubt of its middle run.
-        var doubt = margins.Select(each => each.Doubt).Order().ElementAt(margins.Count / 2);
+        // Among many runs a few raise a doubt by chance, so the pooled row takes the median doubt.
+        var doubt = runs.Select(each => each.Doubt).Order().ElementAt(runs.Count / 2);
         var isBounded = double.IsFinite(usual.High);
         return row with
         {
@@ -71,14 +68,14 @@ internal static class Pool
             Low = isBounded ? Math.Max(0, usual.Low) : null,
             High = isBounded ? Math.Min(usual.High, row.Metric.IsShare ? 1 : usual.High) : null,
             Verdict = row.Exact is { } exact
-                ? Verdicts.Of(Around(margins.ConvertAll(each => each.Cautious)), doubt, exact)
+                ? Verdicts.Of(Around(runs.ConvertAll(each => each.Cautious)), doubt, exact)
                 : null,
         };
 
-        Estimate Around(List<Reach> reaches)
+        Estimate Around(List<MarginOfError> margins)
         {
-            var (reach, resolution) = (Reach.OfMean(reaches), margins.Average(each => each.Resolution));
-            return new(mean.Value, mean.Value - reach.Below - resolution, mean.Value + reach.Above + resolution, confidence);
+            var (error, resolution) = (MarginOfError.OfMean(margins), runs.Average(each => each.Resolution));
+            return new(mean.Value, mean.Value - error.Below - resolution, mean.Value + error.Above + resolution, confidence);
         }
     }
 }

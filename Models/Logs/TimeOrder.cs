@@ -1,7 +1,7 @@
 namespace Sojourn.Models;
 
 /// <summary>Puts a log's jobs in order of time.</summary>
-internal static class Chronology
+internal static class TimeOrder
 {
     /// <summary>
     /// Sorts the times, and returns the old place of each; null if they were in order. Equal times keep their order,

@@ -1,11 +1,9 @@
 namespace Sojourn.Studies;
 
-/// <summary>
-/// How far an interval reaches on each side of its estimate; infinitely far if it rests on one replication.
-/// </summary>
-internal readonly record struct Reach(double Below, double Above)
+/// <summary>The distance from an estimate to each end of its interval; infinite for a single replication.</summary>
+internal readonly record struct MarginOfError(double Below, double Above)
 {
-    public static Reach Of(Estimator estimator, double confidence, bool cautious)
+    public static MarginOfError Of(Estimator estimator, double confidence, bool cautious)
     {
         if (estimator.PseudoValues.Count < 2)
             return new(double.PositiveInfinity, double.PositiveInfinity);
@@ -17,7 +15,7 @@ internal readonly record struct Reach(double Below, double Above)
     /// For the mean of independent estimates. Each side adds in squares, as standard errors do (the method of variance
     /// estimates recovery), so an interval that is lopsided for want of events stays so.
     /// </summary>
-    public static Reach OfMean(IReadOnlyList<Reach> parts) =>
+    public static MarginOfError OfMean(IReadOnlyList<MarginOfError> parts) =>
         new(Root(parts.Select(part => part.Below)) / parts.Count, Root(parts.Select(part => part.Above)) / parts.Count);
 
     // Scaled by the greatest, since the square of a rare loss's margin may underflow.

@@ -2,10 +2,8 @@ using System.Globalization;
 
 namespace Sojourn.Studies;
 
-/// <summary>Writes numbers for a model file.</summary>
-/// <param name="Dimension">What sizes measure.</param>
-/// <param name="Digits">The significant digits to keep.</param>
-internal sealed record Figures(Dimension Dimension, int Digits = 5)
+/// <summary>Writes numbers for a model file, rounded to some significant digits, in the units of a dimension.</summary>
+internal sealed record NumberFormatter(Dimension Dimension, int Digits = 5)
 {
     public string Number(double value) =>
         double.Parse(value.ToString($"G{Digits}", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture)
