@@ -2,7 +2,7 @@ using static System.FormattableString;
 
 namespace Sojourn.Benchmarks;
 
-/// <summary>A fast wrong answer is worth nothing, so every benchmark checks its own.</summary>
+/// <summary>Checks the result of a benchmark, so that a fault cannot pass for a gain in speed.</summary>
 internal static class Answer
 {
     public static double Near(double found, double exact, double tolerance) => Math.Abs(found - exact) <= tolerance

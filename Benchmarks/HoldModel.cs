@@ -16,7 +16,7 @@ public class HoldModel
     private double[] _gaps = [];
     private long _sequence;
 
-    public enum Shape
+    public enum GapDistribution
     {
         Exponential,
 
@@ -28,15 +28,16 @@ public class HoldModel
     public int Pending { get; set; }
 
     [ParamsAllValues]
-    public Shape Gaps { get; set; }
+    public GapDistribution Gaps { get; set; }
 
     /// <summary>Fills both sides and brings them to a steady state, in which they must take the very same events.</summary>
     [GlobalSetup]
     public void Fill()
     {
         var random = new Simulation().Stream("gaps");
-        double Gap() =>
-            Gaps == Shape.Exponential ? random.Exponential(1) : 0.95 * (random.Uniform() + (random.Chance(0.1) ? 10 : 0));
+        double Gap() => Gaps == GapDistribution.Exponential
+            ? random.Exponential(1)
+            : 0.95 * (random.Uniform() + (random.Chance(0.1) ? 10 : 0));
         _gaps = [.. Enumerable.Range(0, Holds).Select(_ => Gap())];
         for (var id = 0; id < Pending; id++)
         {

@@ -17,9 +17,9 @@ public class JacksonNetwork
     private const int Size = 100;
     private const double ArrivalRateEach = 0.08;
 
-    private readonly Model _ring = Ring(Size);
+    private readonly Model _ring = RingNetwork(Size);
 
-    public static Model Ring(int size)
+    public static Model RingNetwork(int size)
     {
         var ring = new ModelBuilder().Class(new("jobs")
         {
@@ -74,5 +74,5 @@ public class JacksonNetwork
     }
 
     [Benchmark(OperationsPerInvoke = Jobs)]
-    public double WithSojourn() => Check(Ordinary.Sojourn(_ring, Jobs));
+    public double WithSojourn() => Check(DefaultRun.Sojourn(_ring, Jobs));
 }

@@ -8,12 +8,12 @@ namespace Sojourn.Benchmarks;
 [WarmupCount(0), IterationCount(3)]
 public class NetworkSize
 {
-    private readonly Model _small = Ring(100);
-    private readonly Model _large = Ring(1000);
+    private readonly Model _small = RingNetwork(100);
+    private readonly Model _large = RingNetwork(1000);
 
     [Benchmark(Baseline = true, OperationsPerInvoke = Jobs)]
-    public double HundredStations() => Check(Ordinary.Sojourn(_small, Jobs));
+    public double HundredStations() => Check(DefaultRun.Sojourn(_small, Jobs));
 
     [Benchmark(OperationsPerInvoke = Jobs)]
-    public double ThousandStations() => Check(Ordinary.Sojourn(_large, Jobs));
+    public double ThousandStations() => Check(DefaultRun.Sojourn(_large, Jobs));
 }

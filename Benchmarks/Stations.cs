@@ -19,7 +19,7 @@ public class Stations
     public double WithSimSharp() =>
         Answer.Near(ProcessPerJob.SimSharpTotal(Servers) / BusyQueue.Jobs, Exact.Sojourn, Exact.Tolerance);
 
-    [Benchmark(OperationsPerInvoke = Ordinary.Jobs)]
+    [Benchmark(OperationsPerInvoke = DefaultRun.Jobs)]
     public double WithSojourn() =>
-        Answer.Near(Ordinary.Sojourn(Model.Kendall($"M/M/{Servers}", 0.9 * Servers, 1)), Exact.Sojourn, Exact.Tolerance);
+        Answer.Near(DefaultRun.Sojourn(Model.Kendall($"M/M/{Servers}", 0.9 * Servers, 1)), Exact.Sojourn, Exact.Tolerance);
 }

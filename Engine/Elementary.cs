@@ -1,8 +1,6 @@
 namespace Sojourn.Engine;
 
-/// <summary>
-/// Functions that keep their digits near 0. The base library's just subtract or add 1, and MathNet's lose half.
-/// </summary>
+/// <summary>Functions that avoid cancellation near 0, where .NET's lose all their digits and MathNet's half.</summary>
 internal static class Elementary
 {
     /// <summary>exp(x) − 1.</summary>

@@ -2,10 +2,10 @@ namespace Sojourn.Engine;
 
 public abstract partial class Distribution
 {
-    /// <summary>The memoryless law, by its mean (not its rate).</summary>
+    /// <summary>The exponential distribution, by its mean (not its rate).</summary>
     public static Distribution Exponential(double mean) => new Exponential(Require.Positive(mean), 1 / mean);
 
-    /// <summary>The memoryless law, by its rate.</summary>
+    /// <summary>The exponential distribution, by its rate.</summary>
     public static Distribution ExponentialWithRate(double rate) =>
         new Exponential(1 / Require.Positive(rate), rate) { IsGivenByRate = true };
 
@@ -15,7 +15,7 @@ public abstract partial class Distribution
     /// <summary>The sum of <paramref name="k"/> equal exponential phases, with the given mean in all.</summary>
     public static Distribution Erlang(int k, double mean) => new Gamma(Require.AtLeast(k, 1), Require.Positive(mean));
 
-    /// <summary>The gamma law, by its mean and coefficient of variation (sd / mean).</summary>
+    /// <summary>The gamma distribution, by its mean and coefficient of variation (sd / mean).</summary>
     public static Distribution Gamma(double mean, double cv) =>
         new Gamma(1 / (Require.Positive(cv) * cv), Require.Positive(mean));
 
@@ -31,7 +31,7 @@ public abstract partial class Distribution
     public static Distribution HyperExponential(double mean, double cv)
     {
         if (Require.Finite(cv) < 1)
-            Require.Fail(nameof(cv), cv, "1 or more, or a gamma or erlang law for less");
+            Require.Fail(nameof(cv), cv, "1 or more, or a gamma or erlang distribution for less");
         var rare = 1 / ((cv * cv + 1) * (1 + Math.Sqrt((cv * cv - 1) / (cv * cv + 1))));
         return HyperExponential([1 - rare, rare], [2 * (1 - rare) / Require.Positive(mean), 2 * rare / mean]);
     }
@@ -56,7 +56,7 @@ public abstract partial class Distribution
         return isRange ? new Triangular(min, mode, max) : new Constant(min);
     }
 
-    /// <summary>The lognormal law, by the mean and standard deviation of the values themselves.</summary>
+    /// <summary>The lognormal distribution, by the mean and standard deviation of the values themselves.</summary>
     public static Distribution LogNormal(double mean, double sd)
     {
         var cv = Require.Positive(sd) / Require.Positive(mean);
@@ -64,23 +64,25 @@ public abstract partial class Distribution
         return LogNormalFromLogs(Math.Log(mean) - logVariance / 2, Math.Sqrt(logVariance));
     }
 
-    /// <summary>The lognormal law, by the mean and standard deviation of the values' logarithms.</summary>
+    /// <summary>The lognormal distribution, by the mean and standard deviation of the values' logarithms.</summary>
     public static Distribution LogNormalFromLogs(double mu, double sigma)
     {
-        var law = new LogNormal(Require.Finite(mu), Require.Positive(sigma));
-        Require.Positive(law.Mean, "the mean, exp(mu + sigma²/2),");
-        return law;
+        var distribution = new LogNormal(Require.Finite(mu), Require.Positive(sigma));
+        Require.Positive(distribution.Mean, "the mean, exp(mu + sigma²/2),");
+        return distribution;
     }
 
-    /// <summary>The Weibull law: P(X &gt; x) = exp(−(x / scale)^shape).</summary>
+    /// <summary>The Weibull distribution: P(X &gt; x) = exp(−(x / scale)^shape).</summary>
     public static Distribution Weibull(double shape, double scale)
     {
-        var law = new Weibull(Require.Positive(shape), Require.Positive(scale));
-        Require.Positive(law.Mean, "the mean that this shape and scale give");
-        return law;
+        var distribution = new Weibull(Require.Positive(shape), Require.Positive(scale));
+        Require.Positive(distribution.Mean, "the mean that this shape and scale give");
+        return distribution;
     }
 
-    /// <summary>The Pareto law: P(X &gt; x) = (min / x)^shape, cut at <paramref name="max"/> if that is finite.</summary>
+    /// <summary>
+    /// The Pareto distribution: P(X &gt; x) = (min / x)^shape, truncated at a finite <paramref name="max"/>.
+    /// </summary>
     public static Distribution Pareto(double shape, double min, double max = double.PositiveInfinity)
     {
         if (!(max > Require.Positive(min)))
@@ -89,7 +91,7 @@ public abstract partial class Distribution
     }
 
     /// <summary>
-    /// The normal law cut at zero: negative draws are drawn again, so its <see cref="Mean"/> is a little above
+    /// The normal distribution cut at zero: negative draws are drawn again, so its <see cref="Mean"/> is a little above
     /// <paramref name="mean"/>.
     /// </summary>
     public static Distribution Normal(double mean, double sd) =>

@@ -4,8 +4,8 @@ using System.Runtime.CompilerServices;
 namespace Sojourn.Engine;
 
 /// <summary>
-/// The law of a duration or an amount of work, which is never negative. Instances are immutable and shared between
-/// threads. For a law of your own, override <see cref="Sample"/> and <see cref="Mean"/>; formulas that need more
+/// The distribution of a duration or an amount of work, which is never negative. Instances are immutable and shared between
+/// threads. For a distribution of your own, override <see cref="Sample"/> and <see cref="Mean"/>; formulas that need more
 /// apply once you override <see cref="Moment"/> or <see cref="Tail"/> too.
 /// </summary>
 public abstract partial class Distribution
@@ -17,18 +17,18 @@ public abstract partial class Distribution
     public virtual double Variance => double.IsInfinity(Mean) ? Mean : Math.Max(0, Moment(2) - Mean * Mean);
 
     /// <summary>The mean with no rounding: 1 over the rate, if a rate was given.</summary>
-    internal virtual (double Above, double Below) MeanAsRatio => (Mean, 1);
+    internal virtual (double Numerator, double Denominator) MeanAsRatio => (Mean, 1);
 
-    /// <summary>Whether the law is exponential, under any name.</summary>
+    /// <summary>Whether the distribution is exponential, under any name.</summary>
     internal virtual bool IsExponential => false;
 
     /// <summary>Whether E[exp(θX)] is finite for some θ above 0; false if unknown.</summary>
     internal virtual bool IsLightTailed => false;
 
-    /// <summary>The numbers that fix it within its family; null for a user's own, which equals only itself.</summary>
+    /// <summary>The parameters that equality compares; null for a user's own class, which equals only itself.</summary>
     private protected virtual double[]? Parameters => null;
 
-    /// <summary>The same law as a phase-type one, if it is one with a modest number of phases.</summary>
+    /// <summary>The same distribution as a phase-type one, if it is one with a modest number of phases.</summary>
     internal virtual PhaseType? AsPhaseType() => null;
 
     /// <summary>Draws one value, using nothing random but <paramref name="stream"/>.</summary>
@@ -49,26 +49,26 @@ public abstract partial class Distribution
     /// <inheritdoc/>
     public override int GetHashCode() => Parameters is [.., var last] ? last.GetHashCode() : base.GetHashCode();
 
-    /// <summary>The distribution of X times a factor above 0. It stays in its family, by which formulas know it.</summary>
+    /// <summary>The distribution of X times a factor above 0. It keeps its type, by which formulas recognize it.</summary>
     internal virtual Distribution Scaled(double factor) => new ScaledDistribution(this, factor);
 
     /// <summary>The same shape, with a mean of 1 over the rate. An exponential keeps the rate to its last digit.</summary>
     internal Distribution WithRate(double rate) =>
         this is Exponential ? ExponentialWithRate(rate) : Scaled(Require.Positive(1 / (rate * Mean), "1 over the rate"));
 
-    /// <summary>A sample that is safe to put on the clock, whoever wrote the law.</summary>
+    /// <summary>A sample that is checked to be finite and not negative, since a user's class may draw anything.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal double Draw(RandomStream stream)
     {
-        // Read as a whole number, a negative value or NaN is above every other, so one test does.
+        // As an unsigned integer, a negative value or NaN is above any valid one, so one comparison finds them all.
         var value = Sample(stream);
         return BitConverter.DoubleToUInt64Bits(value) < BitConverter.DoubleToUInt64Bits(1e300) ? value : ZeroOrThrow(value);
     }
 
-    /// <summary>Draws what is left of a value that is known to exceed <paramref name="age"/>.</summary>
+    /// <summary>Draws the residual life: X − age, given that X exceeds <paramref name="age"/>.</summary>
     internal double DrawRemainder(double age, RandomStream stream)
     {
-        // Rejection is far cheaper than inversion, unless such values are rare. Either way the law is exact.
+        // Rejection sampling is far cheaper than inversion, unless such values are rare. Both methods are exact.
         for (var tries = 0; tries < 64; tries++)
         {
             if (Draw(stream) is var value && value > age)

@@ -11,7 +11,7 @@ internal sealed class Exponential(double mean, double rate) : Distribution
 
     internal bool IsGivenByRate { get; init; }
 
-    internal override (double Above, double Below) MeanAsRatio => IsGivenByRate ? (1, rate) : (mean, 1);
+    internal override (double Numerator, double Denominator) MeanAsRatio => IsGivenByRate ? (1, rate) : (mean, 1);
 
     internal override bool IsExponential => true;
 

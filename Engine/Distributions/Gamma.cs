@@ -2,7 +2,7 @@ using MathNet.Numerics;
 
 namespace Sojourn.Engine;
 
-/// <summary>The gamma law, which is Erlang's when the shape is a whole number.</summary>
+/// <summary>The gamma distribution, which is Erlang's when the shape is a whole number.</summary>
 internal sealed class Gamma(double shape, double mean) : Distribution
 {
     private const int MostPhases = 200;

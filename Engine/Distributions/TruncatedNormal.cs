@@ -2,7 +2,7 @@ using MathNet.Numerics;
 
 namespace Sojourn.Engine;
 
-/// <summary>A normal law given that it is not negative. With <paramref name="mu"/> ≥ 0, half or more is kept.</summary>
+/// <summary>The normal distribution truncated at 0. With <paramref name="mu"/> ≥ 0, half or more of it is kept.</summary>
 internal sealed class TruncatedNormal(double mu, double sigma) : Distribution
 {
     public double Mu => mu;

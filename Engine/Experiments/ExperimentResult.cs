@@ -57,7 +57,7 @@ public sealed class ExperimentResult
     public void AssertAgrees(string name, double exact, double tolerance = 0.1)
     {
         var interval = MeanOf(name).CautiousInterval(CheckConfidence);
-        var reach = Math.Max(interval.High - Require.Finite(exact), exact - interval.Low);
+        var farthest = Math.Max(interval.High - Require.Finite(exact), exact - interval.Low);
         var allowed = Require.Positive(tolerance) * Math.Abs(exact);
         var facts = Invariant($"the exact value {exact:G6}: {Replications} replications give {interval}");
 
@@ -68,7 +68,7 @@ public sealed class ExperimentResult
                 $"\"{name}\" disagrees with {facts}. Check the model, and that its warm-up is long enough.");
         }
 
-        if (reach > allowed)
+        if (farthest > allowed)
         {
             throw new AgreementException(
                 $"\"{name}\" is too uncertain to confirm {facts}, "

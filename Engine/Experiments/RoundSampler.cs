@@ -1,6 +1,8 @@
 namespace Sojourn.Engine;
 
-/// <summary>An experiment's replications, in rounds that count only once they are whole. Each is one job.</summary>
+/// <summary>
+/// Runs an experiment's replications in rounds, and keeps only whole rounds. A replication counts as a job.
+/// </summary>
 internal sealed class RoundSampler(
     Experiment experiment, PrecisionRule rule, Func<int, OrderedDictionary<string, double>> replicate)
     : Sampler(new(experiment.Threads, experiment.Cancellation)
@@ -25,7 +27,7 @@ internal sealed class RoundSampler(
 
     protected override void Grow(double factor) => RunRound(Math.Ceiling(factor * Replications) - Replications);
 
-    // Progress is reported, and an interrupted run kept, only by rounds. So each at most doubles the work.
+    // Progress is reported, and results survive cancellation, only after a round. So a round at most doubles the work.
     protected override double GrowthTowards(double needed) => Math.Clamp(needed, 1.1, 2);
 
     private void RunRound(double wanted)

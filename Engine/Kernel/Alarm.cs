@@ -18,7 +18,9 @@ internal abstract class Alarm
 
     public int Id { get; }
 
-    /// <summary>Odd while set. It changes on every set, ring and cancel, which is what kills a stale entry.</summary>
+    /// <summary>
+    /// A version that is odd while set. Every set, ring and cancel changes it, so older entries are stale.
+    /// </summary>
     public int Stamp { get; set; }
 
     /// <summary>The time it was last set for.</summary>

@@ -20,7 +20,7 @@ internal sealed class RadixHeap
     private PendingEvent[] _entries = new PendingEvent[Levels * Digits * ChunkSize];
     private int[] _nextChunk = new int[Levels * Digits];
     private int _freeChunk = -1;
-    private PendingEvent[] _ties = [];
+    private PendingEvent[] _taken = [];
 
     // Where each bucket's next entry goes; never the end of a chunk.
     private readonly int[] _ends = new int[Levels * Digits];
@@ -81,10 +81,10 @@ internal sealed class RadixHeap
             if (BitConverter.UInt64BitsToDouble(start) > until)
                 return false;
             _base = start;
-            Spread(bucket);
+            Redistribute(bucket);
         }
 
-        // Cancelled entries may have carried the base past the clock.
+        // The heap is empty. Taking cancelled entries may have moved the base past the clock, so it starts again.
         _base = 0;
         return false;
     }
@@ -141,10 +141,10 @@ internal sealed class RadixHeap
         return end;
     }
 
-    private void Spread(int bucket)
+    private void Redistribute(int bucket)
     {
         var end = Detach(bucket);
-        for (var chunk = bucket; chunk >= 0; chunk = Leave(chunk, end))
+        for (var chunk = bucket; chunk >= 0; chunk = FreeChunk(chunk, end))
         {
             var entries = Chunk(chunk, end);
             Count -= entries.Length;
@@ -157,24 +157,24 @@ internal sealed class RadixHeap
     {
         var end = Detach(bucket);
         var count = 0;
-        for (var chunk = bucket; chunk >= 0; chunk = Leave(chunk, end))
+        for (var chunk = bucket; chunk >= 0; chunk = FreeChunk(chunk, end))
         {
-            if (count + ChunkSize > _ties.Length)
-                Array.Resize(ref _ties, 2 * (count + ChunkSize));
+            if (count + ChunkSize > _taken.Length)
+                Array.Resize(ref _taken, 2 * (count + ChunkSize));
             var entries = Chunk(chunk, end);
-            entries.CopyTo(_ties.AsSpan(count));
+            entries.CopyTo(_taken.AsSpan(count));
             count += entries.Length;
         }
 
         Count -= count;
-        return _ties.AsSpan(0, count);
+        return _taken.AsSpan(0, count);
     }
 
     private Span<PendingEvent> Chunk(int chunk, int end) =>
         _entries.AsSpan(chunk * ChunkSize, end / ChunkSize == chunk ? end % ChunkSize : ChunkSize);
 
     /// <summary>Frees a chunk that has been read, and returns the next of its chain, or -1.</summary>
-    private int Leave(int chunk, int end)
+    private int FreeChunk(int chunk, int end)
     {
         var next = end / ChunkSize == chunk ? -1 : _nextChunk[chunk];
         if (chunk >= Levels * Digits)

@@ -121,7 +121,7 @@ public sealed partial class Simulation
         if (_events.TryRemove(time, alarm, _alarms[alarm].Stamp - 1))
             return;
 
-        // Sweeping only when half the entries are dead keeps the cost of a cancellation constant.
+        // Lazy deletion: stale entries are purged only when they are half of all, so the amortized cost is constant.
         if (++_cancelled > 1024 && 2 * _cancelled > _events.Count)
         {
             _events.Retain(_isLive);

@@ -37,10 +37,10 @@ public readonly record struct ProcessHandle
 public readonly record struct ProcessHandle<T>
 {
     private readonly ProcessHandle _handle;
-    private readonly Frame<T> _frame;
+    private readonly CallFrame<T> _frame;
     private readonly int _version;
 
-    internal ProcessHandle(ProcessHandle handle, Frame<T> frame) =>
+    internal ProcessHandle(ProcessHandle handle, CallFrame<T> frame) =>
         (_handle, _frame, _version) = (handle, frame, frame.Version);
 
     /// <inheritdoc cref="ProcessHandle.IsAlive"/>

@@ -31,10 +31,10 @@ public readonly struct SimProcess
 [AsyncMethodBuilder(typeof(SimProcessBuilder<>))]
 public readonly struct SimProcess<T>
 {
-    private readonly Frame<T> _frame;
+    private readonly CallFrame<T> _frame;
     private readonly int _version;
 
-    internal SimProcess(Frame<T> frame) => (_frame, _version) = (frame, frame.Version);
+    internal SimProcess(CallFrame<T> frame) => (_frame, _version) = (frame, frame.Version);
 
     /// <inheritdoc cref="AsWait"/>
     public static implicit operator Wait<T>(SimProcess<T> process) => process.AsWait();
@@ -43,7 +43,7 @@ public readonly struct SimProcess<T>
     /// Makes the call a wait, to combine with others. It then runs as a process of its own. If the wait is withdrawn,
     /// an interrupt unwinds it; what it has done by then stays done.
     /// </summary>
-    public Wait<T> AsWait() => Join<T>.Starting(Simulation.Active ?? throw Misuse.OutsideProcess(), Spend());
+    public Wait<T> AsWait() => Join<T>.Starting(Simulation.Active ?? throw Misuse.OutsideProcess(), Consume());
 
     /// <inheritdoc cref="Wait{T}.Within"/>
     public Wait<WaitResult<T>> Within(double timeout) => AsWait().Within(timeout);
@@ -51,14 +51,14 @@ public readonly struct SimProcess<T>
     /// <summary>Lets a process await this.</summary>
     public HelperAwaiter<T> GetAwaiter()
     {
-        (Simulation.Active ?? throw Misuse.OutsideProcess()).Caller.Call(Spend());
+        (Simulation.Active ?? throw Misuse.OutsideProcess()).Caller.Call(Consume());
         return new(_frame);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal Frame<T> Spend()
+    internal CallFrame<T> Consume()
     {
-        Frame.Spend(_frame, _version);
+        CallFrame.Consume(_frame, _version);
         return _frame;
     }
 }

@@ -6,7 +6,7 @@ namespace Sojourn.Engine;
 public sealed partial class Simulation
 {
     private readonly Stack<Coroutine> _spareProcesses = new();
-    private Pool?[] _pools = [];
+    private ObjectPool?[] _pools = [];
     private long _started;
 
     /// <summary>
@@ -15,12 +15,12 @@ public sealed partial class Simulation
     /// <param name="process">A call of an <c>async SimProcess</c> method.</param>
     /// <param name="name">For traces and errors; by default the method's name and a number.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ProcessHandle Start(SimProcess process, string? name = null) => Launch(process.Call.Spend(), false, name);
+    public ProcessHandle Start(SimProcess process, string? name = null) => Launch(process.Call.Consume(), false, name);
 
     /// <inheritdoc cref="Start(SimProcess, string)"/>
     public ProcessHandle<T> Start<T>(SimProcess<T> process, string? name = null)
     {
-        var frame = process.Spend();
+        var frame = process.Consume();
         return new(Launch(frame, true, name), frame);
     }
 
@@ -50,7 +50,7 @@ public sealed partial class Simulation
         Combination<T[]>.All(this, static parts => parts.TakeAll<T>()).With(waits).Close();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal ProcessHandle Launch(Frame frame, bool keepsResult, string? name)
+    internal ProcessHandle Launch(CallFrame frame, bool keepsResult, string? name)
     {
         // A frame from our own pool was made on the thread that is running us, so it needs no check.
         if (frame.Pool?.Simulation != this || frame.Process is null)
@@ -68,7 +68,7 @@ public sealed partial class Simulation
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal T Rent<T>() where T : Pooled, new()
     {
-        var (pools, kind) = (_pools, Pool.Kind<T>.Index);
+        var (pools, kind) = (_pools, ObjectPool.Kind<T>.Index);
         return ((uint)kind < (uint)pools.Length && pools[kind] is { } pool ? pool : AddPool(kind)).Rent<T>();
     }
 
@@ -76,7 +76,7 @@ public sealed partial class Simulation
         Combination<Nothing>.All(this, static _ => default).With(waits).Close();
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private void GiveProcess(Frame frame)
+    private void GiveProcess(CallFrame frame)
     {
         RequireAccess();
         if (frame.Pool?.Simulation != this)
@@ -85,10 +85,10 @@ public sealed partial class Simulation
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private Pool AddPool(int kind)
+    private ObjectPool AddPool(int kind)
     {
         if (kind >= _pools.Length)
             Array.Resize(ref _pools, kind + 8);
-        return _pools[kind] = new Pool(this);
+        return _pools[kind] = new ObjectPool(this);
     }
 }

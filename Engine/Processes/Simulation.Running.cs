@@ -8,8 +8,8 @@ public sealed partial class Simulation
     [ThreadStatic]
     private static Simulation? _active;
 
-    // A process may build and run a simulation of its own.
-    private readonly Simulation? _maker = _active;
+    // The simulation that was running when this one was made. Its processes may use this one, as a nested simulation.
+    private readonly Simulation? _parent = _active;
     private int _isRunning;
     private SimulationException? _failure;
 
@@ -128,7 +128,7 @@ public sealed partial class Simulation
     [MethodImpl(MethodImplOptions.NoInlining)]
     private void RequireIdle()
     {
-        if (Volatile.Read(ref _isRunning) == 1 || (_active is not null && _active != _maker))
+        if (Volatile.Read(ref _isRunning) == 1 || (_active is not null && _active != _parent))
             throw Misuse.OtherSimulation();
     }
 }

@@ -80,7 +80,7 @@ public sealed partial class Simulation
         _current = NoProcess;
     }
 
-    /// <summary>Catches a loop that never reaches the event set, where the kernel would catch it.</summary>
+    /// <summary>Detects an endless loop of waits that complete at once, which the kernel never sees as events.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal void CountStep(Coroutine process)
     {
@@ -110,7 +110,7 @@ public sealed partial class Simulation
         return process;
     }
 
-    // The caller may be a task that nobody looks at, so the next run fails too.
+    // The exception may vanish in an unobserved task, so it is also stored to fail the run.
     private SimulationException RefuseWait()
     {
         var misuse = Misuse.OutsideProcess();

@@ -44,7 +44,7 @@ internal static class ExponentialZiggurat
         for (; outside != 0; outside &= outside - 1)
         {
             ref var draw = ref block[BitOperations.TrailingZeroCount(outside)];
-            draw = Settle(Unsafe.As<double, ulong>(ref draw), stream);
+            draw = DrawSlowPath(Unsafe.As<double, ulong>(ref draw), stream);
         }
     }
 
@@ -60,10 +60,10 @@ internal static class ExponentialZiggurat
         : (Vector256.Create(a[0], b[0], a[2], b[2]), Vector256.Create(a[1], b[1], a[3], b[3]));
 
     /// <summary>
-    /// For the one draw in 150 that falls in a layer's wedge, or in the tail, where the law starts afresh.
+    /// The slow path, for the 1 draw in 150 in a wedge or the tail. The tail is memoryless, so it draws again.
     /// </summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static double Settle(ulong bits, RandomStream stream)
+    private static double DrawSlowPath(ulong bits, RandomStream stream)
     {
         for (var start = 0.0; ; bits = stream.NextBits())
         {

@@ -43,7 +43,7 @@ public sealed class Container : Stock
         return amount;
     }
 
-    private Wait Ask(Pool pool, double change, WaitingLine queue)
+    private Wait Ask(ObjectPool pool, double change, WaitingLine queue)
     {
         Simulation.RequireAccess();
         var transfer = pool.Rent<Transfer>();
@@ -95,7 +95,7 @@ public sealed class Container : Stock
 
         protected override void Leave() => Queue.Remove(Joined, isServed: false);
 
-        // What was got goes back, even over the capacity, so that nothing is lost. What was put may be gone already.
+        // A get is refunded even over the capacity, so that nothing is lost. A put is not undone: it may have been used.
         protected override void Undo() => Container.Contents.Value = Container.Level -= Math.Min(0, Change);
     }
 }

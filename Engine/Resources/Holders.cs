@@ -6,38 +6,38 @@ namespace Sojourn.Engine;
 internal sealed class Holders
 {
     // Sorted so that the next victim is last.
-    private readonly List<(Claim Claim, ProcessHandle Process, double Since)> _holders = [];
+    private readonly List<(ResourceRequest Request, ProcessHandle Process, double Since)> _holders = [];
 
-    public void Add(Claim claim)
+    public void Add(ResourceRequest request)
     {
         var place = _holders.Count;
-        while (place > 0 && _holders[place - 1].Claim.Priority > claim.Priority)
+        while (place > 0 && _holders[place - 1].Request.Priority > request.Priority)
             place--;
-        _holders.Insert(place, (claim, new ProcessHandle(claim.Process), claim.Simulation.Now));
+        _holders.Insert(place, (request, new ProcessHandle(request.Process), request.Simulation.Now));
     }
 
-    public void Remove(Claim claim)
+    public void Remove(ResourceRequest request)
     {
         var place = _holders.Count - 1;
-        while (_holders[place].Claim != claim)
+        while (_holders[place].Request != request)
             place--;
         _holders.RemoveAt(place);
     }
 
     /// <summary>Evicts one holder, but only if evicting enough of them would make up the shortfall.</summary>
-    public bool TryPreempt(Claim claim, long shortfall)
+    public bool TryPreempt(ResourceRequest request, long shortfall)
     {
         for (var i = _holders.Count - 1; shortfall > 0; i--)
         {
-            if (!claim.Preempts || i < 0 || _holders[i].Claim.Priority <= claim.Priority)
+            if (!request.Preempts || i < 0 || _holders[i].Request.Priority <= request.Priority)
                 return false;
-            shortfall -= _holders[i].Claim.Units;
+            shortfall -= _holders[i].Request.Units;
         }
 
         var (victim, process, since) = _holders[^1];
-        claim.Resource.TakeBack(victim);
+        request.Resource.TakeBack(victim);
         if (process.IsAlive)
-            process.Interrupt(new Preemption(claim.Resource, new ProcessHandle(claim.Process), since));
+            process.Interrupt(new Preemption(request.Resource, new ProcessHandle(request.Process), since));
         return true;
     }
 }

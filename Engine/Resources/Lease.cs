@@ -5,24 +5,24 @@ namespace Sojourn.Engine;
 /// <summary>Units held of a <see cref="Resource"/>. Dispose it, once, to give them back.</summary>
 public readonly struct Lease : IDisposable
 {
-    private readonly Claim? _claim;
+    private readonly ResourceRequest? _request;
     private readonly int _version;
 
-    internal Lease(Claim claim) => (_claim, _version) = (claim, claim.Version);
+    internal Lease(ResourceRequest request) => (_request, _version) = (request, request.Version);
 
     /// <summary>False once the units have been released, or taken away by preemption.</summary>
-    public bool IsHeld => _claim?.Version == _version && _claim.IsHeld;
+    public bool IsHeld => _request?.Version == _version && _request.IsHeld;
 
     /// <summary>Gives the units back. After a preemption there are none, and this only closes the lease.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Dispose()
     {
-        if (_claim is null)
+        if (_request is null)
             return;
-        if (_claim.Version != _version)
+        if (_request.Version != _version)
             throw Misuse.DoubleRelease();
-        _claim.Simulation.RequireAccess();
-        _claim.Drop();
+        _request.Simulation.RequireAccess();
+        _request.Drop();
     }
 
     /// <summary>For generic code, where a test for <see cref="IDisposable"/> would box.</summary>

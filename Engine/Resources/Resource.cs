@@ -9,7 +9,7 @@ namespace Sojourn.Engine;
 public sealed class Resource
 {
     private readonly Simulation _simulation;
-    private readonly Pool _claims;
+    private readonly ObjectPool _requests;
     private readonly Holders? _holders;
 
     // The capacity, or the units in use while a cut in capacity has left more than that.
@@ -24,8 +24,10 @@ public sealed class Resource
     public Resource(Simulation simulation, int capacity = 1, bool preemptive = false, string name = "resource")
     {
         (_simulation, _capacity, Name) = (simulation, Require.AtLeast(capacity, 0), name);
-        (_claims, _holders) = (new Pool(simulation, this), preemptive ? new Holders() : null);
-        (_onDuty, Busy, Queue) = (new Gauge(simulation, capacity), new Gauge(simulation), new WaitingLine(simulation));
+        _requests = new ObjectPool(simulation, this);
+        _holders = preemptive ? new Holders() : null;
+        (_onDuty, Busy) = (new Gauge(simulation, capacity), new Gauge(simulation));
+        Queue = new WaitingLine(simulation);
     }
 
     /// <summary>Its name in traces and errors.</summary>
@@ -71,56 +73,56 @@ public sealed class Resource
         if (units < 1 || double.IsNaN(priority))
             Refuse(units, priority);
         _simulation.RequireAccess();
-        var claim = _claims.Rent<Claim>();
-        (claim.Units, claim.Priority, claim.Preempts) = (units, priority, preempt);
-        return new Wait<Lease>(claim);
+        var request = _requests.Rent<ResourceRequest>();
+        (request.Units, request.Priority, request.Preempts) = (units, priority, preempt);
+        return new Wait<Lease>(request);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal void Admit(Claim claim)
+    internal void Admit(ResourceRequest request)
     {
-        if (Queue.Count == 0 && Fits(claim))
+        if (Queue.Count == 0 && Fits(request))
         {
             Queue.PassThrough();
-            Grant(claim);
+            Grant(request);
             Busy.SetCount(InUse);
-            claim.Complete();
+            request.Complete();
             return;
         }
 
-        claim.Joined = Queue.Join(claim, claim.Priority);
+        request.Joined = Queue.Join(request, request.Priority);
         if (MayServe)
             Serve();
     }
 
-    internal void Release(Claim claim)
+    internal void Release(ResourceRequest request)
     {
-        TakeBack(claim);
+        TakeBack(request);
         Serve();
     }
 
     /// <summary>Frees a claim's units. <see cref="Serve"/> must follow.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal void TakeBack(Claim claim)
+    internal void TakeBack(ResourceRequest request)
     {
         if (InUse > _capacity)
-            _onDuty.SetCount(Math.Max(_capacity, InUse - claim.Units));
-        InUse -= claim.Units;
-        claim.IsHeld = false;
-        _holders?.Remove(claim);
+            _onDuty.SetCount(Math.Max(_capacity, InUse - request.Units));
+        InUse -= request.Units;
+        request.IsHeld = false;
+        _holders?.Remove(request);
     }
 
     internal void Serve()
     {
-        while (MayServe && Unsafe.As<Claim?>(Queue.Requests.First) is { } claim)
+        while (MayServe && Unsafe.As<ResourceRequest?>(Queue.Requests.First) is { } request)
         {
-            if (Fits(claim))
+            if (Fits(request))
             {
-                Queue.ServeFirst(claim.Joined);
-                Grant(claim);
-                claim.Complete();
+                Queue.ServeFirst(request.Joined);
+                Grant(request);
+                request.Complete();
             }
-            else if (_holders is null || !_holders.TryPreempt(claim, shortfall: claim.Units - (long)_capacity + InUse))
+            else if (_holders is null || !_holders.TryPreempt(request, shortfall: request.Units - (long)_capacity + InUse))
             {
                 break;
             }
@@ -136,13 +138,13 @@ public sealed class Resource
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool Fits(Claim claim) => claim.Units <= _capacity - InUse;
+    private bool Fits(ResourceRequest request) => request.Units <= _capacity - InUse;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Grant(Claim claim)
+    private void Grant(ResourceRequest request)
     {
-        InUse += claim.Units;
-        claim.IsHeld = true;
-        _holders?.Add(claim);
+        InUse += request.Units;
+        request.IsHeld = true;
+        _holders?.Add(request);
     }
 }

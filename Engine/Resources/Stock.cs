@@ -8,8 +8,9 @@ public abstract class Stock
     private protected Stock(Simulation simulation, double capacity, double level, string name)
     {
         (Simulation, _capacity, Name) = (simulation, capacity, name);
-        (Contents, PutQueue, GetQueue) = (new Gauge(simulation, level), new(simulation), new(simulation));
-        (Puts, Gets) = (new Pool(simulation, this), new Pool(simulation, this));
+        Contents = new Gauge(simulation, level);
+        (PutQueue, GetQueue) = (new(simulation), new(simulation));
+        (Puts, Gets) = (new ObjectPool(simulation, this), new ObjectPool(simulation, this));
     }
 
     /// <summary>Its name in traces and errors.</summary>
@@ -29,7 +30,7 @@ public abstract class Stock
 
     private protected Simulation Simulation { get; }
 
-    private protected Pool Puts { get; }
+    private protected ObjectPool Puts { get; }
 
-    private protected Pool Gets { get; }
+    private protected ObjectPool Gets { get; }
 }

@@ -8,8 +8,8 @@ namespace Sojourn.Engine;
 /// </summary>
 public sealed partial class Store<T> : Stock
 {
-    // Invariant: no waiting get accepts any item on the shelf.
-    private Shelf<T> _shelf;
+    // Invariant: no waiting get accepts any stored item.
+    private StoreItems<T> _items;
 
     /// <summary>Makes an empty store.</summary>
     /// <param name="simulation">The simulation that it belongs to.</param>
@@ -18,16 +18,16 @@ public sealed partial class Store<T> : Stock
     /// <param name="name">For traces and errors.</param>
     public Store(Simulation simulation, int capacity = int.MaxValue, IComparer<T>? order = null, string name = "store")
         : base(simulation, capacity == int.MaxValue ? double.PositiveInfinity : capacity, 0, name) =>
-        (Capacity, _shelf) = (Require.AtLeast(capacity, 1), new Shelf<T>(order));
+        (Capacity, _items) = (Require.AtLeast(capacity, 1), new StoreItems<T>(order));
 
     /// <summary>The most items that it holds.</summary>
     public int Capacity { get; }
 
     /// <summary>How many items it holds now.</summary>
-    public int Count => _shelf.Count;
+    public int Count => _items.Count;
 
     /// <summary>A copy of the items that it holds now, next to leave first.</summary>
-    public IReadOnlyList<T> Items => [.. Enumerable.Range(0, Count).Select(index => _shelf[index])];
+    public IReadOnlyList<T> Items => [.. Enumerable.Range(0, Count).Select(index => _items[index])];
 
     private bool HasRoom => Count < Capacity && PutQueue.Count == 0;
 
@@ -79,20 +79,20 @@ public sealed partial class Store<T> : Stock
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool TryTake(Func<T, bool>? filter, [MaybeNullWhen(false)] out T item)
     {
-        if (!_shelf.TryTake(filter, out item))
+        if (!_items.TryTake(filter, out item))
             return false;
         Contents.SetCount(Count);
         GetQueue.PassThrough();
         return true;
     }
 
-    /// <summary>Hands an item to the first get that accepts it, or else shelves it.</summary>
+    /// <summary>Hands an item to the first get that accepts it, or else stores it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Offer(T item, bool isReturned = false)
     {
         if (GetQueue.Count > 0 && TryHandOver(item))
             return;
-        _shelf.Add(item, beforeEquals: isReturned);
+        _items.Add(item, beforeEquals: isReturned);
         Contents.SetCount(Count);
     }
 

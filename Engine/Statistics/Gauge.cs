@@ -15,7 +15,7 @@ public sealed class Gauge : IStatistics
 
     private readonly Simulation _simulation;
     private double[] _timeAtCount = [];
-    private Dictionary<int, Band>? _bands;
+    private Dictionary<int, GaugeBin>? _bins;
     private double _since;
 
     // The value is _count unless that is NoCount.
@@ -48,7 +48,7 @@ public sealed class Gauge : IStatistics
     public double Mean => Read(whole => whole.Mean);
 
     /// <summary>The variance over time.</summary>
-    public double Variance => Read(whole => whole.Spread / whole.Time);
+    public double Variance => Read(whole => whole.SumOfSquares / whole.Time);
 
     /// <summary>The least value that it held for some time.</summary>
     public double Min => Read(whole => whole.Min);
@@ -56,7 +56,7 @@ public sealed class Gauge : IStatistics
     /// <summary>The greatest value that it held for some time.</summary>
     public double Max => Read(whole => whole.Max);
 
-    private Band Whole => Bands().Aggregate(default(Band), (sum, band) => sum.Plus(band));
+    private GaugeBin Whole => Bins().Aggregate(default(GaugeBin), (sum, bin) => sum.Plus(bin));
 
     /// <summary>The share of time with a value of exactly <paramref name="count"/>, from 0 to 65,535.</summary>
     public double Occupancy(int count)
@@ -67,17 +67,17 @@ public sealed class Gauge : IStatistics
     }
 
     /// <summary>The share of time with a value above <paramref name="x"/>.</summary>
-    public double Tail(double x) => Bands().Sum(band => band.TimeAbove(x)) / Duration;
+    public double Tail(double x) => Bins().Sum(bin => bin.TimeAbove(x)) / Duration;
 
     /// <summary>The least value that it did not exceed for the share <paramref name="q"/> of the time.</summary>
     public double Quantile(double q)
     {
         var left = Require.Probability(q) * Duration;
-        foreach (var band in Bands().OrderBy(band => band.Mean))
+        foreach (var bin in Bins().OrderBy(bin => bin.Mean))
         {
-            if (left <= band.Time)
-                return band.Min + (band.Max - band.Min) * left / band.Time;
-            left -= band.Time;
+            if (left <= bin.Time)
+                return bin.Min + (bin.Max - bin.Min) * left / bin.Time;
+            left -= bin.Time;
         }
 
         return Max;
@@ -86,15 +86,15 @@ public sealed class Gauge : IStatistics
     /// <summary>Adds another gauge's history to this one's, as if one had followed the other.</summary>
     public void Merge(Gauge other)
     {
-        foreach (var band in other.Bands().ToList())
-            Record(band);
+        foreach (var bin in other.Bins().ToList())
+            Record(bin);
     }
 
     /// <summary>Forgets the history and keeps the value, as at the end of a warm-up.</summary>
     public void Reset()
     {
         Array.Clear(_timeAtCount);
-        _bands?.Clear();
+        _bins?.Clear();
         _since = _simulation.Now;
     }
 
@@ -110,7 +110,7 @@ public sealed class Gauge : IStatistics
         (_count, _since) = (count, now);
     }
 
-    /// <summary>The same, for a count that is often what it was.</summary>
+    /// <summary><see cref="SetCount"/> for a count that is often unchanged, in which case it does nothing.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal void KeepCount(int count)
     {
@@ -121,29 +121,29 @@ public sealed class Gauge : IStatistics
     private static bool IsCount(double value) => value is >= 0 and < MostCounts && double.IsInteger(value);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private void RecordPresent() => Record(Band.At(Value, _simulation.Now - _since));
+    private void RecordPresent() => Record(GaugeBin.At(Value, _simulation.Now - _since));
 
-    private void Record(Band band)
+    private void Record(GaugeBin bin)
     {
-        if (band.Min == band.Max && IsCount(band.Min))
+        if (bin.Min == bin.Max && IsCount(bin.Min))
         {
-            var count = (int)band.Min;
+            var count = (int)bin.Min;
             if (count >= _timeAtCount.Length)
                 Array.Resize(ref _timeAtCount, Math.Min(MostCounts, 2 * count + 4));
-            _timeAtCount[count] += band.Time;
+            _timeAtCount[count] += bin.Time;
         }
-        else if (band.Time > 0)
+        else if (bin.Time > 0)
         {
-            ref var kept = ref CollectionsMarshal.GetValueRefOrAddDefault(_bands ??= [], Band.KeyOf(band.Min), out _);
-            kept = kept.Plus(band);
+            ref var kept = ref CollectionsMarshal.GetValueRefOrAddDefault(_bins ??= [], GaugeBin.KeyOf(bin.Min), out _);
+            kept = kept.Plus(bin);
         }
     }
 
-    private IEnumerable<Band> Bands() =>
-        _timeAtCount.Select((time, count) => Band.At(count, time))
-            .Concat(_bands?.Values ?? Enumerable.Empty<Band>())
-            .Append(Band.At(Value, _simulation.Now - _since))
-            .Where(band => band.Time > 0);
+    private IEnumerable<GaugeBin> Bins() =>
+        _timeAtCount.Select((time, count) => GaugeBin.At(count, time))
+            .Concat(_bins?.Values ?? Enumerable.Empty<GaugeBin>())
+            .Append(GaugeBin.At(Value, _simulation.Now - _since))
+            .Where(bin => bin.Time > 0);
 
-    private double Read(Func<Band, double> statistic) => Whole is { Time: > 0 } whole ? statistic(whole) : double.NaN;
+    private double Read(Func<GaugeBin, double> statistic) => Whole is { Time: > 0 } whole ? statistic(whole) : double.NaN;
 }

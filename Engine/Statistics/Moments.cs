@@ -19,7 +19,7 @@ internal struct Moments
     public readonly double Total => _shift * Count + _sum;
 
     /// <summary>The sum of squared differences from the mean.</summary>
-    public readonly double Spread => Count == 0 ? 0 : Math.Max(0, _squares - _sum * _sum / Count);
+    public readonly double SumOfSquares => Count == 0 ? 0 : Math.Max(0, _squares - _sum * _sum / Count);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(double value)

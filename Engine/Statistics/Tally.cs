@@ -29,7 +29,7 @@ public sealed class Tally
     public double Mean => Moments.Mean;
 
     /// <summary>Their sample variance; NaN if there are fewer than two.</summary>
-    public double Variance => Count < 2 ? double.NaN : Moments.Spread / (Count - 1);
+    public double Variance => Count < 2 ? double.NaN : Moments.SumOfSquares / (Count - 1);
 
     /// <summary>The least observation; NaN if there are none.</summary>
     public double Min => Count == 0 ? double.NaN : _zeros > 0 ? Math.Min(_min, 0) : _min;

@@ -15,7 +15,7 @@ internal abstract record ArrivalProcess
     /// <summary>Independent gaps, which make a Poisson process if they are exponential.</summary>
     public record Renewal(Distribution Gap) : ArrivalProcess
     {
-        public override double Rate => Gap.MeanAsRatio.Below / Gap.MeanAsRatio.Above;
+        public override double Rate => Gap.MeanAsRatio.Denominator / Gap.MeanAsRatio.Numerator;
 
         public override JobClass AtRate(JobClass jobs, double rate) =>
             jobs.Interarrival is null ? jobs with { ArrivalRate = rate } : jobs with { Interarrival = Gap.WithRate(rate) };

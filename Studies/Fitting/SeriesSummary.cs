@@ -26,7 +26,7 @@ public sealed record SeriesSummary
         var moments = default(Moments);
         for (var index = 0; index < count; index++)
             moments.Add(valueAt(index));
-        var (mean, spread) = (moments.Mean, moments.Spread);
+        var (mean, spread) = (moments.Mean, moments.SumOfSquares);
 
         // Below this the spread is the noise of subtracting times.
         if (spread <= 1e-14 * count * mean * mean)

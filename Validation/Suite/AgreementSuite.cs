@@ -22,9 +22,9 @@ public static class AgreementSuite
         return suite.Select(Catalogue.All)
             .Select(scenario => (scenario.Name, scenario.Family, Result: scenario.Run(suite)))
             .TakeWhile(run => !run.Result.Interrupted)
-            .Select(run => new ScenarioResult(run.Name, run.Family, JudgedPart(run.Result)));
+            .Select(run => new ScenarioResult(run.Name, run.Family, JudgedRows(run.Result)));
 
-        static Result JudgedPart(Result result) =>
+        static Result JudgedRows(Result result) =>
             result.RowsOnly() with { Rows = [.. result.Rows.Where(row => row.Exact is not null)] };
     }
 

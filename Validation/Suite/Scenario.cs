@@ -1,15 +1,12 @@
 namespace Sojourn.Validation;
 
-/// <summary>A model whose simulation should agree with its formulas. Its mean service times are near 1.</summary>
-/// <param name="Family">The kind of formula that it tries.</param>
-/// <param name="Case">What sets it apart in its family.</param>
-/// <param name="Model">What is simulated and solved.</param>
+/// <summary>A model whose simulation should agree with its family of formulas. Its mean service times are near 1.</summary>
 internal sealed record Scenario(string Family, string Case, Model Model)
 {
-    // Close enough for the suite's simultaneous intervals to stay well within ±10%.
+    // This precision keeps the suite's simultaneous intervals well within the ±10% that agreement needs.
     private const double Precision = 0.015;
 
-    // At light load the precision comes so soon that a fault of 1% could still hide.
+    // At light load the precision is reached after so few jobs that a bias of 1% could go undetected.
     private const long LeastJobs = 1_500_000;
 
     private const long MostThoroughJobs = 100_000_000;

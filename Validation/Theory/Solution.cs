@@ -87,18 +87,15 @@ public sealed class Solution
     /// </summary>
     public Result ToResult(params IReadOnlyList<Metric> metrics)
     {
-        var rows = new List<Row>();
-        foreach (var key in RowLayout.For(_model, metrics, Horizon is { IsInstant: true }))
-        {
-            var exact = Find(key.Metric, key.Station, key.Class, key.Period);
-            rows.Add(Row.For(key) with { Exact = exact?.Value, Formula = exact?.Formula });
-        }
-
+        var rows =
+            from key in RowLayout.For(_model, metrics, Horizon is { IsInstant: true })
+            let exact = Find(key.Metric, key.Station, key.Class, key.Period)
+            select Row.For(key) with { Exact = exact?.Value, Formula = exact?.Formula };
         return new()
         {
             TimeUnit = _model.InSeconds ? "s" : null,
             Converged = true,
-            Rows = rows,
+            Rows = [.. rows],
             Warnings = Warnings,
             Model = _model,
             Question = Horizon is { IsInstant: true }
@@ -167,7 +164,7 @@ public sealed class Solution
         {
             try
             {
-                // A user's own law gives NaN for a moment or a tail that it does not know.
+                // A user's own distribution gives NaN for a moment or a tail that it does not know.
                 if (solver.Find(key.Metric, station, jobClass, key.Period) is { Value: not double.NaN } exact)
                     return key.Metric.IsShare ? exact with { Value = Math.Clamp(exact.Value, 0, 1) } : exact;
             }

@@ -58,7 +58,7 @@ public static class Judge
         var headlines = result.Rows.Select(row => options.SetsPrecision(row.Key)).ToList();
         List<OperationalLaw> laws = model.IsNetwork && result.Estimators is NetworkEstimators { AreSteady: true } estimators
             && model.Stations.Any(station => solution.Find(Metric.Sojourn, station.Name) is null)
-            ? [.. OperationalLaws.Of(model, estimators)]
+            ? [.. new OperationalLaws(model, estimators).All()]
             : [];
 
         // Bonferroni's bound holds however the rows are correlated.

@@ -1,12 +1,9 @@
 namespace Sojourn.Validation;
 
-/// <summary>Two totals, from each replication, that a law says are equal in the long run.</summary>
-/// <param name="Name">The law's name.</param>
-/// <param name="Station">Where it is tried; null for the whole network.</param>
-/// <param name="Left">One side.</param>
-/// <param name="Right">The other.</param>
-/// <param name="Totals">The totals that the sides are about.</param>
-/// <param name="Doubt">What is known against intervals from those totals.</param>
+/// <summary>
+/// Two totals from each replication, which a law says are equal in the long run. With no station, they are of the whole
+/// network. The doubt is that of intervals from those totals.
+/// </summary>
 internal sealed record OperationalLaw(
     string Name, string? Station, double[] Left, double[] Right, RunTotals Totals, Doubt Doubt)
 {
@@ -15,7 +12,7 @@ internal sealed record OperationalLaw(
     {
         var duration = Totals.Durations.Sum();
 
-        // At a station that no job has reached, the first would add 1 to the arrivals, however few were due.
+        // The change in the ratio that one more event would make. With no arrivals, it is 1 over the number expected.
         var oneUnseen = 1 / (Totals.Arrivals.Sum() > 0 ? Totals.EffectiveSample.Clusters : Right.Sum());
         var ratio = Right.Sum() > 0 ? new RatioEstimator(Left, Right, oneUnseen, isShare: false) : null;
         if (Doubt != Doubt.None)

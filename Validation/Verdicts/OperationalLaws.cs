@@ -7,11 +7,10 @@ internal sealed class OperationalLaws(Model model, NetworkEstimators estimators)
         Feature.AnyArrivals | Feature.AnyRouting | Feature.AnyService | Feature.DegenerateService | Feature.AnyOrder
         | Feature.AnyServers | Feature.AnyAdmission | Feature.AnyPatience;
 
-    public static IEnumerable<OperationalLaw> Of(Model model, NetworkEstimators estimators) =>
-        model.Features.All.AreAmong(Allows) ? new OperationalLaws(model, estimators).All() : [];
-
-    private IEnumerable<OperationalLaw> All()
+    public IEnumerable<OperationalLaw> All()
     {
+        if (!model.Features.All.AreAmong(Allows))
+            yield break;
         var inflows = RoutedInflows();
         yield return Little(null);
         foreach (var (index, station) in model.Stations.Index())
@@ -74,7 +73,7 @@ internal sealed class OperationalLaws(Model model, NetworkEstimators estimators)
 
     private void Add(double[] total, double factor, int? station, int jobClass, Func<ReplicationTotals, double> count)
     {
-        foreach (var (lane, value) in estimators.TotalsOf(station, jobClass).Each(count).Index())
-            total[lane] += factor * value;
+        foreach (var (replication, value) in estimators.TotalsOf(station, jobClass).Each(count).Index())
+            total[replication] += factor * value;
     }
 }

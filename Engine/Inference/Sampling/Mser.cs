@@ -37,6 +37,6 @@ internal static class Mser
         var moments = default(Moments);
         foreach (var value in values)
             moments.Add(value);
-        return moments.Spread / values.Length;
+        return moments.SumOfSquares / values.Length;
     }
 }

@@ -47,9 +47,9 @@ public readonly struct WaitAwaiter<T> : INotifyCompletion
 [EditorBrowsable(EditorBrowsableState.Never)]
 public readonly struct HelperAwaiter<T> : INotifyCompletion
 {
-    private readonly Frame<T> _frame;
+    private readonly CallFrame<T> _frame;
 
-    internal HelperAwaiter(Frame<T> frame) => _frame = frame;
+    internal HelperAwaiter(CallFrame<T> frame) => _frame = frame;
 
     public bool IsCompleted => false;
 

@@ -5,7 +5,7 @@ namespace Sojourn.Engine;
 /// <summary>A started process: a stack of frames, what it waits for, and the alarm that resumes it.</summary>
 internal sealed partial class Coroutine(Simulation simulation) : Alarm(simulation)
 {
-    private Frame _top = null!;
+    private CallFrame _top = null!;
 
     // What the latest wait was for; null for a plain delay. It is stale once that wait is over.
     private Request? _request;
@@ -33,7 +33,7 @@ internal sealed partial class Coroutine(Simulation simulation) : Alarm(simulatio
     public string WaitsFor => _request?.ToString() ?? Deadline.Describe(IsSet ? Due : double.PositiveInfinity);
 
     /// <summary>Makes this the process of a frame, for as long as the frame keeps it.</summary>
-    public void Pair(Frame frame) => (_top, frame.Process) = (frame, this);
+    public void Pair(CallFrame frame) => (_top, frame.Process) = (frame, this);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Start(Simulation simulation, long number)
@@ -91,7 +91,7 @@ internal sealed partial class Coroutine(Simulation simulation) : Alarm(simulatio
         request.Drop();
     }
 
-    public void Call(Frame helper)
+    public void Call(CallFrame helper)
     {
         Simulation.CountStep(this);
         (helper.Caller, _top, _phase) = (_top, helper, Phase.Calling);
@@ -104,7 +104,7 @@ internal sealed partial class Coroutine(Simulation simulation) : Alarm(simulatio
     public bool Run(Simulation simulation)
     {
         if (simulation.Trace is not null)
-            Note("runs");
+            WriteTrace("runs");
         while (true)
         {
             var frame = _top;
@@ -127,14 +127,14 @@ internal sealed partial class Coroutine(Simulation simulation) : Alarm(simulatio
         }
     }
 
-    public void Note(string what) => Simulation.Trace?.Invoke(new TraceEntry(Simulation.Now, ToString(), what));
+    public void WriteTrace(string what) => Simulation.Trace?.Invoke(new TraceEntry(Simulation.Now, ToString(), what));
 
     public override string ToString()
     {
         var first = _top;
         while (first.Caller is not null)
             first = first.Caller;
-        return _ties?.Name ?? Invariant($"{first.Method} #{Number}");
+        return _cold?.Name ?? Invariant($"{first.Method} #{Number}");
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -143,20 +143,20 @@ internal sealed partial class Coroutine(Simulation simulation) : Alarm(simulatio
         if (_phase == Phase.Running)
             simulation.Fail(Misuse.ForeignAwait(this));
         else if (simulation.Trace is not null)
-            NoteWait();
+            TraceWait();
         return _phase == Phase.Sleeping;
     }
 
-    private void NoteWait() =>
-        Note($"waits for {(_phase == Phase.Sleeping ? Deadline.Describe(Simulation.WakeAt) : WaitsFor)}");
+    private void TraceWait() =>
+        WriteTrace($"waits for {(_phase == Phase.Sleeping ? Deadline.Describe(Simulation.WakeAt) : WaitsFor)}");
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void End(Frame frame)
+    private void End(CallFrame frame)
     {
         if (Simulation.Trace is not null)
-            Note(frame.State == FrameState.Threw ? "fails" : "ends");
-        if (_ties is not null)
-            CutTies(frame);
+            WriteTrace(frame.State == FrameState.Threw ? "fails" : "ends");
+        if (_cold is not null)
+            ReportEnd(frame);
         Number = 0;
         if (frame.KeepsResult || frame.Pool is null)
         {

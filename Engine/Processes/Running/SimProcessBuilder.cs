@@ -7,13 +7,14 @@ using System.Runtime.CompilerServices;
 namespace Sojourn.Engine;
 
 /// <summary>
-/// For the compiler. A call only stores its state machine, which runs once it is started or awaited. Suspending needs
-/// no work here: our waits have told the process already, and one that suspends untold has awaited something foreign.
+/// For the compiler. A call only stores its state machine, which runs once it is started or awaited. The OnCompleted methods
+/// are empty, since a wait suspends its process in GetAwaiter. A frame that stops while its process is still marked as
+/// running has therefore awaited something outside the simulation.
 /// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public struct SimProcessBuilder<T>
 {
-    private Frame<T> _frame;
+    private CallFrame<T> _frame;
 
     public readonly SimProcess<T> Task => new(_frame);
 
@@ -23,7 +24,7 @@ public struct SimProcessBuilder<T>
     public void Start<TMachine>(ref TMachine machine) where TMachine : IAsyncStateMachine
     {
         // This builder is a field of the machine, so it must know its frame before the machine is copied.
-        var frame = Frame<T, TMachine>.Rent();
+        var frame = CallFrame<T, TMachine>.Rent();
         _frame = frame;
         frame.Load(ref machine);
     }

@@ -38,7 +38,7 @@ internal sealed class Combination(Request whole)
         }
     }
 
-    public void Hear(Request part)
+    public void OnPartCompleted(Request part)
     {
         if (!whole.IsPending || --_missing != 0)
             return;
@@ -48,7 +48,7 @@ internal sealed class Combination(Request whole)
             Retract(except: part);
         }
 
-        // Unwinding a helper that has lost frees units, and who gets them may preempt this very process.
+        // Withdrawing a losing helper can free units, and the process that gets them may preempt this one and end its wait.
         if (whole.IsPending)
             whole.Complete();
         Settle();
@@ -110,7 +110,7 @@ internal sealed class Combination<T> : Request<T>
     {
         foreach (var wait in waits)
         {
-            var part = wait.Spend();
+            var part = wait.Consume();
             _parts.Add(part.Simulation == Simulation ? part : throw Misuse.OtherSimulation());
         }
 

@@ -3,10 +3,10 @@ namespace Sojourn.Engine;
 /// <summary>A delay as a part of a combination, where the process's own alarm cannot serve.</summary>
 internal sealed class Deadline : Request
 {
-    private Bell? _bell;
+    private TimeoutAlarm? _alarm;
     private double _delay;
 
-    public override bool Blocks => _bell is not { IsSet: true };
+    public override bool Blocks => _alarm is not { IsSet: true };
 
     public static Wait After(Simulation simulation, double delay)
     {
@@ -17,17 +17,17 @@ internal sealed class Deadline : Request
 
     public static string Describe(double due) => double.IsFinite(due) ? Invariant($"time {due:0.######}") : "ever";
 
-    public override string ToString() => Describe(_bell is { IsSet: true } ? _bell.Due : double.PositiveInfinity);
+    public override string ToString() => Describe(_alarm is { IsSet: true } ? _alarm.Due : double.PositiveInfinity);
 
     protected override void Ask()
     {
         if (double.IsFinite(Simulation.Now + _delay))
-            (_bell ??= new Bell(this)).SetAfter(_delay);
+            (_alarm ??= new TimeoutAlarm(this)).SetAfter(_delay);
     }
 
-    protected override void Leave() => _bell?.Cancel();
+    protected override void Leave() => _alarm?.Cancel();
 
-    private sealed class Bell(Deadline deadline) : Alarm(deadline.Simulation)
+    private sealed class TimeoutAlarm(Deadline deadline) : Alarm(deadline.Simulation)
     {
         public override void Ring() => Simulation.CompleteAndResume(deadline);
 

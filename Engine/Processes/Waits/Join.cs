@@ -13,14 +13,15 @@ internal sealed class Join<T> : Request<T>, IJoin
     private bool _owns;
 
     // Holds the result for as long as its version is _frameVersion. Null if the result is not wanted.
-    private Frame<T>? _frame;
+    private CallFrame<T>? _frame;
     private int _frameVersion;
     private T _result = default!;
 
-    public static Wait<T> Of(ProcessHandle target, Frame<T>? frame, int version) =>
+    public static Wait<T> Of(ProcessHandle target, CallFrame<T>? frame, int version) =>
         Make(target.Process?.Simulation ?? throw Misuse.SpentResult(), target, frame, version);
 
-    public static Wait<T> Starting(Simulation simulation, Frame<T> frame) => Make(simulation, default, frame, frame.Version);
+    public static Wait<T> Starting(Simulation simulation, CallFrame<T> frame) =>
+        Make(simulation, default, frame, frame.Version);
 
     public void Deliver()
     {
@@ -74,7 +75,7 @@ internal sealed class Join<T> : Request<T>, IJoin
             Lease.ReleaseIfLease(_result);
     }
 
-    private static Wait<T> Make(Simulation simulation, ProcessHandle target, Frame<T>? frame, int version)
+    private static Wait<T> Make(Simulation simulation, ProcessHandle target, CallFrame<T>? frame, int version)
     {
         simulation.RequireAccess();
         var join = simulation.Rent<Join<T>>();

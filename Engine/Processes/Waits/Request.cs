@@ -34,9 +34,9 @@ internal abstract class Request : Pooled
     /// <summary>Whether it waits for another process to act, and not just for time to pass.</summary>
     public virtual bool Blocks => true;
 
-    /// <summary>Spends the wait of that version: a wait is used once.</summary>
+    /// <summary>Marks a wait as used, and throws if it was already: a wait is awaited or combined once.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void Spend(Request? request, int version)
+    public static void Consume(Request? request, int version)
     {
         if (request is null || request.Version != version)
             throw Misuse.SpentWait();
@@ -63,7 +63,7 @@ internal abstract class Request : Pooled
         var wasWaiting = _stage == Stage.Waiting;
         _stage = Stage.Done;
         if (_whole is not null)
-            _whole.Hear(this);
+            _whole.OnPartCompleted(this);
         else if (wasWaiting)
             Process.Wake(Simulation);
     }
@@ -87,7 +87,7 @@ internal abstract class Request : Pooled
             Undo();
     }
 
-    /// <summary>Serves those whom the retraction lets through. Calling it again is harmless.</summary>
+    /// <summary>Serves the requests that the retraction has unblocked. It is idempotent.</summary>
     public virtual void Settle() { }
 
     /// <summary>Recycles it with its value unread.</summary>

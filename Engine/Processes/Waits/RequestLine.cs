@@ -10,7 +10,7 @@ namespace Sojourn.Engine;
 internal sealed class RequestLine
 {
     // Priority 0, the usual case, needs no heap.
-    private Ring<Entry> _plain = new();
+    private RingBuffer<Entry> _plain = new();
     private PriorityQueue<Entry, (double Priority, long Arrival)>? _ranked;
     private long _arrivals;
     private int _dead;
@@ -64,7 +64,7 @@ internal sealed class RequestLine
         return null;
     }
 
-    /// <summary>Notes that a request in the line has changed its version, and so left.</summary>
+    /// <summary>Counts a lazy deletion: a request has changed its version, so its entry is now dead.</summary>
     public void NoteLeaver()
     {
         if (++_dead > --Count + 32)

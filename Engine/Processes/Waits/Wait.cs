@@ -41,18 +41,18 @@ public readonly struct Wait
         }
         else
         {
-            Request.Spend(_request, _version);
+            Request.Consume(_request, _version);
             (process = _request!.Simulation.Caller).Await(_request);
         }
 
         return new WaitAwaiter(process);
     }
 
-    internal Request Spend()
+    internal Request Consume()
     {
         if (_sleeper is not null)
-            return Deadline.After(_sleeper, _delay).Spend();
-        Request.Spend(_request, _version);
+            return Deadline.After(_sleeper, _delay).Consume();
+        Request.Consume(_request, _version);
         return _request!;
     }
 }
@@ -101,7 +101,7 @@ public readonly struct Wait<T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public WaitAwaiter<T> GetAwaiter()
     {
-        Request.Spend(_request, _version);
+        Request.Consume(_request, _version);
         _request.Simulation.Caller.TryAtOnce(_request);
         return new WaitAwaiter<T>(_request);
     }

@@ -142,7 +142,7 @@ internal sealed class NetworkEstimators(RunPlan plan, MeterTotals[][] meterTotal
             return Ratio(squares, stays, unseen * meanStay * meanStay, isShare: false, rounding * meanStay);
 
             double Squares(Moments own) =>
-                own.Count > 0 ? own.Spread + own.Count * (Math.Pow(own.Mean - mean.Value, 2) + shortfall) : 0;
+                own.Count > 0 ? own.SumOfSquares + own.Count * (Math.Pow(own.Mean - mean.Value, 2) + shortfall) : 0;
         }
     }
 }

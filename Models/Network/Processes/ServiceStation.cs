@@ -12,7 +12,7 @@ public sealed partial class ServiceStation
     private readonly ClockedCentre _centre;
     private readonly Model _model;
     private readonly Station _described;
-    private readonly Pool _requests;
+    private readonly ObjectPool _requests;
     private readonly Dictionary<int, VisitRequest> _visitors = [];
     private readonly Statistics _statistics;
 

@@ -74,7 +74,7 @@ public class NetworkTheoryTests
                     [random.NextDouble(), random.NextDouble(), random.NextDouble()], 0, 99))
             .ToArray();
         int[] populations = [random.Next(1, 9), random.Next(1, 9), random.Next(1, 9)];
-        var (means, convolution) = (new MeanValues(nodes, populations), new Convolution(nodes, populations));
+        var (means, convolution) = (new MeanValueAnalysis(nodes, populations), new Convolution(nodes, populations));
         for (var r = 0; r < 3; r++)
         {
             Near.Equal(means.Throughputs[r], convolution.Throughputs[r]);

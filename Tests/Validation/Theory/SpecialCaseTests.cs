@@ -173,7 +173,7 @@ public class SpecialCaseTests
     public void Laws_sum_to_one_and_have_their_own_moments(string station, string jobs)
     {
         var solution = Parse($"queue: {{{station}}}", $"jobs: {{{jobs}}}").Solve();
-        var times = Gauss.Points([.. Enumerable.Range(0, 20).Select(t => t / 2.0),
+        var times = GaussLegendre.Points([.. Enumerable.Range(0, 20).Select(t => t / 2.0),
             .. Enumerable.Range(1, 14).Select(t => t * 10.0)]).ToList();
         double Integral(Func<double, double> f) => times.Sum(point => point.Weight * f(point.X));
 

@@ -50,7 +50,7 @@ public class TransientTheoryTests
     public void An_average_over_a_horizon_is_the_integral_of_the_states()
     {
         var model = new Model([Server with { Initial = 3 }], [Poisson(1.4)]);
-        var integral = Gauss.Points([2, 4, 7]).Sum(point => point.Weight * model.SolveAt(point.X)[Metric.InSystem]);
+        var integral = GaussLegendre.Points([2, 4, 7]).Sum(point => point.Weight * model.SolveAt(point.X)[Metric.InSystem]);
         Near.Equal(integral / 5, model.SolveOver(2, 7)[Metric.InSystem]);
     }
 

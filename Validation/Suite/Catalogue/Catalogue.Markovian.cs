@@ -42,7 +42,7 @@ internal static partial class Catalogue
             Servers(1, Exp) with { Capacity = 1, Retry = Distribution.Exponential(0.8) }, heavy: 0.8),
     ];
 
-    private static IEnumerable<Scenario> Groups() =>
+    private static IEnumerable<Scenario> BatchesAndBulk() =>
     [
         .. AtLoads("batch", "threes", load => Batches(load, BatchSize.Constant(3)), heavy: 0.85),
         .. AtLoads("batch", "geometric", load => Batches(load, BatchSize.Geometric(2)), heavy: 0.85),

@@ -5,7 +5,7 @@ internal static partial class Catalogue
 {
     private static readonly Lazy<IReadOnlyList<Scenario>> Scenarios = new(() =>
     [
-        .. BirthDeath(), .. Losses(), .. FiniteSources(), .. Impatience(), .. Groups(),
+        .. BirthDeath(), .. Losses(), .. FiniteSources(), .. Impatience(), .. BatchesAndBulk(),
         .. GeneralService(), .. GeneralArrivals(),
         .. OrderOfService(), .. Insensitive(), .. Priorities(),
         .. OpenNetworks(), .. ClosedNetworks(),

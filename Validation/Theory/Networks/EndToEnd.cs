@@ -45,7 +45,7 @@ internal sealed class EndToEnd(Model model, Solver[] stations) : Solver
 
     private double Total(Metric metric, int? jobClass) => Visited(jobClass).Sum(station => At(metric, station, jobClass));
 
-    // A bounded class has formulas only where it loses nothing.
+    // A closed or finite-source class has formulas only where it loses nothing, so what is offered is completed.
     private double Offered(int jobClass) =>
         model.Classes[jobClass].OfferedRate is > 0 and var rate ? rate : Completed(jobClass);
 

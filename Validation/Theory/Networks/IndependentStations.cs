@@ -1,14 +1,14 @@
 namespace Sojourn.Validation;
 
 /// <summary>
-/// The laws of a whole open product-form network. The numbers at its stations are independent. So are a job's sojourns at
-/// M/M/1 stations, if no job can overtake another (Walrand and Varaiya).
+/// The distributions of a whole open product-form network. The numbers at its stations are independent. So are a job's
+/// sojourns at M/M/1 stations, if no job can overtake another (Walrand and Varaiya).
 /// </summary>
 internal sealed class IndependentStations(Model model, OpenNetwork open) : Solver
 {
     private const int MostInPath = 200;
 
-    private readonly Lazy<PhaseTime?> _sojourn = new(() => SojournLaw(model, open));
+    private readonly Lazy<UniformizedPhaseType?> _sojourn = new(() => SojournDistribution(model, open));
 
     public override Feature Allows => Traffic.Allows;
 
@@ -25,16 +25,16 @@ internal sealed class IndependentStations(Model model, OpenNetwork open) : Solve
         {
             MetricKind.Occupancy or MetricKind.ArrivalOccupancy => Total((int)at).Exactly,
             MetricKind.OccupancyTail => Total((int)at).AtLeast,
-            MetricKind.SojournVariance => _sojourn.Value?.Law.Variance,
+            MetricKind.SojournVariance => _sojourn.Value?.Distribution.Variance,
             MetricKind.SojournTail => _sojourn.Value?.Tail(at),
             MetricKind.SojournQuantile when _sojourn.Value is { } sojourn =>
-                Root.Quantile(sojourn.Tail, at, sojourn.Law.Mean),
+                RootFinder.Quantile(sojourn.Tail, at, sojourn.Distribution.Mean),
             _ => null,
         };
         return value is null ? null : new ExactValue(value.Value, open.ProductForm.Name);
     }
 
-    private static PhaseTime? SojournLaw(Model model, OpenNetwork open)
+    private static UniformizedPhaseType? SojournDistribution(Model model, OpenNetwork open)
     {
         var stations = Enumerable.Range(0, model.Stations.Count);
         if (model.Classes.Count > 1 || model.Stations.Count > MostInPath
@@ -46,12 +46,12 @@ internal sealed class IndependentStations(Model model, OpenNetwork open) : Solve
 
         double[] rates =
             [.. stations.Select(at => open.FormulasAt(at)!.Queue).Select(queue => queue.ServiceRate * queue.Slack)];
-        return new PhaseTime(PhaseType.From(
+        return new UniformizedPhaseType(PhaseType.From(
             [.. stations.Select(model.Graph.Entry(0).ShareTo)],
             (from, to) => rates[from] * (from == to ? -1 : model.Graph.After(from, 0).ShareTo(to))));
     }
 
-    /// <summary>Convolves the stations' laws up to n.</summary>
+    /// <summary>Convolves the stations' distributions up to n.</summary>
     private (double Exactly, double AtLeast) Total(int n)
     {
         PastLimitException.ThrowIfOver((n + 500.0) * n * model.Stations.Count, 2e9, "operations");

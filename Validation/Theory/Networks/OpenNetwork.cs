@@ -7,7 +7,7 @@ namespace Sojourn.Validation;
 internal sealed class OpenNetwork : Solver
 {
     private readonly Model _model;
-    private readonly Dictionary<int, Formulas?> _formulas = [];
+    private readonly Dictionary<int, FormulaSet?> _formulas = [];
 
     public OpenNetwork(Model model)
     {
@@ -26,9 +26,9 @@ internal sealed class OpenNetwork : Solver
     private int[] FeedersOnLoops => field ??= CountFeedersOnLoops();
 
     /// <summary>A station that is fed only from outside and is never held up, as a queue; else null.</summary>
-    public Queue? OutsideQueue(int station) => IsOnItsOwn(station) ? OutsideArrivals.QueueAt(_model, station) : null;
+    public SingleQueue? OutsideQueue(int station) => IsOnItsOwn(station) ? OutsideArrivals.QueueAt(_model, station) : null;
 
-    public Formulas? FormulasAt(int station) =>
+    public FormulaSet? FormulasAt(int station) =>
         _formulas.Remember(station, () => QueueAt(station) is { } queue ? new(queue) : null);
 
     public override Feature Allows => Traffic.Allows;
@@ -59,18 +59,18 @@ internal sealed class OpenNetwork : Solver
 
     private bool IsOnItsOwn(int station) => _model.Graph.Previous(station).Count == 0 && !_model.CanBeBlocked(station);
 
-    private Queue? QueueAt(int station)
+    private SingleQueue? QueueAt(int station)
     {
         if (OutsideQueue(station) is { } queue)
             return queue;
         if (_model.Graph.ClassesAt(station).Any(jobs => _model.Classes[jobs].OfferedRate == 0 || !Traffic.Of(jobs).IsSolved))
             return null;
-        var feed = ProductForm.ArrivalFault(station) is not null ? Feed.Unknown
-            : ProductForm.IsQuasiReversible(station) && FeedersOnLoops[station] > 0 ? Feed.ProductForm
-            : Feed.Poisson;
-        return feed == Feed.Unknown && (!Traffic.IsExact(station) || Traffic.HasBlocking)
+        var origin = ProductForm.ArrivalFault(station) is not null ? ArrivalOrigin.Unknown
+            : ProductForm.IsQuasiReversible(station) && FeedersOnLoops[station] > 0 ? ArrivalOrigin.ProductForm
+            : ArrivalOrigin.Poisson;
+        return origin == ArrivalOrigin.Unknown && (!Traffic.IsExact(station) || Traffic.HasBlocking)
             ? null
-            : ProductForm.QueueAt(station, feed, jobs => Traffic.Flow(station, jobs));
+            : ProductForm.QueueAt(station, origin, jobs => Traffic.Flow(station, jobs));
     }
 
     private double? Served(Traffic traffic, int station, int jobClass)
@@ -87,7 +87,9 @@ internal sealed class OpenNetwork : Solver
         }
     }
 
-    /// <summary>Peels off stations with no feeder left. What stays is on a loop, or after one.</summary>
+    /// <summary>
+    /// Kahn's topological sort. A station that is left with a count above 0 is on a cycle, or downstream of one.
+    /// </summary>
     private int[] CountFeedersOnLoops()
     {
         int[] feeders = [.. _model.Stations.Select((_, station) => _model.Graph.Previous(station).Count)];

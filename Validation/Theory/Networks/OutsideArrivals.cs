@@ -22,9 +22,9 @@ internal static class OutsideArrivals
     /// <summary>
     /// A station that no other feeds, as a queue of its own; null if its arrivals are of no kind that has formulas.
     /// </summary>
-    public static Queue? QueueAt(Model model, int station)
+    public static SingleQueue? QueueAt(Model model, int station)
     {
-        var demands = new List<Demand>();
+        var classes = new List<ClassTraffic>();
         var isAlone = model.Graph.ClassesAt(station).Count == 1;
         foreach (var jobClass in model.Graph.ClassesAt(station))
         {
@@ -32,17 +32,17 @@ internal static class OutsideArrivals
             var rate = entry.ShareTo(station) * (jobs.Batch.Mean * jobs.Arrivals.Rate);
             if (!(rate > 0 && double.IsFinite(rate)))
                 return null;
-            var demand = new Demand(model, station, jobClass, rate);
+            var traffic = new ClassTraffic(model, station, jobClass, rate);
             if (isAlone && entry.ShareTo(station) == 1 && !(jobs.IsBounded && model.IsNetwork))
-                demand.Gap = (jobs.Arrivals as ArrivalProcess.Renewal)?.Gap ?? demand.Gap;
+                traffic.Gap = (jobs.Arrivals as ArrivalProcess.Renewal)?.Gap ?? traffic.Gap;
             else if (isAlone && entry.Policy?.Feature == Feature.RoundRobin
                 && !model.Features.OfClass(jobClass).HasAny(OfArrivals))
-                demand.Gap = Distribution.Erlang(entry.Branches.Length, 1 / rate);
+                traffic.Gap = Distribution.Erlang(entry.Branches.Length, 1 / rate);
             else if (WhyNotPoisson(model, jobClass, ignored: Feature.ArrivalSchedule) is not null)
                 return null;
-            demands.Add(demand);
+            classes.Add(traffic);
         }
 
-        return new Queue(model.Stations[station], model.Features.At(station), [.. demands], Feed.Outside);
+        return new SingleQueue(model.Stations[station], model.Features.At(station), [.. classes], ArrivalOrigin.Outside);
     }
 }

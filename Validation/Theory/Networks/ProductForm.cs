@@ -52,17 +52,17 @@ internal sealed class ProductForm
     /// <summary>
     /// A station as a queue with given flows by class. Its room is cut to the most jobs that can ever be there.
     /// </summary>
-    public Queue QueueAt(int index, Feed feed, Func<int, double> flow)
+    public SingleQueue QueueAt(int index, ArrivalOrigin origin, Func<int, double> flow)
     {
         var station = _model.Stations[index];
-        Demand[] demands = [.. _model.Graph.ClassesAt(index).Select(jobs => new Demand(_model, index, jobs, flow(jobs)))];
+        var classes = _model.Graph.ClassesAt(index).Select(jobs => new ClassTraffic(_model, index, jobs, flow(jobs)));
         station = station with { Capacity = Math.Min(station.Capacity, _model.MostVisitors(index)) };
-        return new Queue(station, _model.Features.At(index), demands, feed);
+        return new SingleQueue(station, _model.Features.At(index), [.. classes], origin);
     }
 
     private string? CheckStation(int station)
     {
-        var queue = QueueAt(station, Feed.ProductForm, _ => 1);
+        var queue = QueueAt(station, ArrivalOrigin.ProductForm, _ => 1);
         var isSymmetric =
             queue.Has(Feature.NoWaiting | Feature.Sharing) || (queue.Has(Feature.LifoPreemptive) && queue.Servers == 1);
         var allowed = Harmless | (isSymmetric ? Feature.AnyService : 0)

@@ -3,9 +3,7 @@ namespace Sojourn.Validation;
 /// <summary>The number of steps until a Markov chain is absorbed.</summary>
 internal static class Absorption
 {
-    /// <summary>
-    /// Steps the chain until what is left keeps its shape, after which the law is geometric, or until nothing is left.
-    /// </summary>
+    /// <summary>Steps the chain until it is absorbed, or is quasi-stationary, after which the tail is geometric.</summary>
     /// <param name="start">The probability of each state.</param>
     /// <param name="atOnce">The probability of no step at all.</param>
     /// <param name="step">Gives the next state and what was absorbed, which it must not find by subtraction.</param>

@@ -1,8 +1,8 @@
 namespace Sojourn.Validation;
 
 /// <summary>
-/// A law on whole numbers: a table from <see cref="First"/> to <see cref="Last"/>, and after it, if there is a decay, a
-/// geometric tail that is summed in closed form, so that a load of any nearness to 1 costs nothing.
+/// A distribution on whole numbers: a table from <see cref="First"/> to <see cref="Last"/>, and after it an optional
+/// geometric tail. The tail is summed in closed form, so a load close to 1 takes no more time or memory.
 /// </summary>
 internal sealed class CountDistribution
 {
@@ -10,7 +10,6 @@ internal sealed class CountDistribution
 
     private readonly double[] _table;
     private readonly double _ratio;
-    private readonly double _slack;
     private double[]? _atLeast;
 
     /// <param name="first">The count of the first weight.</param>
@@ -19,7 +18,7 @@ internal sealed class CountDistribution
     /// <param name="slack">1 − ratio, worked out without cancellation.</param>
     public CountDistribution(long first, double[] weights, double ratio = 0, double slack = 1)
     {
-        (First, _table, _ratio, _slack) = (first, weights, ratio, slack);
+        (First, _table, _ratio, Slack) = (first, weights, ratio, slack);
         var total = weights[^1] * ratio / slack;
         foreach (var weight in weights)
             total += weight;
@@ -27,16 +26,11 @@ internal sealed class CountDistribution
             weights[i] /= total;
     }
 
-    /// <summary>The law in proportion to weights that a double might not hold.</summary>
-    public static CountDistribution From(long first, List<Wide> weights, double ratio = 0, double slack = 1)
+    /// <summary>The distribution in proportion to weights that might overflow a double.</summary>
+    public static CountDistribution From(long first, List<BigDouble> weights, double ratio = 0, double slack = 1)
     {
-        Wide total = 0;
-        for (var i = 0; i < weights.Count; i++)
-            total += weights[i];
-        var table = new double[weights.Count];
-        for (var i = 0; i < table.Length; i++)
-            table[i] = (double)(weights[i] / total);
-        return new(first, table, ratio, slack);
+        var total = weights.Aggregate((BigDouble)0, (sum, weight) => sum + weight);
+        return new(first, [.. weights.Select(weight => (double)(weight / total))], ratio, slack);
     }
 
     public long First { get; }
@@ -46,14 +40,14 @@ internal sealed class CountDistribution
     public bool HasGeometricTail => _ratio > 0;
 
     /// <summary>The rate at which the geometric tail falls: −ln(ratio).</summary>
-    public double Decay => _slack < 0.5 ? -Accurate.Log1p(-_slack) : -Math.Log(_ratio);
+    public double Decay => Slack < 0.5 ? -Elementary.Log1p(-Slack) : -Math.Log(_ratio);
 
     /// <summary>1 − ratio.</summary>
-    public double Slack => _slack;
+    public double Slack { get; }
 
     public double Mean => Excess(0);
 
-    private double Beyond => _table[^1] * _ratio / _slack;
+    private double Beyond => _table[^1] * _ratio / Slack;
 
     public double this[double n] =>
         n < First ? 0 : n <= Last ? _table[(int)(n - First)] : _table[^1] * Math.Exp(-Decay * (n - Last));
@@ -62,7 +56,7 @@ internal sealed class CountDistribution
     public double AtLeast(double n)
     {
         if (n <= First || n > Last)
-            return n <= First ? 1 : this[n] / _slack;
+            return n <= First ? 1 : this[n] / Slack;
         if (_atLeast is null)
         {
             _atLeast = new double[_table.Length];
@@ -79,12 +73,12 @@ internal sealed class CountDistribution
 
     /// <summary>E[max(0, N − level)].</summary>
     public double Excess(double level) =>
-        level > Last ? AtLeast(level + 1) / _slack : Expect(n => Math.Max(0, n - level));
+        level > Last ? AtLeast(level + 1) / Slack : Expect(n => Math.Max(0, n - level));
 
     /// <summary>E[f(N)], for an f that is a polynomial of degree 1 or less from <see cref="Last"/> on.</summary>
     public double Expect(Func<double, double> f)
     {
-        var sum = HasGeometricTail ? Beyond * f(Last + 1 / _slack) : 0;
+        var sum = HasGeometricTail ? Beyond * f(Last + 1 / Slack) : 0;
         for (var i = 0; i < _table.Length; i++)
             sum += _table[i] * f(First + i);
         return sum;
@@ -94,7 +88,7 @@ internal sealed class CountDistribution
     public double VarianceOfExcess(double level)
     {
         var mean = Excess(level);
-        return Expect(n => Math.Pow(Math.Max(0, n - level) - mean, 2)) + Beyond * _ratio / (_slack * _slack);
+        return Expect(n => Math.Pow(Math.Max(0, n - level) - mean, 2)) + Beyond * _ratio / (Slack * Slack);
     }
 
     /// <summary>P(N ≥ n + K), where K is Poisson: the chance that N − n + 1 exponential stages outlast a time.</summary>
@@ -104,14 +98,15 @@ internal sealed class CountDistribution
     public double ExactlyAfterTicks(double n, double meanTicks) => AfterTicks(n, meanTicks, count => this[count]);
 
     /// <summary>
-    /// The law of N + shift in proportion to P(N = n) · weight(n), for a weight that is constant from <see cref="Last"/> on.
+    /// The distribution of N + shift in proportion to P(N = n) · weight(n), for a weight that is constant from <see
+    /// cref="Last"/> on.
     /// </summary>
     public CountDistribution Weighted(Func<double, double> weight, int shift = 0)
     {
         var weights = new double[_table.Length];
         for (var i = 0; i < weights.Length; i++)
             weights[i] = _table[i] * weight(First + i);
-        return new(First + shift, weights, _ratio, _slack);
+        return new(First + shift, weights, _ratio, Slack);
     }
 
     private double AfterTicks(double n, double mean, Func<double, double> value)
@@ -121,11 +116,11 @@ internal sealed class CountDistribution
         if (!HasGeometricTail)
             return within;
 
-        // A geometric weight turns a Poisson law into one with a smaller mean.
+        // Exponential tilting: Poisson probabilities times a geometric weight are Poisson with a smaller mean.
         var thinned = mean * _ratio;
         if (past <= thinned)
             return within + (double)(value(n + past) * Poisson.AtLeast(thinned, past)
-                * Wide.Exp(Decay * past - mean * _slack));
+                * BigDouble.Exp(Decay * past - mean * Slack));
         var series = 0.0;
         for (double k = past, term = 1; term > 1e-18; term *= thinned / ++k)
             series += term;

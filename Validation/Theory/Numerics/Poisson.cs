@@ -11,9 +11,7 @@ internal static class Poisson
         return Math.Exp(-StirlingError(k) - Deviance(k, mean)) / Math.Sqrt(2 * Math.PI * k);
     }
 
-    /// <summary>
-    /// The chance of so many successes and failures, which need not be whole, each with its own probability.
-    /// </summary>
+    /// <summary>The binomial probability of so many successes and failures, which need not be whole numbers.</summary>
     public static double Binomial(double successes, double failures, double success, double failure)
     {
         var trials = successes + failures;
@@ -42,8 +40,8 @@ internal static class Poisson
             visit(k, p);
     }
 
-    /// <summary>A count that is passed only with a probability that underflows.</summary>
-    public static double Reach(double mean) => Math.Ceiling(mean + 39 * Math.Sqrt(mean) + 200);
+    /// <summary>A count above which the Poisson tail underflows a double.</summary>
+    public static double UpperCutoff(double mean) => Math.Ceiling(mean + 39 * Math.Sqrt(mean) + 200);
 
     /// <summary>P(N ≥ k).</summary>
     public static double AtLeast(double mean, double k) =>
@@ -53,7 +51,7 @@ internal static class Poisson
     private static double StirlingError(double k)
     {
         if (k < 20)
-            return StirlingError(k + 1) + (k + 0.5) * Accurate.Log1p(1 / k) - 1;
+            return StirlingError(k + 1) + (k + 0.5) * Elementary.Log1p(1 / k) - 1;
         var x = 1 / (k * k);
         return (1.0 / 12 - (1.0 / 360 - (1.0 / 1260 - (1.0 / 1680 - x / 1188) * x) * x) * x) / k;
     }

@@ -1,9 +1,7 @@
 namespace Sojourn.Validation;
 
-/// <summary>The number of events of a Poisson stream during a random time. Its table grows as it is read.</summary>
-/// <param name="rate">The rate of the stream.</param>
-/// <param name="times">The laws of the time, and the probability of each.</param>
-internal sealed class PoissonCounts(double rate, params (Quadrature Law, double Share)[] times)
+/// <summary>The number of Poisson events during a time drawn from a mixture. The table grows as it is read.</summary>
+internal sealed class PoissonCounts(double rate, params (Quadrature Time, double Share)[] times)
 {
     private const int MostCounts = 300_000;
 
@@ -36,15 +34,15 @@ internal sealed class PoissonCounts(double rate, params (Quadrature Law, double 
         double above = 0, excess = 0;
 
         // A Poisson probability is a peak about √k wide, so panels that start at k = 4j² resolve each one.
-        var reach = Poisson.Reach(Poisson.Reach(count));
-        var breaks = Enumerable.Range(1, (int)Math.Sqrt(reach) / 2 + 1).Select(j => 4.0 * j * j / rate).ToList();
-        foreach (var (law, share) in times)
+        var cutoff = Poisson.UpperCutoff(Poisson.UpperCutoff(count));
+        var breaks = Enumerable.Range(1, (int)Math.Sqrt(cutoff) / 2 + 1).Select(j => 4.0 * j * j / rate).ToList();
+        foreach (var (time, share) in times)
         {
-            PastLimitException.ThrowIfOver(law.Edges.Count, 200_000, "distinct values");
-            foreach (var (x, weight) in law.Points(breaks).Where(point => point.Weight > 0))
+            PastLimitException.ThrowIfOver(time.Edges.Count, 200_000, "distinct values");
+            foreach (var (x, weight) in time.Points(breaks).Where(point => point.Weight > 0))
             {
                 var (mean, mass) = (rate * x, share * weight);
-                if (mean > reach)
+                if (mean > cutoff)
                 {
                     (above, excess) = (above + mass, excess + mass * (mean - last));
                     continue;

@@ -1,6 +1,6 @@
 namespace Sojourn.Validation;
 
-/// <summary>Sequences in which each term is the sum of kernel[j] times the term j + 1 before it.</summary>
+/// <summary>Solves discrete renewal equations: each term is the sum of kernel[j] times the term j + 1 before it.</summary>
 internal static class RenewalSequence
 {
     private const double MostWork = 4e9;
@@ -16,18 +16,18 @@ internal static class RenewalSequence
     }
 
     /// <summary>
-    /// The law whose weights start as given and go on by the kernel, which sums to 1 − <paramref name="defect"/>.
+    /// The distribution whose weights start as given and go on by the kernel, which sums to 1 − <paramref name="defect"/>.
     /// </summary>
     public static CountDistribution Continue(double[] head, double[] kernel, double defect)
     {
         if (!kernel.Any(weight => weight > 0))
             return new CountDistribution(0, head);
-        var decay = Root.Between(
-            rate => defect - kernel.Select((weight, j) => weight > 0 ? weight * Accurate.Expm1(rate * (j + 1)) : 0).Sum(),
+        var decay = RootFinder.Between(
+            rate => defect - kernel.Select((weight, j) => weight > 0 ? weight * Elementary.Expm1(rate * (j + 1)) : 0).Sum(),
             0,
             kernel.Select((weight, j) => -Math.Log(weight) / (j + 1)).Min());
 
-        // With the decay taken out, each term is an average of the ones before: once a kernel's worth agree, all do.
+        // Rescaled by the decay, a term is an average of earlier ones. So once a kernel's length of them agree, all do.
         var terms = new double[2 * (head.Length + kernel.Length)];
         var (n, anchor) = (0, 0);
         for (; n < head.Length || n - anchor <= kernel.Length; n++)
@@ -41,7 +41,7 @@ internal static class RenewalSequence
                 anchor = n;
         }
 
-        return new CountDistribution(0, terms[..n], Math.Exp(-decay), -Accurate.Expm1(-decay));
+        return new CountDistribution(0, terms[..n], Math.Exp(-decay), -Elementary.Expm1(-decay));
     }
 
     private static void PassOn(Span<double> later, double term, ReadOnlySpan<double> kernel)

@@ -1,46 +1,46 @@
 namespace Sojourn.Validation;
 
 /// <summary>
-/// The steady state of one queue. A formula gives what is its own, for all classes, for each or both. Quantiles then
-/// follow from its tails, and mean numbers from its mean times by Little's law.
+/// The steady state of one queue. A subclass gives the metrics that its theory has, over all classes or by class. This class
+/// derives quantiles from the tails, and mean numbers from the mean times by Little's law.
 /// </summary>
-internal abstract class Formula(Queue queue)
+internal abstract class Formula(SingleQueue queue)
 {
     public abstract string Name { get; }
 
-    protected Queue Queue { get; } = queue;
+    protected SingleQueue Queue { get; } = queue;
 
     /// <summary>Jobs admitted per unit time; NaN if unknown.</summary>
     protected virtual double Admitted => Queue.Rate;
 
     /// <summary>The value for one class or for all; null if the formula does not give it.</summary>
     public ExactValue? Find(Metric metric, int? jobClass) =>
-        Find(metric.Kind, metric.At ?? 0, Queue.DemandOf(jobClass)) is { } value and not double.NaN
+        Find(metric.Kind, metric.At ?? 0, Queue.TrafficOf(jobClass)) is { } value and not double.NaN
             ? new(value, Name)
             : null;
 
     /// <summary>
-    /// The value over all classes, where <paramref name="at"/> is the metric's argument. By default it pools them.
+    /// The value over all classes, by default their mixture. <paramref name="at"/> is the metric's argument.
     /// </summary>
     protected virtual double? Of(MetricKind kind, double at) => kind switch
     {
         MetricKind.Sojourn or MetricKind.Wait or MetricKind.PWait or MetricKind.SojournTail or MetricKind.WaitTail =>
-            Pool(kind, at),
-        MetricKind.SojournVariance => PoolVariance(kind, MetricKind.Sojourn),
-        MetricKind.WaitVariance => PoolVariance(kind, MetricKind.Wait),
+            MixClasses(kind, at),
+        MetricKind.SojournVariance => MixVariances(kind, MetricKind.Sojourn),
+        MetricKind.WaitVariance => MixVariances(kind, MetricKind.Wait),
         _ => null,
     };
 
     /// <summary>The value for one class.</summary>
-    protected virtual double? Of(MetricKind kind, double at, Demand jobs) => null;
+    protected virtual double? Of(MetricKind kind, double at, ClassTraffic jobs) => null;
 
-    protected double ShareOf(Demand? jobs) => jobs is null ? 1 : jobs.Rate / Queue.Rate;
+    protected double ShareOf(ClassTraffic? jobs) => jobs is null ? 1 : jobs.Rate / Queue.Rate;
 
     /// <summary>A variance from two moments, infinite if the second is.</summary>
     protected static double VarianceOf(double mean, double square) =>
         double.IsInfinity(square) ? square : square - mean * mean;
 
-    private double? Find(MetricKind kind, double at, Demand? jobs) =>
+    private double? Find(MetricKind kind, double at, ClassTraffic? jobs) =>
         IsZeroByDiscipline(kind) ? 0 : (jobs is null ? Of(kind, at) : Of(kind, at, jobs)) ?? Derive(kind, at, jobs);
 
     private bool IsZeroByDiscipline(MetricKind kind) =>
@@ -49,7 +49,7 @@ internal abstract class Formula(Queue queue)
                 or MetricKind.WaitTail
             : kind == MetricKind.PWait && Queue.Has(Feature.LifoPreemptive);
 
-    private double? Derive(MetricKind kind, double at, Demand? jobs) => kind switch
+    private double? Derive(MetricKind kind, double at, ClassTraffic? jobs) => kind switch
     {
         MetricKind.InSystem => Admitted * ShareOf(jobs) * Find(MetricKind.Sojourn, 0, jobs),
         MetricKind.InQueue => Admitted * ShareOf(jobs) * Find(MetricKind.Wait, 0, jobs),
@@ -64,16 +64,17 @@ internal abstract class Formula(Queue queue)
         _ => null,
     };
 
-    private double? Quantile(MetricKind tail, double q, Demand? jobs) =>
+    private double? Quantile(MetricKind tail, double q, ClassTraffic? jobs) =>
         Find(tail, 0, jobs) is null
             ? null
-            : Root.Quantile(t => Find(tail, t, jobs)!.Value, q, Find(MetricKind.Sojourn, 0, jobs) ?? Queue.MeanService);
+            : RootFinder.Quantile(t => Find(tail, t, jobs)!.Value, q,
+                Find(MetricKind.Sojourn, 0, jobs) ?? Queue.MeanService);
 
-    private double? Pool(MetricKind kind, double at) =>
+    private double? MixClasses(MetricKind kind, double at) =>
         Queue.Mix(jobs => Of(kind, at, jobs) ?? double.NaN) is not double.NaN and var mixed ? mixed : null;
 
-    private double? PoolVariance(MetricKind variance, MetricKind mean) =>
-        (Pool(variance, 0), Pool(mean, 0)) is ({ } within, { } overall)
+    private double? MixVariances(MetricKind variance, MetricKind mean) =>
+        (MixClasses(variance, 0), MixClasses(mean, 0)) is ({ } within, { } overall)
             ? double.IsInfinity(within)
                 ? within
                 : within + Queue.Mix(jobs => Math.Pow(Of(mean, 0, jobs)!.Value - overall, 2))

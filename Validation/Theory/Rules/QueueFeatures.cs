@@ -3,22 +3,23 @@ namespace Sojourn.Validation;
 /// <summary>A station's features as they bear on the formulas for one queue, and in words.</summary>
 internal static class QueueFeatures
 {
-    // The feed stands for the routes and for blocking. Only transient formulas depend on initial jobs, and read them.
+    // The arrivals' origin sums up routing and blocking. Only transient formulas depend on initial jobs, and read them.
     private const Feature OfTheNetwork = Feature.AnyRouting | Feature.Blocks | Feature.Blocked | Feature.InitialJobs;
 
-    /// <summary>Takes away, by name, the features that have no effect here. Any other stays.</summary>
-    public static Feature Of(Queue queue, Feature described, Feed feed)
+    /// <summary>Removes the listed features where they have no effect. Any other stays, so a new one fails closed.</summary>
+    public static Feature Of(SingleQueue queue, Feature described, ArrivalOrigin origin)
     {
-        var (station, first) = (queue.Station, queue.Demands[0]);
-        var hasOneRank = queue.Demands.All(demand => demand.Class.Priority == first.Class.Priority);
-        var idle = OfTheNetwork | Feature.Renewal | Feature.AnyArrivals.If(feed != Feed.Outside)
+        var (station, first) = (queue.Station, queue.Classes[0]);
+        var hasOneRank = queue.Classes.All(jobs => jobs.Class.Priority == first.Class.Priority);
+        var irrelevant = OfTheNetwork | Feature.Renewal | Feature.AnyArrivals.If(origin != ArrivalOrigin.Outside)
             | Feature.Bulk.If(station.BulkSize == 1) | (Feature.Priority | Feature.PriorityPreemptive).If(hasOneRank);
 
         // A finite source's idle time counts only through its mean, unless nothing at all is random.
         var gapsCount = !queue.Gap.IsExponential && (queue.Sources is null || queue.Gap.Variance + first.Variance == 0);
-        var features = (described & ~idle) | Feature.Renewal.If(gapsCount)
+        var features = (described & ~irrelevant) | Feature.Renewal.If(gapsCount)
             | Feature.Capacity.If(station.Capacity != Station.Unlimited)
-            | Feature.Feedback.If(feed == Feed.ProductForm) | Feature.UnknownArrivals.If(feed == Feed.Unknown);
+            | Feature.Feedback.If(origin == ArrivalOrigin.ProductForm)
+            | Feature.UnknownArrivals.If(origin == ArrivalOrigin.Unknown);
 
         var hasServerForAll = station.Servers >= Math.Min(station.Capacity, queue.Sources ?? Station.Unlimited);
         return hasServerForAll && !features.HasAny(Feature.Retry | Feature.Shifts | Feature.Bulk)
@@ -27,7 +28,7 @@ internal static class QueueFeatures
     }
 
     /// <summary>The assumptions that these features break, and what the queue has instead; null if there are none.</summary>
-    public static string? Explain(Feature broken, Queue queue)
+    public static string? Explain(Feature broken, SingleQueue queue)
     {
         var parts = Enum.GetValues<Feature>()
             .Where(feature => long.IsPow2((long)feature) && broken.HasFlag(feature))
@@ -38,13 +39,13 @@ internal static class QueueFeatures
                 + string.Join(" and ", parts.Select(part => part.Found));
     }
 
-    private static (string Assumed, string Found) Describe(Feature feature, Queue queue) => feature switch
+    private static (string Assumed, string Found) Describe(Feature feature, SingleQueue queue) => feature switch
     {
         Feature.ManyServers =>
             ("one server", queue.Station.IsDelay ? "unlimited servers" : Invariant($"{queue.Servers} servers")),
         Feature.Capacity => ("unlimited room", Invariant($"a capacity of {queue.Station.Capacity}")),
         Feature.GeneralService =>
-            ("exponential service", $"service {queue.Demands.First(any => !any.Work.IsExponential).Work}"),
+            ("exponential service", $"service {queue.Classes.First(any => !any.Work.IsExponential).Work}"),
         Feature.ServiceByClass => ("one service law for all classes", "a law for each class"),
         Feature.DegenerateService => ("a mean service time that is finite and above 0", "another"),
         Feature.Renewal => ("Poisson arrivals", $"gaps of {queue.Gap}"),

@@ -1,6 +1,6 @@
 namespace Sojourn.Validation;
 
-/// <summary>What a station does when its queue is long.</summary>
+/// <summary>The capacity of a saturated station: one whose queue never empties.</summary>
 internal static class Saturation
 {
     /// <summary>Under these, no station can do more work than <see cref="Most"/> says.</summary>
@@ -36,13 +36,8 @@ internal static class Saturation
             return 0;
         if (station.Capacity != Station.Unlimited)
             return station.Join.Min();
-        for (var present = station.Initial; present < station.Join.Count; present++)
-        {
-            if (station.Join[present] == 0)
-                return 0;
-        }
-
-        return station.Join[^1];
+        // The queue cannot grow past a length at which no arrival joins.
+        return station.Join.Skip(station.Initial).Contains(0) ? 0 : station.Join[^1];
     }
 
     // With a capacity the long queue is in orbit or upstream, and the station itself may hold any number.

@@ -15,15 +15,11 @@ internal static class Stability
     {
         if (!traffic.Model.Features.All.AreAmong(Saturation.Allows & Traffic.Allows))
             return;
-        var faults = new List<string>();
-        for (var station = 0; station < traffic.Model.Stations.Count; station++)
-        {
-            if (IsOverloaded(traffic, station))
-                faults.Add(Overload(traffic, station));
-        }
+        var faults = Enumerable.Range(0, traffic.Model.Stations.Count)
+            .Where(station => IsOverloaded(traffic, station)).Select(station => Overload(traffic, station)).ToList();
 
         if (traffic.Model.IsNetwork)
-            faults.AddRange(OverloadedPools(traffic));
+            faults.AddRange(OverloadedPolicyGroups(traffic));
         if (faults.Count > MostNamed)
             faults = [.. faults.Take(MostNamed), Invariant($"{faults.Count - MostNamed} more stations are overloaded.")];
         if (faults.Count > 0)
@@ -69,25 +65,25 @@ internal static class Stability
     }
 
     /// <summary>
-    /// However a policy shares out its jobs, its stations must between them have time for all. Each station's load is
-    /// weighted by the rate at which it could serve the pool's class; any weights give a valid bound.
+    /// However a policy shares out its jobs, the stations of its policy group must between them have time for all. Each
+    /// station's load is weighted by the rate at which it could serve the group's class; any weights give a valid bound.
     /// </summary>
-    private static IEnumerable<string> OverloadedPools(Traffic traffic)
+    private static IEnumerable<string> OverloadedPolicyGroups(Traffic traffic)
     {
         var model = traffic.Model;
-        var pools = Enumerable.Range(0, model.Classes.Count)
+        var groups = Enumerable.Range(0, model.Classes.Count)
             .SelectMany(jobs => traffic.Of(jobs)
-                .Pools.Select((pool, i) => (Class: jobs, Stations: pool, Flow: traffic.Of(jobs).IntoPool(i))))
-            .Where(pool => pool.Flow > 0)
+                .PolicyGroups.Select((group, i) => (Class: jobs, Stations: group, Flow: traffic.Of(jobs).IntoGroup(i))))
+            .Where(group => group.Flow > 0)
             .ToList();
-        foreach (var (jobClass, stations, _) in pools.DistinctBy(pool => string.Join(",", pool.Stations)))
+        foreach (var (jobClass, stations, _) in groups.DistinctBy(group => string.Join(",", group.Stations)))
         {
             if (stations.Any(station => model.CanLose(station) || model.Stations[station].Bulk is not null))
                 continue;
             double Weight(int station) => Saturation.Most(model, station) / traffic.MeanWork(station, jobClass);
-            var shared = pools.Where(pool => !pool.Stations.Except(stations).Any())
-                .Sum(pool => pool.Flow * pool.Stations.Min(
-                    at => traffic.MeanWork(at, pool.Class) / traffic.MeanWork(at, jobClass)));
+            var shared = groups.Where(group => !group.Stations.Except(stations).Any())
+                .Sum(group => group.Flow * group.Stations.Min(
+                    at => traffic.MeanWork(at, group.Class) / traffic.MeanWork(at, jobClass)));
             var load =
                 (shared + stations.Sum(station => Weight(station) * LeastLoad(traffic, station))) / stations.Sum(Weight);
             if (load >= Full)

@@ -1,30 +1,30 @@
 namespace Sojourn.Validation;
 
 /// <summary>
-/// M/M/1 at time t from i jobs. With s(k) = exp(−(λ + μ)t)·ρ^(k/2)·I_k(2t√(λμ)), the law of arrivals less possible
+/// M/M/1 at time t from i jobs. With s(k) = exp(−(λ + μ)t)·ρ^(k/2)·I_k(2t√(λμ)), the distribution of arrivals less possible
 /// departures, p(n) = s(n − i) + ρⁿ·s(−n − i − 1) + (1 − ρ)·ρⁿ·Σ s(−j) over j ≥ n + i + 2.
 /// </summary>
 internal static class BesselSolution
 {
     private const int MostOrders = 4_000_000;
 
-    public static CountDistribution At(Queue queue, double t)
+    public static CountDistribution At(SingleQueue queue, double t)
     {
         var (lambda, mu, initial) = (queue.Rate, queue.ServiceRate, queue.Station.Initial);
         var root = Math.Sqrt(queue.Load);
 
-        // What is left of the start falls as exp(−(√μ − √λ)²t), and here is too small for a double.
+        // The transient term decays as exp(−(√μ − √λ)²t). Here it underflows, which leaves the steady state.
         if (queue.Slack > 0 && mu * t * Math.Pow(queue.Slack / (1 + root), 2) + initial * Math.Log(root) > 1500)
             return new BirthDeathChain(queue).SteadyState();
-        var reach = Math.Abs(queue.Slack) * mu * t + 39 * Math.Sqrt((lambda + mu) * t) + 200;
-        PastLimitException.ThrowIfOver(reach, MostOrders, "Bessel functions");
-        var (orders, y) = ((int)reach, 2 * t * Math.Sqrt(lambda * mu));
+        var cutoff = Math.Abs(queue.Slack) * mu * t + 39 * Math.Sqrt((lambda + mu) * t) + 200;
+        PastLimitException.ThrowIfOver(cutoff, MostOrders, "Bessel functions");
+        var (orders, y) = ((int)cutoff, 2 * t * Math.Sqrt(lambda * mu));
 
         // Miller's backward recurrence gives I(k) / I(k − 1). The factor common to all terms goes in the normalizing.
         var ratios = new double[orders + 2];
         for (var k = orders; k >= 1; k--)
             ratios[k] = y / (2.0 * k + y * ratios[k + 1]);
-        Wide[] up = new Wide[orders + 1], down = new Wide[orders + 2], further = new Wide[orders + 3];
+        BigDouble[] up = new BigDouble[orders + 1], down = new BigDouble[orders + 2], further = new BigDouble[orders + 3];
         up[0] = down[0] = 1;
         for (var k = 1; k <= orders; k++)
             (up[k], down[k]) = (up[k - 1] * (ratios[k] * root), down[k - 1] * (ratios[k] / root));

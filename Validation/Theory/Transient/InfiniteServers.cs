@@ -1,11 +1,9 @@
 namespace Sojourn.Validation;
 
 /// <summary>
-/// M(t)/G/∞ (Eick, Massey and Whitt). At any time the number present is Poisson, plus what is left of the initial jobs.
+/// M(t)/G/∞ (Eick, Massey and Whitt). At any time the number present is Poisson, plus what is left of the initial jobs. With
+/// no horizon, it gives the periods of the steady state.
 /// </summary>
-/// <param name="model">The model.</param>
-/// <param name="open">Its stations' arrivals.</param>
-/// <param name="horizon">The time from the start; null for the periods of the steady state.</param>
 internal sealed class InfiniteServers(Model model, OpenNetwork open, Horizon? horizon) : Solver
 {
     private const Feature AtTheStation =
@@ -17,43 +15,44 @@ internal sealed class InfiniteServers(Model model, OpenNetwork open, Horizon? ho
     {
         if (station is not { } index || (horizon is null) == (period is null) || !model.Stations[index].IsDelay
             || open.OutsideQueue(index) is not { } queue || !queue.Features.AreAmong(AtTheStation)
-            || Quadrature.Lacks(queue.Demands.Select(jobs => jobs.Work)) is not null)
+            || Quadrature.Lacks(queue.Classes.Select(jobs => jobs.Work)) is not null)
         {
             return null;
         }
 
-        var demands = queue.DemandOf(jobClass) is { } one ? [one] : queue.Demands;
-        var initial = demands[0] == queue.Demands[0] ? queue.Station.Initial : 0;
+        var classes = queue.TrafficOf(jobClass) is { } one ? [one] : queue.Classes;
+        var initial = classes[0] == queue.Classes[0] ? queue.Station.Initial : 0;
         var value = period is null
-            ? FromStart(metric, demands, initial, horizon!)
-            : InPeriod(metric, queue, demands, period);
+            ? FromStart(metric, classes, initial, horizon!)
+            : InPeriod(metric, queue, classes, period);
         return value is null ? null : new ExactValue(value.Value, "M(t)/G/∞");
     }
 
-    private static double? InPeriod(Metric metric, Queue queue, Demand[] demands, Period period)
+    private static double? InPeriod(Metric metric, SingleQueue queue, ClassTraffic[] classes, Period period)
     {
-        var means = demands.Select(jobs => new Lookback(jobs, new(period.From, period.To), double.NegativeInfinity).Means());
+        var means = classes.Select(jobs =>
+            new LaggedArrivalRate(jobs, new(period.From, period.To), double.NegativeInfinity).Means());
         return metric.Kind switch
         {
             MetricKind.InQueue => 0,
             MetricKind.InSystem => means.Sum(mean => mean.Present),
             MetricKind.Throughput => means.Sum(mean => mean.Throughput),
-            _ when queue.Has(Feature.ServiceByClass) || demands.All(jobs => jobs.RateIn(period) == 0) => null,
+            _ when queue.Has(Feature.ServiceByClass) || classes.All(jobs => jobs.RateIn(period) == 0) => null,
             _ => new ServiceAlone(queue).Find(metric, null)?.Value,
         };
     }
 
-    private static double? FromStart(Metric metric, Demand[] demands, int initial, Horizon time)
+    private static double? FromStart(Metric metric, ClassTraffic[] classes, int initial, Horizon time)
     {
-        var means = demands.Select(jobs => new Lookback(jobs, time, opened: 0).Means());
+        var means = classes.Select(jobs => new LaggedArrivalRate(jobs, time, opened: 0).Means());
         var n = metric.At ?? 0;
         return metric.Kind switch
         {
             MetricKind.InQueue => 0,
             MetricKind.InSystem =>
-                means.Sum(mean => mean.Present) + (initial > 0 ? initial * StillThere(demands[0], time) : 0),
+                means.Sum(mean => mean.Present) + (initial > 0 ? initial * StillThere(classes[0], time) : 0),
             MetricKind.Throughput when !time.IsInstant => means.Sum(mean => mean.Throughput)
-                + initial * (demands[0].Tail(time.From) - demands[0].Tail(time.Until)) / time.Length,
+                + initial * (classes[0].Tail(time.From) - classes[0].Tail(time.Until)) / time.Length,
             MetricKind.Occupancy when time.IsInstant =>
                 WithInitial((mean, left) => left > n ? 0 : Poisson.Probability(mean, n - left)),
             MetricKind.OccupancyTail when time.IsInstant => WithInitial((mean, left) => Poisson.AtLeast(mean, n - left)),
@@ -63,7 +62,7 @@ internal sealed class InfiniteServers(Model model, OpenNetwork open, Horizon? ho
         // Averages over the binomial number of initial jobs that are left, whose range is within a Poisson one's.
         double WithInitial(Func<double, double, double> chance)
         {
-            var (mean, stays, sum) = (means.Sum(mean => mean.Present), demands[0].Tail(time.From), 0.0);
+            var (mean, stays, sum) = (means.Sum(mean => mean.Present), classes[0].Tail(time.From), 0.0);
             Poisson.ForEach(initial * stays, 0, initial, (left, _) =>
                 sum += Poisson.Binomial(left, initial - left, stays, 1 - stays) is > 0 and var weight
                     ? weight * chance(mean, left)
@@ -72,7 +71,7 @@ internal sealed class InfiniteServers(Model model, OpenNetwork open, Horizon? ho
         }
     }
 
-    private static double StillThere(Demand jobs, Horizon time) =>
+    private static double StillThere(ClassTraffic jobs, Horizon time) =>
         time.IsInstant
             ? jobs.Tail(time.From)
             : jobs.Quadrature.Points([time.From, time.Until])

@@ -3,21 +3,21 @@ namespace Sojourn.Validation;
 /// <summary>Birth–death queues under a schedule of arrival rates. The cycle is run until it ends as it began.</summary>
 internal sealed class PeriodicChains(Model model, OpenNetwork open) : Solver
 {
-    private readonly Dictionary<int, Lazy<Cycle?>> _cycles = [];
+    private readonly Dictionary<int, Lazy<Cycle>> _cycles = [];
 
     public override Feature Allows => Traffic.Allows;
 
     public override ExactValue? Find(Metric metric, int? station, int? jobClass, Period? period)
     {
         if (station is not { } index || jobClass is not null
-            || open.FormulasAt(index)?.Queue is not { } queue || !queue.Has(Feature.ArrivalSchedule))
+            || open.FormulasAt(index)?.Queue is not { } queue || !queue.Has(Feature.ArrivalSchedule)
+            || !ScheduledChain.Suits(queue))
         {
             return null;
         }
 
-        _cycles.TryAdd(
-            index, new(() => ScheduledChain.Suits(queue) ? new Cycle(queue, new ScheduledChain(model, queue)) : null));
-        return _cycles[index].Value?.Find(metric, period) is { } value ? new ExactValue(value, KendallName.Of(queue)) : null;
+        _cycles.TryAdd(index, new(() => new Cycle(queue, new ScheduledChain(model, queue))));
+        return _cycles[index].Value.Find(metric, period) is { } value ? new ExactValue(value, KendallName.Of(queue)) : null;
     }
 
     private sealed class Cycle
@@ -27,23 +27,24 @@ internal sealed class PeriodicChains(Model model, OpenNetwork open) : Solver
         private readonly BirthDeath _overTime;
         private readonly BirthDeath _overArrivals;
 
-        public Cycle(Queue queue, ScheduledChain chain)
+        public Cycle(SingleQueue queue, ScheduledChain chain)
         {
-            var (law, parts) = (new CountDistribution(0, [1]), new List<(CountDistribution Law, double Time)>());
+            var counts = new CountDistribution(0, [1]);
+            var parts = new List<(CountDistribution Counts, double Time)>();
 
             // The changes fall geometrically, so those still to come add up to the last over 1 − their ratio.
             for (var (change, earlier) = (2.0, 4.0); change > 1e-15 && change > 1e-12 * (1 - change / earlier);)
             {
-                var start = law;
-                (law, parts) = chain.Advance(start, 0, chain.Periods[^1].To);
-                (earlier, change) = (change, law.Expect(n => law[n] > 0 ? Math.Max(0, 1 - start[n] / law[n]) : 0));
+                var start = counts;
+                (counts, parts) = chain.Advance(start, 0, chain.Periods[^1].To);
+                (earlier, change) = (change, counts.Expect(n => counts[n] > 0 ? Math.Max(0, 1 - start[n] / counts[n]) : 0));
             }
 
             _rate = queue.Rate;
             foreach (var (period, part) in chain.Periods.Zip(parts))
-                _periods[period] = (new BirthDeath(queue, part.Law), chain.Busyness(period) > 0);
+                _periods[period] = (new BirthDeath(queue, part.Counts), chain.RateFactor(period) > 0);
             _overTime = new BirthDeath(queue, ScheduledChain.Mix(parts));
-            var byArrivals = parts.Zip(chain.Periods, (part, period) => (part.Law, part.Time * chain.Busyness(period)));
+            var byArrivals = parts.Zip(chain.Periods, (part, period) => (part.Counts, part.Time * chain.RateFactor(period)));
             _overArrivals = new BirthDeath(queue, ScheduledChain.Mix(byArrivals));
         }
 

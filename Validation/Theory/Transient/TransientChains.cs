@@ -29,14 +29,14 @@ internal sealed class TransientChains(Model model, OpenNetwork open, Horizon hor
         return [$"A formula for the state in time needs {needs}."];
     }
 
-    private (BirthDeath, string) Solve(Queue queue)
+    private (BirthDeath, string) Solve(SingleQueue queue)
     {
         if (horizon is { IsInstant: true, From: > 0 } && queue.Features.AreAmong(Feature.SizeBlind))
             return (new BirthDeath(queue, BesselSolution.At(queue, horizon.From)), "M/M/1 transient");
         var chain = new ScheduledChain(model, queue);
-        var law = chain.Advance(new CountDistribution(queue.Station.Initial, [1]), 0, horizon.From).End;
+        var counts = chain.Advance(new CountDistribution(queue.Station.Initial, [1]), 0, horizon.From).End;
         if (!horizon.IsInstant)
-            law = ScheduledChain.Mix(chain.Advance(law, horizon.From, horizon.Until).Parts);
-        return (new BirthDeath(queue, law), "Uniformization");
+            counts = ScheduledChain.Mix(chain.Advance(counts, horizon.From, horizon.Until).Parts);
+        return (new BirthDeath(queue, counts), "Uniformization");
     }
 }

@@ -9,11 +9,11 @@ internal sealed class ClosedChains
     private readonly double[][] _visits;
     private readonly Traffic _traffic;
     private readonly Lazy<Convolution> _convolution;
-    private readonly Lazy<MeanValues>? _meanValues;
+    private readonly Lazy<MeanValueAnalysis>? _meanValues;
 
-    private ClosedChains(Model model, OpenNetwork open, int[] classes, double[][] visits)
+    private ClosedChains(Model model, Traffic traffic, int[] classes, double[][] visits)
     {
-        (_classes, _visits, _traffic) = (classes, visits, open.Traffic);
+        (_classes, _visits, _traffic) = (classes, visits, traffic);
         var populations = Array.ConvertAll(classes, jobs => model.Classes[jobs].Arrivals.Population);
         var idle = new ClosedNode(
             new Station("idle") { Servers = Station.Unlimited },
@@ -22,7 +22,7 @@ internal sealed class ClosedChains
             Station.Unlimited);
         Nodes = [.. model.Stations.Select(NodeFor), idle];
         _convolution = new(() => new Convolution(Nodes, populations));
-        _meanValues = MeanValues.Suits(Nodes) ? new(() => new MeanValues(Nodes, populations)) : null;
+        _meanValues = MeanValueAnalysis.Suits(Nodes) ? new(() => new MeanValueAnalysis(Nodes, populations)) : null;
 
         ClosedNode NodeFor(Station station, int index) => new(
             station,
@@ -41,7 +41,7 @@ internal sealed class ClosedChains
     {
         int[] classes = [.. Enumerable.Range(0, model.Classes.Count).Where(jobs => model.Classes[jobs].IsBounded)];
         var visits = Array.ConvertAll(classes, jobs => VisitsInACycle(model, jobs));
-        return visits.Contains(null) ? null : new ClosedChains(model, open, classes, visits!);
+        return visits.Contains(null) ? null : new ClosedChains(model, open.Traffic, classes, visits!);
     }
 
     /// <summary>A class's place among the closed ones; null if it is open.</summary>
@@ -59,7 +59,9 @@ internal sealed class ClosedChains
     public CountDistribution Seen(int station, int jobClass) =>
         PlaceOf(jobClass) is { } r ? Convolution.At(Nodes[station]).Seen[r] : Convolution.At(Nodes[station]).Present;
 
-    /// <summary>A cycle of a closed class is cut where it comes back to its reference station.</summary>
+    /// <summary>
+    /// The visit ratios: a class's mean visits to each station between two visits to its reference station.
+    /// </summary>
     private static double[]? VisitsInACycle(Model model, int jobClass)
     {
         var (graph, equations) = (model.Graph, new VisitEquations(model.Stations.Count));

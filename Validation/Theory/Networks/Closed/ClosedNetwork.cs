@@ -31,7 +31,7 @@ internal sealed class ClosedNetwork(Model model, OpenNetwork open) : Solver
             return null;
         return _stations.Remember(index, () =>
         {
-            var queue = open.ProductForm.QueueAt(index, Feed.ProductForm, jobs => chains.Flow(index, jobs));
+            var queue = open.ProductForm.QueueAt(index, ArrivalOrigin.ProductForm, jobs => chains.Flow(index, jobs));
             return new ClosedStation(queue, chains, index, open.ProductForm.Name);
         }).Find(metric, jobClass);
     }

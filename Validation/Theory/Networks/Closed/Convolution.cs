@@ -1,13 +1,13 @@
 namespace Sojourn.Validation;
 
 /// <summary>
-/// Buzen's convolution for any number of classes and any rates. It only adds and multiplies, in numbers that cannot
-/// overflow. A node's law needs the constants of the network without it, and those are built up, never divided out.
+/// Buzen's convolution algorithm, for any number of classes and load-dependent rates. A node's marginal distribution needs
+/// the normalizing constants of the network without it. They are convolved anew, since deconvolution is unstable.
 /// </summary>
 internal sealed class Convolution
 {
     private readonly ClosedNode[] _nodes;
-    private readonly Lattice _lattice;
+    private readonly PopulationLattice _lattice;
     private readonly int[] _totals;
 
     // For each point of the lattice, a bit for each class that has a job.
@@ -16,9 +16,9 @@ internal sealed class Convolution
 
     public Convolution(ClosedNode[] nodes, int[] populations)
     {
-        (_nodes, _lattice) = (nodes, new Lattice(populations, 4e6));
+        (_nodes, _lattice) = (nodes, new PopulationLattice(populations, 4e6));
         ClosedNode[] queues = Array.FindAll(nodes, node => !node.IsDelay);
-        var passes = queues.Sum(node => Flat(node) * Math.Log2(2 * queues.Length) + 10);
+        var passes = queues.Sum(node => ConstantFrom(node) * Math.Log2(2 * queues.Length) + 10);
         PastLimitException.ThrowIfOver(passes * _lattice.Size * populations.Length, 6e8, "operations");
         (_totals, _classesPresent) = (new int[_lattice.Size], new int[_lattice.Size]);
         for (var point = 0; point < _lattice.Size; point++)
@@ -43,9 +43,9 @@ internal sealed class Convolution
             node, () => Marginalise(node, _nodes.Where(other => !other.IsDelay).Aggregate(Delays(node), With)));
 
     /// <summary>
-    /// Halves the nodes, so that each is added log n times and not n. Returns the whole network's constants.
+    /// Finds all marginals by divide and conquer, in n log n convolutions. Returns the whole network's constants.
     /// </summary>
-    private Wide[] LeaveEachOut(ClosedNode[] nodes, Wide[] rest)
+    private BigDouble[] LeaveEachOut(ClosedNode[] nodes, BigDouble[] rest)
     {
         if (nodes is [var only])
         {
@@ -58,16 +58,19 @@ internal sealed class Convolution
         return LeaveEachOut(second, first.Aggregate(rest, With));
     }
 
-    /// <summary>All delays but one, which act as a single delay.</summary>
-    private Wide[] Delays(ClosedNode? except) => Weights(
+    /// <summary>
+    /// The product-form factor of the delay nodes, less any one given. Together they act as a single delay.
+    /// </summary>
+    private BigDouble[] Delays(ClosedNode? except) => Weights(
         [.. _lattice.Strides.Select(
             (_, r) => _nodes.Sum(node => node.IsDelay && node != except ? node.Demands[r] / node.Rate(1) : 0))],
         k => k);
 
     /// <summary>A node's own factor in the product form, for each vector of jobs at it.</summary>
-    private Wide[] Weights(double[] demands, Func<int, double> rate)
+    private BigDouble[] Weights(double[] demands, Func<int, double> rate)
     {
-        var (weights, factors) = (new Wide[_lattice.Size], Array.ConvertAll(demands, demand => (Wide)demand));
+        var factors = Array.ConvertAll(demands, demand => (BigDouble)demand);
+        var weights = new BigDouble[_lattice.Size];
         weights[0] = 1;
         for (var point = 1; point < weights.Length; point++)
             weights[point] = WithOneMore(weights, point, factors) / rate(_totals[point]);
@@ -75,17 +78,18 @@ internal sealed class Convolution
     }
 
     /// <summary>
-    /// Adds a node, by Horner's rule in the number of jobs at it. Where its rate is flat, one pass sums them all.
+    /// Convolves with a node, by Horner's rule in its number of jobs. Where its rate is constant, one pass does.
     /// </summary>
-    private Wide[] With(Wide[] constants, ClosedNode node)
+    private BigDouble[] With(BigDouble[] constants, ClosedNode node)
     {
-        var sum = (Wide[])constants.Clone();
-        for (var k = Flat(node); k >= 1; k--)
+        var sum = (BigDouble[])constants.Clone();
+        for (var k = ConstantFrom(node); k >= 1; k--)
         {
-            var (factors, isFlat) = (Array.ConvertAll(node.Demands, demand => (Wide)demand / node.Rate(k)), k == Flat(node));
+            var factors = Array.ConvertAll(node.Demands, demand => (BigDouble)demand / node.Rate(k));
+            var isConstant = k == ConstantFrom(node);
             for (var i = 1; i < sum.Length; i++)
             {
-                var point = isFlat ? i : sum.Length - i;
+                var point = isConstant ? i : sum.Length - i;
                 sum[point] = constants[point] + WithOneMore(sum, point, factors);
             }
         }
@@ -93,11 +97,11 @@ internal sealed class Convolution
         return sum;
     }
 
-    private int Flat(ClosedNode node) => Math.Min(node.Flat, _lattice.Total(_lattice.Size - 1));
+    private int ConstantFrom(ClosedNode node) => Math.Min(node.ConstantFrom, _lattice.Total(_lattice.Size - 1));
 
-    private Wide WithOneMore(Wide[] weights, int point, Wide[] factors)
+    private BigDouble WithOneMore(BigDouble[] weights, int point, BigDouble[] factors)
     {
-        Wide sum = default;
+        BigDouble sum = default;
         for (var r = 0; r < factors.Length; r++)
         {
             if ((_classesPresent[point] >> r & 1) != 0)
@@ -107,19 +111,19 @@ internal sealed class Convolution
         return sum;
     }
 
-    private Marginals Marginalise(ClosedNode node, Wide[] rest)
+    private Marginals Marginalise(ClosedNode node, BigDouble[] rest)
     {
         var (own, full) = (Weights(node.Demands, node.Rate), _lattice.Size - 1);
         var classes = Enumerable.Range(0, _lattice.Strides.Length);
         return new(
-            Law(null, point => _totals[point]),
-            [.. classes.Select(r => Law(r, point => _totals[point]))],
-            _lattice.Strides.Length == 1 ? [] : [.. classes.Select(r => Law(null, point => _lattice.Count(point, r)))]);
+            Marginal(null, point => _totals[point]),
+            [.. classes.Select(r => Marginal(r, point => _totals[point]))],
+            _lattice.Strides.Length == 1 ? [] : [.. classes.Select(r => Marginal(null, point => _lattice.Count(point, r)))]);
 
         // By the arrival theorem a job finds the steady state of the network without itself.
-        CountDistribution Law(int? without, Func<int, int> count)
+        CountDistribution Marginal(int? without, Func<int, int> count)
         {
-            var weights = new List<Wide>(new Wide[count(full) + 1]);
+            var weights = new List<BigDouble>(new BigDouble[count(full) + 1]);
             for (var point = 0; point <= full; point++)
             {
                 if (without is not { } r)
@@ -133,7 +137,7 @@ internal sealed class Convolution
     }
 
     /// <summary>
-    /// The closed jobs at a node: over time, as each class finds them, and of each class if there are several.
+    /// The number of closed jobs at a node: over time, at each class's arrivals, and by class if there are several.
     /// </summary>
     internal sealed record Marginals(CountDistribution Present, CountDistribution[] Seen, CountDistribution[] OfClass);
 }

@@ -1,23 +1,20 @@
 namespace Sojourn.Validation;
 
 /// <summary>
-/// The least that one open class can send to each station, which is exact unless losses or policies leave doubt.
-/// A policy other than round-robin is a pool: a node that takes in the traffic, and passes on only what all its
-/// stations would.
+/// A lower bound on one open class's flow into each station, which is exact unless there are losses or routing policies. The
+/// stations among which a state-dependent policy chooses are a policy group. The traffic equations treat it as one more
+/// node, which passes on only the flow that every one of its stations would.
 /// </summary>
 internal sealed class ClassFlows
 {
-    private readonly Model _model;
-    private readonly List<int[]> _pools = [];
+    private readonly int _stationCount;
     private readonly double[] _flows;
 
-    /// <param name="model">The model.</param>
-    /// <param name="jobClass">The class.</param>
-    /// <param name="passes">The share of the class's arrivals that each station surely serves.</param>
+    /// <summary><paramref name="passes"/> gives the least share of the class's arrivals that a station serves.</summary>
     public ClassFlows(Model model, int jobClass, Func<int, double> passes)
     {
-        _model = model;
-        var (jobs, stations) = (model.Classes[jobClass], model.Stations.Count);
+        _stationCount = model.Stations.Count;
+        var jobs = model.Classes[jobClass];
         if (!model.IsNetwork)
         {
             _flows = [jobs.OfferedRate];
@@ -26,7 +23,7 @@ internal sealed class ClassFlows
 
         var onward = new List<Dictionary<int, double>>();
         var exits = new List<double>();
-        for (var station = 0; station < stations; station++)
+        for (var station = 0; station < _stationCount; station++)
         {
             var move = model.Graph.Visits(jobClass, station) ? model.Graph.After(station, jobClass) : null;
             var served = move?.Branches is null or [] ? 0 : passes(station);
@@ -35,11 +32,11 @@ internal sealed class ClassFlows
         }
 
         var entries = Branches(model.Graph.Entry(jobClass), jobs.OfferedRate);
-        foreach (var pool in _pools)
+        foreach (var group in PolicyGroups)
         {
-            onward.Add(
-                onward[pool[0]].Keys.ToDictionary(to => to, to => pool.Min(member => onward[member].GetValueOrDefault(to))));
-            exits.Add(Math.Max(pool.Max(member => exits[member]), 1 - onward[^1].Values.Sum()));
+            onward.Add(onward[group[0]].Keys.ToDictionary(
+                to => to, to => group.Min(member => onward[member].GetValueOrDefault(to))));
+            exits.Add(Math.Max(group.Max(member => exits[member]), 1 - onward[^1].Values.Sum()));
         }
 
         var equations = new VisitEquations(onward.Count);
@@ -60,21 +57,21 @@ internal sealed class ClassFlows
     public bool IsSolved { get; } = true;
 
     /// <summary>The stations among which each policy chooses.</summary>
-    public IReadOnlyList<int[]> Pools => _pools;
+    public List<int[]> PolicyGroups { get; } = [];
 
-    /// <summary>The flow into a station, apart from its share of any pool's.</summary>
+    /// <summary>The flow into a station, apart from its share of any policy group's.</summary>
     public double this[int station] => _flows[station];
 
     /// <summary>The flow that a policy shares out.</summary>
-    public double IntoPool(int pool) => _flows[_model.Stations.Count + pool];
+    public double IntoGroup(int group) => _flows[_stationCount + group];
 
     private Dictionary<int, double> Branches(Move move, double scale)
     {
         if (move.Branches is not [{ Share: null }, ..])
             return move.Branches.ToDictionary(branch => branch.To, branch => scale * branch.Share!.Value);
-        int[] pool = [.. move.Targets.Order()];
-        if (!_pools.Exists(known => known.SequenceEqual(pool)))
-            _pools.Add(pool);
-        return new() { [_model.Stations.Count + _pools.FindIndex(known => known.SequenceEqual(pool))] = scale };
+        int[] group = [.. move.Targets.Order()];
+        if (!PolicyGroups.Exists(known => known.SequenceEqual(group)))
+            PolicyGroups.Add(group);
+        return new() { [_stationCount + PolicyGroups.FindIndex(known => known.SequenceEqual(group))] = scale };
     }
 }

@@ -1,6 +1,6 @@
 namespace Sojourn.Validation;
 
-/// <summary>What holds at any stable station that loses nothing, whatever the laws and the discipline.</summary>
+/// <summary>Flow balance and the utilization law, which hold at any stable station that loses no jobs.</summary>
 internal sealed class ConservationLaws(Traffic traffic) : Solver
 {
     private const Feature AllowsForUtilization = AllowsForFlow & ~(Feature.VariableSpeed | Feature.Bulk | Feature.Shifts);
@@ -15,7 +15,7 @@ internal sealed class ConservationLaws(Traffic traffic) : Solver
 
     public override ExactValue? Find(Metric metric, int? station, int? jobClass, Period? period)
     {
-        if (traffic.HasBlocking ||  period is not null || station is not { } index)
+        if (traffic.HasBlocking || period is not null || station is not { } index)
             return null;
         var at = _model.Stations[index];
         if (_model.CanLose(index) || !(traffic.Load(index) < 1))

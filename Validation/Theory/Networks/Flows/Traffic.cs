@@ -1,6 +1,6 @@
 namespace Sojourn.Validation;
 
-/// <summary>The flows of the open classes: exact where they can be, and elsewhere never too high.</summary>
+/// <summary>The flows of the open classes, from the traffic equations: exact if possible, and else lower bounds.</summary>
 internal sealed class Traffic
 {
     /// <summary>
@@ -14,8 +14,7 @@ internal sealed class Traffic
     private readonly ClassFlows[] _flows;
     private readonly Dictionary<int, int> _inexact;
 
-    /// <param name="model">The model.</param>
-    /// <param name="served">By station and class, the share of arrivals that a lossy station serves, if it is known.</param>
+    /// <summary><paramref name="served"/> gives the share of a class that a station with losses serves, if known.</summary>
     public Traffic(Model model, Func<int, int, double?> served)
     {
         Model = model;
@@ -26,7 +25,7 @@ internal sealed class Traffic
             var flows = _flows[jobClass] = new ClassFlows(model, jobClass, station => Passes(station, jobClass));
             if (jobs.OfferedRate == 0 || !flows.IsSolved)
                 doubtful.AddRange(model.Graph.Entry(jobClass).Targets);
-            doubtful.AddRange(flows.Pools.SelectMany(pool => pool));
+            doubtful.AddRange(flows.PolicyGroups.SelectMany(group => group));
         }
 
         _inexact = VisitGraph.Reachable(doubtful, model.Graph.Next);

@@ -8,15 +8,13 @@ internal sealed class VisitEquations
 {
     public const int MostDense = 3_000;
 
-    // Node _outside is the rest of the world: its links are the entries, and links to it are exits.
-    private readonly int _outside;
     private readonly Dictionary<int, double>[] _links;
     private readonly HashSet<int>[] _feeders;
     private readonly Stack<(int Node, int[] Feeders, double[] Shares)> _removed = [];
 
     public VisitEquations(int nodes)
     {
-        _outside = nodes;
+        Outside = nodes;
         _links = new Dictionary<int, double>[nodes + 1];
         _feeders = new HashSet<int>[nodes + 1];
         for (var node = 0; node <= nodes; node++)
@@ -24,9 +22,10 @@ internal sealed class VisitEquations
     }
 
     /// <summary>
-    /// Stands for entry from, or exit to, the rest of the world. Each node's links must sum to 1 with its exit.
+    /// The node for the rest of the world: links from it are entries, and links to it exits. Any other node's links sum to
+    /// 1.
     /// </summary>
-    public int Outside => _outside;
+    public int Outside { get; }
 
     public void Link(int from, int to, double share)
     {
@@ -40,22 +39,22 @@ internal sealed class VisitEquations
     /// <summary>The flow into each node. It is not finite where traffic can never get out; null if past the limit.</summary>
     public double[]? Solve()
     {
-        var left = Enumerable.Range(0, _outside).ToList();
+        var left = Enumerable.Range(0, Outside).ToList();
         for (var mostNewLinks = 1; mostNewLinks <= 64; mostNewLinks *= 2)
             left.RemoveAll(node => (long)_links[node].Count * _feeders[node].Count <= mostNewLinks && Remove(node));
         if (left.Count > MostDense)
             return null;
-        var flows = new double[_outside + 1];
-        flows[_outside] = 1;
+        var flows = new double[Outside + 1];
+        flows[Outside] = 1;
         if (left.Count > 0)
-            RemoveDensely([_outside, .. left]);
+            RemoveDensely([Outside, .. left]);
         foreach (var (node, feeders, shares) in _removed)
         {
             for (var i = 0; i < shares.Length; i++)
                 flows[node] += flows[feeders[i]] == 0 ? 0 : flows[feeders[i]] * shares[i];
         }
 
-        return flows[.._outside];
+        return flows[..Outside];
     }
 
     private bool Remove(int node)
@@ -79,7 +78,7 @@ internal sealed class VisitEquations
 
     private void RemoveDensely(int[] nodes)
     {
-        var place = new int[_outside + 1];
+        var place = new int[Outside + 1];
         var rows = new double[nodes.Length][];
         for (var i = 0; i < nodes.Length; i++)
             (place[nodes[i]], rows[i]) = (i, new double[nodes.Length]);

@@ -1,9 +1,9 @@
 namespace Sojourn.Validation;
 
 /// <summary>M/G/1 under LIFO-PR, where a job stays for the busy period that its own service starts.</summary>
-internal sealed class BusyPeriod(Queue queue) : Formula(queue)
+internal sealed class BusyPeriod(SingleQueue queue) : Formula(queue)
 {
-    public static Rule Rule { get; } =
+    public static FormulaRule Rule { get; } =
         new("The busy-period formula", Feature.AnyService, queue => new BusyPeriod(queue)) { For = Feature.LifoPreemptive };
 
     public override string Name => KendallName.Of(Queue);
@@ -16,7 +16,7 @@ internal sealed class BusyPeriod(Queue queue) : Formula(queue)
     /// <param name="load">The load of the stream.</param>
     /// <param name="slack">1 − load.</param>
     /// <param name="second">Its rate times E[S²].</param>
-    public static double? Interrupted(MetricKind kind, Demand jobs, double load, double slack, double second)
+    public static double? Interrupted(MetricKind kind, ClassTraffic jobs, double load, double slack, double second)
     {
         var spread = jobs.Mean * second / (slack * slack * slack);
         return kind switch
@@ -29,6 +29,6 @@ internal sealed class BusyPeriod(Queue queue) : Formula(queue)
         };
     }
 
-    protected override double? Of(MetricKind kind, double at, Demand jobs) =>
+    protected override double? Of(MetricKind kind, double at, ClassTraffic jobs) =>
         Interrupted(kind, jobs, Queue.Load, Queue.Slack, Queue.Rate * Queue.Moment(2));
 }

@@ -1,26 +1,27 @@
 namespace Sojourn.Validation;
 
 /// <summary>M/G/1 with priority classes, with or without preemption, and FCFS among equals.</summary>
-internal sealed class PriorityClasses(Queue queue) : Formula(queue)
+internal sealed class PriorityClasses(SingleQueue queue) : Formula(queue)
 {
-    public static Rule Rule { get; } = new("Cobham's formula", Feature.AnyService, queue => new PriorityClasses(queue))
-    {
-        For = Feature.Priority | Feature.PriorityPreemptive,
-    };
+    public static FormulaRule Rule { get; } =
+        new("Cobham's formula", Feature.AnyService, queue => new PriorityClasses(queue))
+        {
+            For = Feature.Priority | Feature.PriorityPreemptive,
+        };
 
     public override string Name => Preempts ? "M/G/1 preemptive priority" : "Cobham";
 
     private bool Preempts => Queue.Has(Feature.PriorityPreemptive);
 
-    /// <summary>The queue's own slack plus the load of lower ranks, so that nothing cancels near a load of 1.</summary>
-    public static double SlackUpTo(Queue queue, int rank) =>
-        queue.Slack + queue.Demands.Sum(jobs => jobs.Class.Priority > rank ? jobs.Load : 0) / queue.Servers;
+    /// <summary>1 − the load down to a rank, as 1 − ρ plus the load of the lower ranks, which avoids cancellation.</summary>
+    public static double SlackUpTo(SingleQueue queue, int rank) =>
+        queue.Slack + queue.Classes.Sum(jobs => jobs.Class.Priority > rank ? jobs.Load : 0) / queue.Servers;
 
-    protected override double? Of(MetricKind kind, double at, Demand jobs)
+    protected override double? Of(MetricKind kind, double at, ClassTraffic jobs)
     {
         var rank = jobs.Class.Priority;
         var (holdsUp, interrupts) = Preempts ? (rank, rank - 1) : (int.MaxValue, -1);
-        var before = new Precedence(SlackUpTo(Queue, rank - 1), SlackUpTo(Queue, rank), Sum(2, rank - 1), Sum(2, rank));
+        var before = new PriorityWait(SlackUpTo(Queue, rank - 1), SlackUpTo(Queue, rank), Sum(2, rank - 1), Sum(2, rank));
         var wait = before.Wait(Sum(2, holdsUp));
         return kind switch
         {
@@ -36,5 +37,5 @@ internal sealed class PriorityClasses(Queue queue) : Formula(queue)
     }
 
     private double Sum(int order, int upTo) =>
-        Queue.Demands.Sum(jobs => jobs.Class.Priority <= upTo ? jobs.Rate * jobs.Moment(order) : 0);
+        Queue.Classes.Sum(jobs => jobs.Class.Priority <= upTo ? jobs.Rate * jobs.Moment(order) : 0);
 }

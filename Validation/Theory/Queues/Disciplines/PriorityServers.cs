@@ -1,18 +1,18 @@
 namespace Sojourn.Validation;
 
 /// <summary>M/M/c with priority classes that share one service rate.</summary>
-internal sealed class PriorityServers(Queue queue) : Formula(queue)
+internal sealed class PriorityServers(SingleQueue queue) : Formula(queue)
 {
     private readonly Dictionary<int, CountDistribution> _present = [];
 
-    public static Rule Rule { get; } = new("M/M/c priority", Feature.ManyServers, queue => new PriorityServers(queue))
+    public static FormulaRule Rule { get; } = new("M/M/c priority", Feature.ManyServers, queue => new PriorityServers(queue))
     {
         For = Feature.Priority | Feature.PriorityPreemptive,
     };
 
     public override string Name => "M/M/c priority";
 
-    protected override double? Of(MetricKind kind, double at, Demand jobs) => kind switch
+    protected override double? Of(MetricKind kind, double at, ClassTraffic jobs) => kind switch
     {
         MetricKind.PWait => AllBusy(Queue.Has(Feature.Priority) ? int.MaxValue : jobs.Class.Priority),
         MetricKind.Wait => Wait(jobs.Class.Priority),
@@ -28,16 +28,16 @@ internal sealed class PriorityServers(Queue queue) : Formula(queue)
         Queue.Has(Feature.Priority)
             ? AllBusy(int.MaxValue) * Queue.MeanService / Queue.Servers
                 / (PriorityClasses.SlackUpTo(Queue, rank - 1) * PriorityClasses.SlackUpTo(Queue, rank))
-            : (Waiting(rank) - Waiting(rank - 1)) / Queue.Demands.Sum(jobs => jobs.Class.Priority == rank ? jobs.Rate : 0);
+            : (Waiting(rank) - Waiting(rank - 1)) / Queue.Classes.Sum(jobs => jobs.Class.Priority == rank ? jobs.Rate : 0);
 
     private double AllBusy(int rank) => Present(rank).AtLeast(Queue.Servers);
 
     private double Waiting(int rank) =>
-        Queue.Demands.Any(jobs => jobs.Class.Priority <= rank) ? Present(rank).Excess(Queue.Servers) : 0;
+        Queue.Classes.Any(jobs => jobs.Class.Priority <= rank) ? Present(rank).Excess(Queue.Servers) : 0;
 
     private CountDistribution Present(int rank) => _present.Remember(rank, () =>
     {
-        var upToRank = Array.FindAll(Queue.Demands, jobs => jobs.Class.Priority <= rank);
-        return new BirthDeathChain(new Queue(Queue.Station, Queue.Features, upToRank, Feed.Poisson)).SteadyState();
+        var upToRank = Array.FindAll(Queue.Classes, jobs => jobs.Class.Priority <= rank);
+        return new BirthDeathChain(new(Queue.Station, Queue.Features, upToRank, ArrivalOrigin.Poisson)).SteadyState();
     });
 }

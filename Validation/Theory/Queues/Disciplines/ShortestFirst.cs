@@ -6,34 +6,34 @@ namespace Sojourn.Validation;
 /// </summary>
 internal sealed class ShortestFirst : Formula
 {
-    private readonly Dictionary<Demand, Sums> _sums;
+    private readonly Dictionary<ClassTraffic, Sums> _sums;
 
-    private ShortestFirst(Queue queue) : base(queue)
+    private ShortestFirst(SingleQueue queue) : base(queue)
     {
-        _sums = queue.Demands.ToDictionary(jobs => jobs, _ => new Sums());
-        List<double> breaks = [.. queue.Demands.SelectMany(jobs => jobs.Quadrature.Edges).Distinct()];
-        var cost = queue.Demands.Sum(jobs => jobs.Quadrature.IsDiscrete ? 1.0 : 2 * Gauss.Order);
+        _sums = queue.Classes.ToDictionary(jobs => jobs, _ => new Sums());
+        List<double> breaks = [.. queue.Classes.SelectMany(jobs => jobs.Quadrature.Edges).Distinct()];
+        var cost = queue.Classes.Sum(jobs => jobs.Quadrature.IsDiscrete ? 1.0 : 2 * GaussLegendre.Order);
         PastLimitException.ThrowIfOver(cost * cost * breaks.Count, 5e7, "operations");
         var (second, third) = (queue.Rate * queue.Moment(2), queue.Rate * queue.Moment(3));
-        foreach (var jobs in queue.Demands)
+        foreach (var jobs in queue.Classes)
         {
             foreach (var (size, weight) in jobs.Quadrature.Points(breaks).Where(point => point.Weight > 0))
                 Add(jobs, size, weight, second, third);
         }
     }
 
-    public static Rule Rule { get; } =
+    public static FormulaRule Rule { get; } =
         new("The formula for shortest first", Feature.AnyService, queue => new ShortestFirst(queue))
         {
             For = Feature.ShortestJob | Feature.ShortestRemaining,
-            Needs = queue => Quadrature.Lacks(queue.Demands.Select(jobs => jobs.Work)),
+            Needs = queue => Quadrature.Lacks(queue.Classes.Select(jobs => jobs.Work)),
         };
 
     public override string Name => Preempts ? "M/G/1/SRPT" : "M/G/1/SJF";
 
     private bool Preempts => Queue.Has(Feature.ShortestRemaining);
 
-    protected override double? Of(MetricKind kind, double at, Demand jobs) => (kind, _sums[jobs]) switch
+    protected override double? Of(MetricKind kind, double at, ClassTraffic jobs) => (kind, _sums[jobs]) switch
     {
         (MetricKind.Wait, var sums) => sums.Wait,
         (MetricKind.Sojourn, var sums) => sums.Wait + jobs.Mean,
@@ -45,18 +45,18 @@ internal sealed class ShortestFirst : Formula
         _ => null,
     };
 
-    private void Add(Demand jobs, double size, double weight, double second, double third)
+    private void Add(ClassTraffic jobs, double size, double weight, double second, double third)
     {
-        var splits = Array.ConvertAll(Queue.Demands, other => other.Quadrature.Split(size));
-        Quadrature.Part upTo = default, larger = default, smaller = default, noSmaller = default;
-        foreach (var (index, other) in Queue.Demands.Index())
+        var splits = Array.ConvertAll(Queue.Classes, other => other.Quadrature.Split(size));
+        Quadrature.PartialMoments upTo = default, larger = default, smaller = default, noSmaller = default;
+        foreach (var (index, other) in Queue.Classes.Index())
         {
             var strict = other.Quadrature.IsDiscrete ? other.Quadrature.Split(Math.BitDecrement(size)) : splits[index];
             (upTo, larger) = (upTo + other.Rate * splits[index].Below, larger + other.Rate * splits[index].Above);
             (smaller, noSmaller) = (smaller + other.Rate * strict.Below, noSmaller + other.Rate * strict.Above);
         }
 
-        var before = new Precedence(Queue.Slack + noSmaller.First, Queue.Slack + larger.First, smaller.Second, upTo.Second);
+        PriorityWait before = new(Queue.Slack + noSmaller.First, Queue.Slack + larger.First, smaller.Second, upTo.Second);
         var sums = _sums[jobs];
         if (!Preempts)
         {
@@ -72,7 +72,7 @@ internal sealed class ShortestFirst : Formula
 
         // And jobs of this size interrupt any other for as long as it has more left.
         var stretch = weight * jobs.Rate * size / (before.SlackAbove * before.SlackUpTo);
-        foreach (var (index, other) in Queue.Demands.Index())
+        foreach (var (index, other) in Queue.Classes.Index())
             _sums[other].Wait += stretch * (splits[index].Above.First - size * splits[index].Above.Mass);
     }
 

@@ -1,9 +1,9 @@
 namespace Sojourn.Validation;
 
 /// <summary>
-/// The laws of times in M/M/c under other orders than FCFS. Each is a mixture of exponentials, of rates
-/// cμ(1 − 2√ρ·cos θ + ρ) for θ from 0 to π. A LIFO wait, if not zero, and a LIFO-PR sojourn are both busy periods; a
-/// random-order wait, if not zero, and a PS sojourn both have Flatto's law (Borst, Boxma, Morrison and Núñez-Queija).
+/// The distributions of times in M/M/c under other orders than FCFS. Each is a mixture of exponentials, of rates cμ(1 −
+/// 2√ρ·cos θ + ρ) for θ from 0 to π. A LIFO wait, if not zero, and a LIFO-PR sojourn are both busy periods; a random-order
+/// wait, if not zero, and a PS sojourn both have Flatto's distribution (Borst, Boxma, Morrison and Núñez-Queija).
 /// </summary>
 internal sealed class SpectralTimes : Formula
 {
@@ -13,30 +13,31 @@ internal sealed class SpectralTimes : Formula
     private readonly double _total;
     private readonly double _pWait;
 
-    private SpectralTimes(Queue queue) : base(queue)
+    private SpectralTimes(SingleQueue queue) : base(queue)
     {
         var root = Math.Sqrt(queue.Load);
         var gap = queue.Slack / (1 + root);
         List<double> edges = [0, Math.PI / 2, Math.PI];
         for (var angle = Math.PI / 2.4; angle > gap / 1000; angle /= 1.2)
             edges.AddRange(angle > 0.01 ? [angle, Math.PI - angle] : [angle]);
-        _mixture = [.. Gauss.Points([.. edges.Order()]).Select(point => Component(point.X, point.Weight, root, gap))];
+        _mixture = [.. GaussLegendre.Points([.. edges.Order()]).Select(at => Component(at.X, at.Weight, root, gap))];
         _total = _mixture.Sum(part => part.Weight);
         _pWait = new BirthDeathChain(queue).SteadyState().AtLeast(queue.Servers);
     }
 
-    public static Rule Rule { get; } = new("The spectral formula", Feature.ManyServers, queue => new SpectralTimes(queue))
-    {
-        For = Feature.BlindOrder | Preemptive,
-        Needs = queue => queue.Has(Preemptive) && queue.Servers > 1 ? "one server" : null,
-    };
+    public static FormulaRule Rule { get; } =
+        new("The spectral formula", Feature.ManyServers, queue => new SpectralTimes(queue))
+        {
+            For = Feature.BlindOrder | Preemptive,
+            Needs = queue => queue.Has(Preemptive) && queue.Servers > 1 ? "one server" : null,
+        };
 
     public override string Name =>
         KendallName.Of(Queue) + (Queue.Has(Feature.Lifo) ? "/LIFO" : Queue.Has(Feature.RandomOrder) ? "/SIRO" : "");
 
     private double Mu => Queue.ServiceRate;
 
-    protected override double? Of(MetricKind kind, double t, Demand jobs) => (kind, Queue.Has(Preemptive)) switch
+    protected override double? Of(MetricKind kind, double t, ClassTraffic jobs) => (kind, Queue.Has(Preemptive)) switch
     {
         (MetricKind.SojournTail, true) => Mix(rate => Math.Exp(-rate * t)),
         (MetricKind.SojournVariance, true) => Variance(1),
@@ -44,7 +45,8 @@ internal sealed class SpectralTimes : Formula
         (MetricKind.Wait, false) => _pWait * Mix(rate => 1 / rate),
         (MetricKind.Sojourn, false) => _pWait * Mix(rate => 1 / rate) + 1 / Mu,
         (MetricKind.WaitTail, false) => _pWait * Mix(rate => Math.Exp(-rate * t)),
-        (MetricKind.SojournTail, false) => Math.Exp(-Mu * t) + _pWait * Mu * Mix(rate => Accurate.TwoDecays(Mu, rate, t)),
+        (MetricKind.SojournTail, false) =>
+            Math.Exp(-Mu * t) + _pWait * Mu * Mix(rate => StableMath.DecayConvolution(Mu, rate, t)),
         (MetricKind.WaitVariance, false) => Variance(_pWait),
         (MetricKind.SojournVariance, false) => Variance(_pWait) + 1 / (Mu * Mu),
         _ => null,

@@ -1,11 +1,11 @@
 namespace Sojourn.Validation;
 
-/// <summary>One server clears work at the same pace in any order, so its work and its idle time are those of FCFS.</summary>
-internal sealed class WorkConservation(Queue queue) : Formula(queue)
+/// <summary>Work conservation: the work and the idle time of one server are the same in any order as under FCFS.</summary>
+internal sealed class WorkConservation(SingleQueue queue) : Formula(queue)
 {
-    private readonly Formulas _fcfs = new(queue.InArrivalOrder());
+    private readonly FormulaSet _fcfs = new(queue.InArrivalOrder());
 
-    public static Rule Rule { get; } =
+    public static FormulaRule Rule { get; } =
         new(
             "Work conservation", Feature.AnyService | Feature.Renewal | Feature.Batches,
             queue => new WorkConservation(queue))

@@ -6,25 +6,25 @@ namespace Sojourn.Validation;
 /// </summary>
 internal static class RenewalOccupancy
 {
-    /// <summary>The number that arrivals find, and the number present over time.</summary>
-    /// <param name="queue">The queue.</param>
-    /// <param name="ticks">The ticks at rate cμ during a gap. With n present, each is a departure with chance n/c.</param>
-    /// <param name="lasts">The chance that an exponential time of a given rate outlasts a gap.</param>
-    /// <param name="sigma">σ.</param>
-    /// <param name="rest">1 − σ.</param>
+    /// <summary>
+    /// The number that arrivals find, and the number present over time. <paramref name="ticks"/> counts the events of rate
+    /// cμ in a gap; with n present, each is a departure with probability n/c. <paramref name="transform"/> is the Laplace
+    /// transform of the gap.
+    /// </summary>
     public static (CountDistribution Seen, CountDistribution Present) Solve(
-        Queue queue, PoissonCounts ticks, Func<double, double> lasts, double sigma, double rest)
+        SingleQueue queue, PoissonCounts ticks, Func<double, double> transform, double sigma, double slack)
     {
-        List<Wide> seen = [1];
-        var empty = queue.Servers == 1 ? queue.Slack / rest : Descend(queue, ticks, lasts, sigma, seen);
+        List<BigDouble> seen = [1];
+        var empty = queue.Servers == 1 ? queue.Slack / slack : Descend(queue, ticks, transform, sigma, seen);
         seen.Reverse();
-        List<Wide> present = [empty, .. seen.Select((weight, n) => weight * (queue.Erlangs / (n + 1)))];
+        List<BigDouble> present = [empty, .. seen.Select((weight, n) => weight * (queue.Erlangs / (n + 1)))];
         seen.Add(seen[^1] * sigma);
-        return (CountDistribution.From(0, seen, sigma, rest), CountDistribution.From(0, present, sigma, rest));
+        return (CountDistribution.From(0, seen, sigma, slack), CountDistribution.From(0, present, sigma, slack));
     }
 
     /// <summary>Appends the weights of finding c − 2, c − 3, …, and returns that of the time spent empty.</summary>
-    private static Wide Descend(Queue queue, PoissonCounts ticks, Func<double, double> lasts, double sigma, List<Wide> seen)
+    private static BigDouble Descend(
+        SingleQueue queue, PoissonCounts ticks, Func<double, double> transform, double sigma, List<BigDouble> seen)
     {
         var c = (double)queue.Servers;
         var (count, emptied) = (1, c * (45 + Math.Log(c)) + 45 / (1 - sigma));
@@ -37,8 +37,8 @@ internal static class RenewalOccupancy
         for (var n = c - 1; n >= 1; n--)
         {
             FallTo(n / c, (n + 1) / c, level);
-            var (down, stays) =
-                (Vectors.Dot(level, goesOn) * n / c, Math.Max(lasts(n * queue.ServiceRate), Vectors.Negligible));
+            var down = Vectors.Dot(level, goesOn) * n / c;
+            var stays = Math.Max(transform(n * queue.ServiceRate), Vectors.Negligible);
             seen.Add(seen[^1] * down / stays);
             var own = 1.0;
             for (var k = 0; k < count; k++, own = own > Vectors.Negligible ? own * (1 - n / c) : 0)

@@ -9,7 +9,7 @@ internal sealed class BatchPollaczekKhinchine : Formula
     private readonly double _wait;
     private readonly double _waitVariance;
 
-    private BatchPollaczekKhinchine(Queue queue) : base(queue)
+    private BatchPollaczekKhinchine(SingleQueue queue) : base(queue)
     {
         // Two factorial moments of the number of jobs before a given one in its batch.
         var (before, pairs) = (Factorial(queue.Batch, 2) / 2, Factorial(queue.Batch, 3) / 3);
@@ -21,10 +21,11 @@ internal sealed class BatchPollaczekKhinchine : Formula
             + VarianceOf(before * s1, before * s2 + pairs * s1 * s1);
     }
 
-    public static Rule Rule { get; } =
-        new("M[X]/G/1", Feature.GeneralService
-            | Feature.BlindOrder, queue => new BatchPollaczekKhinchine(queue))
-        { For = Feature.Batches };
+    public static FormulaRule Rule { get; } =
+        new("M[X]/G/1", Feature.GeneralService | Feature.BlindOrder, queue => new BatchPollaczekKhinchine(queue))
+        {
+            For = Feature.Batches,
+        };
 
     public override string Name => "M[X]/G/1";
 

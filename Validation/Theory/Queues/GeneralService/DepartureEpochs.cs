@@ -1,18 +1,18 @@
 namespace Sojourn.Validation;
 
 /// <summary>
-/// The number present in M/G/1 and M/G/1/K, from the chain of what departures leave behind. That falls by one at a time,
-/// so balancing the crossings of each level gives the next weight as a sum with no negative term.
+/// The number present in M/G/1 and M/G/1/K, from the embedded Markov chain at departures. It falls by one at a time, so a
+/// level-crossing argument gives each next weight as a sum with no negative term.
 /// </summary>
-internal sealed class DepartureEpochs(Queue queue) : Formula(queue)
+internal sealed class DepartureEpochs(SingleQueue queue) : Formula(queue)
 {
-    private readonly List<Wide> _weights = [1];
+    private readonly List<BigDouble> _weights = [1];
 
-    public static Rule Rule { get; } =
+    public static FormulaRule Rule { get; } =
         new("M/G/1/K", Feature.Capacity | Feature.BlindOrder, queue => new DepartureEpochs(queue))
         {
             For = Feature.AnyService,
-            Needs = queue => Quadrature.Lacks(queue.Demands.Select(jobs => jobs.Work)),
+            Needs = queue => Quadrature.Lacks(queue.Classes.Select(jobs => jobs.Work)),
         };
 
     public override string Name => Queue.Has(Feature.Capacity) ? "M/G/1/K" : "Pollaczek–Khinchine";
@@ -23,11 +23,9 @@ internal sealed class DepartureEpochs(Queue queue) : Formula(queue)
 
     /// <summary>The arrivals during one service.</summary>
     private PoissonCounts Arrivals =>
-        field ??= new(Queue.Rate, [.. Queue.Demands.Select(jobs => (jobs.Quadrature, ShareOf(jobs)))]);
+        field ??= new(Queue.Rate, [.. Queue.Classes.Select(jobs => (jobs.Quadrature, ShareOf(jobs)))]);
 
-    /// <summary>
-    /// Arrivals see time averages, so the time spent full is in proportion to the jobs lost during a service.
-    /// </summary>
+    /// <summary>By PASTA, the time spent full is in proportion to the jobs lost during a service.</summary>
     private CountDistribution Present =>
         field ??= CountDistribution.From(0, [.. WeightsTo(Capacity - 1), Crossings(Capacity - 1, Arrivals.Excess)]);
 
@@ -45,14 +43,14 @@ internal sealed class DepartureEpochs(Queue queue) : Formula(queue)
         _ => null,
     };
 
-    protected override double? Of(MetricKind kind, double at, Demand jobs) => kind switch
+    protected override double? Of(MetricKind kind, double at, ClassTraffic jobs) => kind switch
     {
         MetricKind.PBlock or MetricKind.PWait or MetricKind.Wait => Of(kind, at),
         MetricKind.Sojourn => Of(MetricKind.Wait, at) + jobs.Mean,
         _ => null,
     };
 
-    private List<Wide> WeightsTo(int n)
+    private List<BigDouble> WeightsTo(int n)
     {
         PastLimitException.ThrowIfOver(n, 20_000, "places");
         while (_weights.Count <= n)
@@ -61,9 +59,9 @@ internal sealed class DepartureEpochs(Queue queue) : Formula(queue)
     }
 
     /// <summary>
-    /// Sums, over the states up to n, their weight times a measure of the arrivals that would take them past n.
+    /// The rate of up-crossings of level n: the sum over states of their weight times the arrivals past n.
     /// </summary>
-    private Wide Crossings(int n, Func<int, double> past)
+    private BigDouble Crossings(int n, Func<int, double> past)
     {
         var sum = WeightsTo(n)[0] * past(n);
         for (var i = n; i >= 1 && past(n - i + 1) is > Vectors.Negligible and var chance; i--)

@@ -3,18 +3,18 @@ namespace Sojourn.Validation;
 /// <summary>
 /// M/G/1 without preemption, in any order that ignores sizes and classes. The order changes only the variances.
 /// </summary>
-internal sealed class PollaczekKhinchine(Queue queue) : Formula(queue)
+internal sealed class PollaczekKhinchine(SingleQueue queue) : Formula(queue)
 {
-    public static Rule Rule { get; } =
+    public static FormulaRule Rule { get; } =
         new("Pollaczek–Khinchine", Feature.AnyService | Feature.BlindOrder, queue => new PollaczekKhinchine(queue));
 
     public override string Name => "Pollaczek–Khinchine";
 
     /// <summary>The mean wait under FCFS, which is the mean work under any discipline.</summary>
-    public static double MeanWait(Queue queue) => queue.Rate * queue.Moment(2) / (2 * queue.Slack);
+    public static double MeanWait(SingleQueue queue) => queue.Rate * queue.Moment(2) / (2 * queue.Slack);
 
     /// <summary>Takács's second moment under FCFS. LIFO divides it by 1 − ρ, and random order by 1 − ρ/2.</summary>
-    private static double WaitVariance(Queue queue)
+    private static double WaitVariance(SingleQueue queue)
     {
         var mean = MeanWait(queue);
         var square = 2 * mean * mean + queue.Rate * queue.Moment(3) / (3 * queue.Slack);
@@ -34,7 +34,7 @@ internal sealed class PollaczekKhinchine(Queue queue) : Formula(queue)
         _ => null,
     };
 
-    protected override double? Of(MetricKind kind, double at, Demand jobs) => kind switch
+    protected override double? Of(MetricKind kind, double at, ClassTraffic jobs) => kind switch
     {
         MetricKind.Wait or MetricKind.WaitVariance or MetricKind.PWait => Of(kind, at),
         MetricKind.Sojourn => MeanWait(Queue) + jobs.Mean,

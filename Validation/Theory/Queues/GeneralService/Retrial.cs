@@ -1,11 +1,11 @@
 namespace Sojourn.Validation;
 
 /// <summary>M/G/1 with no room to wait, where each job in orbit tries again at rate θ (Falin and Templeton).</summary>
-internal sealed class Retrial(Queue queue) : Formula(queue)
+internal sealed class Retrial(SingleQueue queue) : Formula(queue)
 {
     private readonly double _retry = queue.Station.Retry!.Mean;
 
-    public static Rule Rule { get; } =
+    public static FormulaRule Rule { get; } =
         new("The retrial formula", Feature.Capacity | Feature.AnyService | Feature.BlindOrder, queue => new Retrial(queue))
         {
             For = Feature.Retry,
@@ -42,7 +42,7 @@ internal sealed class Retrial(Queue queue) : Formula(queue)
         _ => base.Of(kind, at),
     };
 
-    protected override double? Of(MetricKind kind, double at, Demand jobs) => kind switch
+    protected override double? Of(MetricKind kind, double at, ClassTraffic jobs) => kind switch
     {
         MetricKind.Wait => Wait,
         MetricKind.Sojourn => Wait + jobs.Mean,
@@ -54,7 +54,7 @@ internal sealed class Retrial(Queue queue) : Formula(queue)
 
     private double Occupancy(double n) => Order / (Order + n) * Poisson.Binomial(n, Order, Queue.Load, Queue.Slack);
 
-    /// <summary>Sums whichever side of n is the smaller, away from n.</summary>
+    /// <summary>P(N ≥ n). It sums the smaller tail, outward from n, to keep its relative accuracy.</summary>
     private double OccupancyTail(double n)
     {
         var (isLow, sum) = (n <= Order * Queue.Load / Queue.Slack, 0.0);

@@ -1,14 +1,14 @@
 namespace Sojourn.Validation;
 
 /// <summary>Where no job waits, its sojourn is its service, however it arrived.</summary>
-internal sealed class ServiceAlone(Queue queue) : Formula(queue)
+internal sealed class ServiceAlone(SingleQueue queue) : Formula(queue)
 {
     private const Feature NotPoisson = Feature.Renewal | Feature.Batches | Feature.Sources | Feature.ArrivalSchedule
         | Feature.Feedback | Feature.UnknownArrivals;
 
     private const Feature Losses = Feature.Capacity | Feature.Balking;
 
-    public static Rule Rule { get; } =
+    public static FormulaRule Rule { get; } =
         new("G/G/∞", Feature.ManyServers | Feature.AnyService | NotPoisson | Losses, queue => new ServiceAlone(queue))
         {
             For = Feature.NoWaiting,
@@ -22,7 +22,7 @@ internal sealed class ServiceAlone(Queue queue) : Formula(queue)
     protected override double? Of(MetricKind kind, double at) =>
         Queue.Has(Feature.ServiceByClass) && Queue.Has(Losses) && Queue.Has(NotPoisson) ? null : base.Of(kind, at);
 
-    protected override double? Of(MetricKind kind, double at, Demand jobs) => kind switch
+    protected override double? Of(MetricKind kind, double at, ClassTraffic jobs) => kind switch
     {
         MetricKind.Sojourn => jobs.Mean,
         MetricKind.SojournVariance => jobs.Variance,

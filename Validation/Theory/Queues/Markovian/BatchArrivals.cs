@@ -4,17 +4,13 @@ namespace Sojourn.Validation;
 /// Poisson batches with exponential service. The number present still falls by one at a time, so the rate down from
 /// n + 1 equals the rate at which jobs join and find n.
 /// </summary>
-internal sealed class BatchArrivals : BirthDeath
+internal sealed class BatchArrivals(SingleQueue queue) : BirthDeath(queue, SteadyState(queue, new BirthDeathChain(queue)))
 {
-    private readonly BirthDeathChain _chain;
-
-    private BatchArrivals(Queue queue, BirthDeathChain chain) : base(queue, SteadyState(queue, chain)) => _chain = chain;
-
-    public static Rule Rule { get; } = new(
+    public static FormulaRule Rule { get; } = new(
         "The batch-arrival formula",
         Feature.ManyServers | Feature.Capacity | Feature.VariableSpeed | Feature.Patience | Feature.SizeBlind
             | Feature.NoWaiting,
-        queue => new BatchArrivals(queue, new BirthDeathChain(queue)))
+        queue => new BatchArrivals(queue))
     {
         For = Feature.Batches,
         Needs = NoPreemptionWithPatience,
@@ -22,21 +18,21 @@ internal sealed class BatchArrivals : BirthDeath
 
     public override string Name => KendallName.Of(Queue);
 
-    protected override double Admitted => Present.Expect(_chain.Down);
+    protected override double Admitted => Present.Expect(Chain.Down);
 
-    protected override CountDistribution Seen => field ??= Present.Weighted(_chain.Down, shift: -1);
+    protected override CountDistribution Seen => field ??= Present.Weighted(Chain.Down, shift: -1);
 
     private double Blocked =>
-        Queue.Has(Feature.Capacity) ? Present.Expect(n => Overflow(_chain.Top - n)) / Queue.Batch.Mean : 0;
+        Queue.Has(Feature.Capacity) ? Present.Expect(n => Overflow(Chain.MaxState - n)) / Queue.Batch.Mean : 0;
 
     protected override double? Of(MetricKind kind, double at) => kind switch
     {
         MetricKind.PBlock => Blocked,
-        MetricKind.ArrivalOccupancy => at == _chain.Top ? Blocked : Seen[at] * Admitted / Queue.Rate,
+        MetricKind.ArrivalOccupancy => at == Chain.MaxState ? Blocked : Seen[at] * Admitted / Queue.Rate,
         _ => base.Of(kind, at),
     };
 
-    private static CountDistribution SteadyState(Queue queue, BirthDeathChain chain)
+    private static CountDistribution SteadyState(SingleQueue queue, BirthDeathChain chain)
     {
         var (batch, batchRate) = (queue.Batch, queue.Rate / queue.Batch.Mean);
         var atLeast = new double[batch.IsGeometric ? 0 : batch.Values.Max()];
@@ -45,8 +41,8 @@ internal sealed class BatchArrivals : BirthDeath
         for (var j = atLeast.Length - 2; j >= 0; j--)
             atLeast[j] += atLeast[j + 1];
 
-        var (weights, top) = (new List<Wide> { 1 }, Math.Min(chain.Top, chain.Flat));
-        for (Wide total = 1; weights.Count <= top; total += weights[^1])
+        var (weights, top) = (new List<BigDouble> { 1 }, Math.Min(chain.MaxState, chain.ConstantFrom));
+        for (BigDouble total = 1; weights.Count <= top; total += weights[^1])
         {
             var n = weights.Count;
             PastLimitException.ThrowIfOver(n * (Math.Min(n, atLeast.Length) + 10.0), 1e8, "operations");
@@ -54,13 +50,14 @@ internal sealed class BatchArrivals : BirthDeath
             for (var j = 0; j < Math.Min(n, atLeast.Length); j++)
                 crossing += weights[n - 1 - j] * (batchRate * atLeast[j]);
             weights.Add(crossing / chain.Down(n));
-            if (n > chain.Regular && (double)(weights[^1] / total) == 0)
+            if (n > chain.LastListed && (double)(weights[^1] / total) == 0)
                 return CountDistribution.From(0, weights);
         }
 
-        if (top == chain.Top)
+        if (top == chain.MaxState)
             return CountDistribution.From(0, weights);
-        var (slack, head) = (queue.SlackWith(queue.Station.Speed[^1], 1), CountDistribution.From(0, weights));
+        var slack = queue.SlackWith(queue.Station.Speed[^1], 1);
+        var head = CountDistribution.From(0, weights);
         return batch.IsGeometric
             ? CountDistribution.From(0, weights, 1 - 1 / batch.Mean + batchRate / chain.Down(top), slack / batch.Mean)
             : RenewalSequence.Continue(

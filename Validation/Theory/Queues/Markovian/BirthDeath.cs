@@ -1,27 +1,26 @@
 namespace Sojourn.Validation;
 
 /// <summary>
-/// Every queue whose number present has the law of a birth–death chain: those with exponential service, and the
-/// symmetric ones (Kelly), in which a service law counts only through its mean.
+/// Every queue whose number present has the distribution of a birth–death chain: those with exponential service, and the
+/// symmetric ones (Kelly), in which a service distribution counts only through its mean.
 /// </summary>
 internal class BirthDeath : Formula
 {
     private const Feature StateDependence = Feature.Capacity | Feature.Sources | Feature.Balking | Feature.VariableSpeed;
 
-    private readonly BirthDeathChain _chain;
     private readonly double _offered;
 
     /// <summary>
-    /// Gives the metrics that follow from a law of the number present, the steady one unless another is given.
+    /// Gives the metrics that follow from a distribution of the number present, the steady one unless another is given.
     /// </summary>
-    public BirthDeath(Queue queue, CountDistribution? present = null) : base(queue)
+    public BirthDeath(SingleQueue queue, CountDistribution? present = null) : base(queue)
     {
-        _chain = new BirthDeathChain(queue);
-        Present = present ?? _chain.SteadyState();
-        _offered = Present.Expect(_chain.Offered);
+        Chain = new BirthDeathChain(queue);
+        Present = present ?? Chain.SteadyState();
+        _offered = Present.Expect(Chain.Offered);
     }
 
-    public static Rule Markovian { get; } = new(
+    public static FormulaRule Markovian { get; } = new(
         "The birth–death formula",
         StateDependence | Feature.ManyServers | Feature.Patience | Feature.SizeBlind | Feature.NoWaiting | Feature.Feedback,
         queue => new BirthDeath(queue))
@@ -29,13 +28,13 @@ internal class BirthDeath : Formula
         Needs = NoPreemptionWithPatience,
     };
 
-    public static Rule Insensitive { get; } =
-        new("Insensitivity", StateDependence | Feature.ManyServers | Feature.AnyService
-            | Feature.Feedback, queue => new BirthDeath(queue))
-        {
-            For = Feature.NoWaiting | Feature.Sharing | Feature.LifoPreemptive,
-            Needs = queue => queue.Has(Feature.LifoPreemptive) && queue.Servers > 1 ? "one server under lifo-pr" : null,
-        };
+    public static FormulaRule Insensitive { get; } = new(
+        "Insensitivity", StateDependence | Feature.ManyServers | Feature.AnyService | Feature.Feedback,
+        queue => new BirthDeath(queue))
+    {
+        For = Feature.NoWaiting | Feature.Sharing | Feature.LifoPreemptive,
+        Needs = queue => queue.Has(Feature.LifoPreemptive) && queue.Servers > 1 ? "one server under lifo-pr" : null,
+    };
 
     public override string Name => field ??= KendallName.Of(Queue);
 
@@ -43,19 +42,21 @@ internal class BirthDeath : Formula
     public FcfsTimes? Fcfs =>
         field ??= Queue.Has(Feature.AnyOrder | Feature.NoWaiting | Feature.VariableSpeed)
             ? null
-            : new(Queue, Seen, _chain.Reneging);
+            : new(Queue, Seen, Chain.Reneging);
+
+    protected BirthDeathChain Chain { get; }
 
     protected CountDistribution Present { get; }
 
-    protected override double Admitted => Present.Expect(_chain.Up);
+    protected override double Admitted => Present.Expect(Chain.Up);
 
     /// <summary>The number that an admitted job finds.</summary>
-    protected virtual CountDistribution Seen => field ??= Present.Weighted(_chain.Up);
+    protected virtual CountDistribution Seen => field ??= Present.Weighted(Chain.Up);
 
     private double InQueue => Queue.Has(Feature.NoWaiting | Feature.Sharing) ? 0 : Present.Excess(Queue.Servers);
 
-    /// <summary>A job that has been in service no longer abandons, and a count of jobs cannot tell which have.</summary>
-    protected static string? NoPreemptionWithPatience(Queue queue) =>
+    /// <summary>A preempted job no longer abandons, and the number present cannot tell which jobs those are.</summary>
+    protected static string? NoPreemptionWithPatience(SingleQueue queue) =>
         queue.Has(Feature.Patience) && queue.Has(Feature.AnyOrder) && queue.Station.Discipline.IsPreemptive
             ? "no preemption, if jobs abandon,"
             : null;
@@ -64,25 +65,25 @@ internal class BirthDeath : Formula
     {
         MetricKind.InSystem => Present.Mean,
         MetricKind.InQueue => InQueue,
-        MetricKind.Utilization => Queue.Station.IsDelay ? null : Present.Expect(_chain.Busy) / Queue.Servers,
-        MetricKind.Throughput => Present.Expect(_chain.Completions),
-        MetricKind.PBlock => Present.Expect(n => _chain.Offered(n) * (1 - _chain.Joins(n))) / _offered,
-        MetricKind.PAbandon => InQueue * _chain.Reneging / _offered,
+        MetricKind.Utilization => Queue.Station.IsDelay ? null : Present.Expect(Chain.Busy) / Queue.Servers,
+        MetricKind.Throughput => Present.Expect(Chain.Completions),
+        MetricKind.PBlock => Present.Expect(n => Chain.Offered(n) * (1 - Chain.Joins(n))) / _offered,
+        MetricKind.PAbandon => InQueue * Chain.Reneging / _offered,
         MetricKind.Occupancy => Present[at],
         MetricKind.OccupancyTail => Present.AtLeast(at),
-        MetricKind.ArrivalOccupancy => Present[at] * _chain.Offered(at) / _offered,
+        MetricKind.ArrivalOccupancy => Present[at] * Chain.Offered(at) / _offered,
         MetricKind.Sojourn => Present.Mean / Admitted,
         MetricKind.Wait => InQueue / Admitted,
         MetricKind.PWait => Queue.Has(Feature.PriorityPreemptive) ? null : Seen.AtLeast(Queue.Servers),
         MetricKind.Work or MetricKind.WorkTail when Queue.Has(Feature.VariableSpeed) => null,
 
-        // What is left of each job present has the stationary-excess law of its class.
+        // What is left of each job present has the stationary-excess distribution of its class.
         MetricKind.Work => Present.Mean * Queue.Moment(2) / (2 * Queue.MeanService),
         MetricKind.WorkTail => Queue.Has(Feature.AnyService) ? null : Present.AtLeastAfterTicks(1, Queue.ServiceRate * at),
         _ => Fcfs?.Of(kind, at),
     };
 
-    protected override double? Of(MetricKind kind, double at, Demand jobs) => kind switch
+    protected override double? Of(MetricKind kind, double at, ClassTraffic jobs) => kind switch
     {
         MetricKind.PBlock or MetricKind.PWait => Of(kind, at),
         _ when Queue.Has(Feature.Patience) && Queue.Has(Feature.Priority) => null,

@@ -1,9 +1,9 @@
 namespace Sojourn.Validation;
 
-/// <summary>The number present at a queue, as a Markov chain that moves by one at a time.</summary>
-/// <param name="queue">The queue.</param>
-/// <param name="busyness">Multiplies the arrival rate, for one period of a schedule.</param>
-internal sealed class BirthDeathChain(Queue queue, double busyness = 1)
+/// <summary>
+/// The number present at a queue, as a birth–death chain. The factor scales the arrival rate for one period.
+/// </summary>
+internal sealed class BirthDeathChain(SingleQueue queue, double rateFactor = 1)
 {
     private readonly double[] _join = [.. queue.Station.Join];
     private readonly double[] _speed = [.. queue.Station.Speed];
@@ -20,22 +20,24 @@ internal sealed class BirthDeathChain(Queue queue, double busyness = 1)
     /// <summary>θ: the rate at which each waiting job abandons.</summary>
     public double Reneging { get; } = queue.Has(Feature.Patience) ? 1 / queue.Station.Patience!.Mean : 0;
 
-    /// <summary>From here on the lists of speeds and joining probabilities have run out.</summary>
-    public int Regular => Math.Max(_join.Length, _speed.Length) - 1;
+    /// <summary>The last state that the lists of speeds and joining probabilities give; later ones repeat it.</summary>
+    public int LastListed => Math.Max(_join.Length, _speed.Length) - 1;
 
     /// <summary>The most that can be present, from empty. It may be infinite.</summary>
-    public double Top => _shut < 0 ? Room : Math.Min(Room, _shut);
+    public double MaxState => _shut < 0 ? Room : Math.Min(Room, _shut);
 
-    /// <summary>From here on the rates never change; infinite if there is no such state.</summary>
-    public double Flat => double.IsFinite(Top) || Reneging > 0 ? double.PositiveInfinity : Math.Max(_servers, Regular);
+    /// <summary>The state from which the rates are constant; infinite if there is none.</summary>
+    public double ConstantFrom =>
+        double.IsFinite(MaxState) || Reneging > 0 ? double.PositiveInfinity : Math.Max(_servers, LastListed);
 
     /// <summary>Whether there is a steady state.</summary>
-    public bool IsStable => double.IsInfinity(Flat) || Slack > 1e-14;
+    public bool IsStable => double.IsInfinity(ConstantFrom) || Slack > 1e-14;
 
-    private double Slack => queue.SlackWith(_speed[^1], _join[^1] * busyness);
+    private double Slack => queue.SlackWith(_speed[^1], _join[^1] * rateFactor);
 
     /// <summary>The rate of arrivals, lost ones included, with n present.</summary>
-    public double Offered(double n) => busyness * queue.Rate * (queue.Sources is { } sources ? Math.Max(0, sources - n) : 1);
+    public double Offered(double n) =>
+        rateFactor * queue.Rate * (queue.Sources is { } sources ? Math.Max(0, sources - n) : 1);
 
     public double Joins(double n) => n < Room ? _join[(int)Math.Min(n, _join.Length - 1)] : 0;
 
@@ -48,23 +50,24 @@ internal sealed class BirthDeathChain(Queue queue, double busyness = 1)
     public double Down(double n) => Completions(n) + (n - Busy(n)) * Reneging;
 
     /// <summary>The highest rate down from any state up to n.</summary>
-    public double FastestDown(double n) => Enumerable.Range(1, Regular + 1).Select(k => Math.Min(k, n)).Append(n).Max(Down);
+    public double FastestDown(double n) =>
+        Enumerable.Range(1, LastListed + 1).Select(k => Math.Min(k, n)).Append(n).Max(Down);
 
     /// <summary>
-    /// Solves p(n)·up(n) = p(n+1)·down(n+1) outward from the likeliest state, as far as a double can tell the result from
-    /// zero. So the cost is the width of the law, not the number of servers or places.
+    /// Solves the detailed balance equations p(n)·up(n) = p(n+1)·down(n+1) outward from the mode, until they underflow. So
+    /// the cost is the width of the distribution, not the number of servers or places.
     /// </summary>
     public CountDistribution SteadyState()
     {
-        var top = Math.Min(Top, Flat);
-        var isGeometric = top < Top;
-        var mode = ModeOfRegularPart(top);
-        var weights = new List<Wide> { 1 };
-        for (var n = mode; n > 0 && (Regular > 0 || IsVisible(weights[^1])); n--)
+        var top = Math.Min(MaxState, ConstantFrom);
+        var isGeometric = top < MaxState;
+        var mode = ModePastLists(top);
+        var weights = new List<BigDouble> { 1 };
+        for (var n = mode; n > 0 && (LastListed > 0 || IsRepresentable(weights[^1])); n--)
             Extend(weights, Down(n), Up(n - 1));
         var first = mode - weights.Count + 1;
         weights.Reverse();
-        for (var n = mode; n < top && IsVisible(weights[^1]); n++)
+        for (var n = mode; n < top && IsRepresentable(weights[^1]); n++)
             Extend(weights, Up(n), Down(n + 1));
 
         return isGeometric && first + weights.Count > top
@@ -72,18 +75,18 @@ internal sealed class BirthDeathChain(Queue queue, double busyness = 1)
             : CountDistribution.From((long)first, weights);
     }
 
-    private static bool IsVisible(Wide weight) => (double)weight > 0;
+    private static bool IsRepresentable(BigDouble weight) => (double)weight > 0;
 
-    private static void Extend(List<Wide> weights, double above, double below)
+    private static void Extend(List<BigDouble> weights, double above, double below)
     {
         PastLimitException.ThrowIfOver(weights.Count, CountDistribution.MostStates, "states");
         weights.Add(weights[^1] * above / below);
     }
 
-    /// <summary>Past the lists, up(n) / down(n+1) never rises, so the law has one peak there.</summary>
-    private double ModeOfRegularPart(double top)
+    /// <summary>Past the lists, up(n) / down(n+1) never rises, so the distribution is unimodal there.</summary>
+    private double ModePastLists(double top)
     {
-        double below = Math.Min(Regular, top), above = Math.Min(top, 1e15);
+        double below = Math.Min(LastListed, top), above = Math.Min(top, 1e15);
         while (below < above)
         {
             var middle = Math.Floor((below + above) / 2);

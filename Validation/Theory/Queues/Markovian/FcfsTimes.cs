@@ -1,60 +1,55 @@
 namespace Sojourn.Validation;
 
 /// <summary>
-/// Waits and sojourns under FCFS with exponential service, from the number that a job finds as it joins: one that finds
-/// n ≥ c waits for n − c + 1 departures, which come at rate cμ, and faster if those ahead abandon.
+/// Waits and sojourns under FCFS with exponential service, from the number n that a job finds as it joins. If n ≥ c, it
+/// waits for n − c + 1 departures. They come at rate cμ, plus the abandonment rate of each job that waits ahead of it.
 /// </summary>
-/// <param name="mu">The rate of one server.</param>
-/// <param name="servers">How many there are.</param>
-/// <param name="seen">The number found on joining.</param>
-/// <param name="impatience">The rate at which each waiting job abandons.</param>
-internal sealed class FcfsTimes(double mu, int servers, CountDistribution seen, double impatience = 0)
+internal sealed class FcfsTimes(SingleQueue queue, CountDistribution seen, double abandonRate = 0)
 {
-    public FcfsTimes(Queue queue, CountDistribution seen, double impatience = 0) : this(
-        queue.ServiceRate, queue.Servers, seen, impatience)
-    {
-    }
+    private readonly double _mu = queue.ServiceRate;
+    private readonly int _servers = queue.Servers;
 
-    private double Drain => servers * mu;
+    private double FullRate => _servers * _mu;
 
-    private double Wait => seen.Excess(servers - 1) / Drain;
+    private double Wait => seen.Excess(_servers - 1) / FullRate;
 
-    private double WaitVariance => Wait / Drain + seen.VarianceOfExcess(servers - 1) / (Drain * Drain);
+    private double WaitVariance => Wait / FullRate + seen.VarianceOfExcess(_servers - 1) / (FullRate * FullRate);
 
-    /// <summary>The number of ticks of a Poisson clock of rate cμ that a sojourn takes.</summary>
+    /// <summary>The length of a sojourn in steps of uniformization: the ticks of a Poisson clock of rate cμ.</summary>
     private CountDistribution Ticks => field ??= CountTicks();
 
     public double? Of(MetricKind kind, double t) => kind switch
     {
-        MetricKind.WaitTail when impatience > 0 => ImpatientWaitTail(t),
-        _ when impatience > 0 => null,
+        MetricKind.WaitTail when abandonRate > 0 => ImpatientWaitTail(t),
+        _ when abandonRate > 0 => null,
         MetricKind.Wait => Wait,
-        MetricKind.Sojourn => Wait + 1 / mu,
+        MetricKind.Sojourn => Wait + 1 / _mu,
         MetricKind.WaitVariance => WaitVariance,
-        MetricKind.SojournVariance => WaitVariance + 1 / (mu * mu),
-        MetricKind.WaitTail => seen.AtLeastAfterTicks(servers, Drain * t),
-        MetricKind.SojournTail when seen.HasGeometricTail && seen.Last <= servers => ExponentialWaitAndService(t),
-        MetricKind.SojournTail => servers == 1 ? seen.AtLeastAfterTicks(0, mu * t) : Ticks.AtLeastAfterTicks(1, Drain * t),
+        MetricKind.SojournVariance => WaitVariance + 1 / (_mu * _mu),
+        MetricKind.WaitTail => seen.AtLeastAfterTicks(_servers, FullRate * t),
+        MetricKind.SojournTail when seen.HasGeometricTail && seen.Last <= _servers => ExponentialWaitAndService(t),
+        MetricKind.SojournTail =>
+            _servers == 1 ? seen.AtLeastAfterTicks(0, _mu * t) : Ticks.AtLeastAfterTicks(1, FullRate * t),
         _ => null,
     };
 
     private double ExponentialWaitAndService(double t) =>
-        Math.Exp(-mu * t) + seen.AtLeast(servers) * mu * Accurate.TwoDecays(mu, Drain * seen.Slack, t);
+        Math.Exp(-_mu * t) + seen.AtLeast(_servers) * _mu * StableMath.DecayConvolution(_mu, FullRate * seen.Slack, t);
 
     /// <summary>Once in service, a job leaves at each tick with probability 1/c.</summary>
     private CountDistribution CountTicks()
     {
-        var (ownDecay, length) = (-Accurate.Log1p(-1.0 / servers), Math.Max(0, seen.Last - servers + 1) + 1.0);
+        var (ownDecay, length) = (-Elementary.Log1p(-1.0 / _servers), Math.Max(0, seen.Last - _servers + 1) + 1.0);
 
-        // Of two geometric tails, tabulate until the faster no longer shows beside the slower, or neither does.
+        // There are two geometric tails. Tabulate until the faster is negligible beside the slower, or both underflow.
         if (seen.HasGeometricTail)
             length += Math.Min(40 / Math.Abs(seen.Decay - ownDecay), 745 / Math.Min(seen.Decay, ownDecay));
         PastLimitException.ThrowIfOver(length, CountDistribution.MostStates, "states");
         var table = new double[(int)length];
-        table[0] = seen.Below(servers) / servers;
+        table[0] = seen.Below(_servers) / _servers;
         for (var k = 1; k < table.Length; k++)
-            table[k] = (table[k - 1] * (servers - 1) + seen[servers + k - 1.0]) / servers;
-        var slack = seen.HasGeometricTail ? Math.Min(seen.Slack, 1.0 / servers) : 1.0 / servers;
+            table[k] = (table[k - 1] * (_servers - 1) + seen[_servers + k - 1.0]) / _servers;
+        var slack = seen.HasGeometricTail ? Math.Min(seen.Slack, 1.0 / _servers) : 1.0 / _servers;
         return new CountDistribution(1, table, 1 - slack, slack);
     }
 
@@ -63,12 +58,13 @@ internal sealed class FcfsTimes(double mu, int servers, CountDistribution seen, 
     /// </summary>
     private double ImpatientWaitTail(double t)
     {
-        PastLimitException.ThrowIfOver(seen.Last - servers, CountDistribution.MostStates, "states");
-        var (term, sum, span) = (Wide.Exp(-(Drain + impatience) * t), 0.0, Accurate.Decay(impatience, t));
-        for (var gone = 0.0; servers + gone <= seen.Last; gone++)
+        PastLimitException.ThrowIfOver(seen.Last - _servers, CountDistribution.MostStates, "states");
+        var span = StableMath.DecayIntegral(abandonRate, t);
+        var (term, sum) = (BigDouble.Exp(-(FullRate + abandonRate) * t), 0.0);
+        for (var gone = 0.0; _servers + gone <= seen.Last; gone++)
         {
-            sum += (double)term * seen.AtLeast(servers + gone);
-            term *= (Drain + gone * impatience) * span / (gone + 1);
+            sum += (double)term * seen.AtLeast(_servers + gone);
+            term *= (FullRate + gone * abandonRate) * span / (gone + 1);
         }
 
         return sum;

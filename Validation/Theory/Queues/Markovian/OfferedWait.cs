@@ -1,8 +1,8 @@
 namespace Sojourn.Validation;
 
 /// <summary>
-/// M/M/c with any law of patience τ (Baccelli and Hébuterne). The wait V of a job that would never give up has a density
-/// in proportion to exp(λ·E[min(τ, v)] − cμv), and every time follows from V and τ.
+/// M/M/c with any distribution of patience τ (Baccelli and Hébuterne). The wait V of a job that would never give up has a
+/// density in proportion to exp(λ·E[min(τ, v)] − cμv), and every time follows from V and τ.
 /// </summary>
 internal sealed class OfferedWait : Formula
 {
@@ -14,30 +14,30 @@ internal sealed class OfferedWait : Formula
     private readonly double _atOnce;
     private readonly double _scale;
 
-    private OfferedWait(Queue queue) : base(queue)
+    private OfferedWait(SingleQueue queue) : base(queue)
     {
         _patience = new Quadrature(queue.Station.Patience!);
         PastLimitException.ThrowIfOver(_patience.Edges.Count, 20_000, "distinct values");
         _peak = queue.Load * Split(0).Stays > 1
-            ? Root.Between(v => queue.Load * Split(v).Stays - 1, 0, _patience.Edges[^1])
+            ? RootFinder.Between(v => queue.Load * Split(v).Stays - 1, 0, _patience.Edges[^1])
             : 0;
         _highest = Exponent(_peak, Split(_peak));
         List<double> levels = [_peak, .. Levels(-1), .. Levels(1)];
         var (first, last) = (levels.Min(), levels.Max());
         _edges =
             [.. levels.Union(_patience.Edges.Where(edge => edge > Math.Max(first, last * 1e-18) && edge < last)).Order()];
-        _points = [.. Gauss.Points(_edges).Select(Weigh)];
+        _points = [.. GaussLegendre.Points(_edges).Select(Weigh)];
 
         // In units of P(c − 1 present), in which the density of V starts at λ.
-        Wide free = 0, term = 1;
+        BigDouble free = 0, term = 1;
         for (var n = queue.Servers - 1; n >= 0 && (double)(term / (free + term)) > 1e-18 && free.Log < _highest + 800; n--)
             (free, term) = (free + term, term * (n / queue.Erlangs));
-        var unit = Wide.Exp(_highest) * queue.Rate;
+        var unit = BigDouble.Exp(_highest) * queue.Rate;
         var total = free + unit * _points.Sum(point => point.Weight);
         (_atOnce, _scale) = ((double)(free / total), (double)(unit / total));
     }
 
-    public static Rule Rule { get; } =
+    public static FormulaRule Rule { get; } =
         new("M/M/c+G", Feature.ManyServers | Feature.GeneralPatience, queue => new OfferedWait(queue))
         {
             For = Feature.Patience,
@@ -72,7 +72,7 @@ internal sealed class OfferedWait : Formula
         _ => null,
     };
 
-    protected override double? Of(MetricKind kind, double at, Demand jobs) =>
+    protected override double? Of(MetricKind kind, double at, ClassTraffic jobs) =>
         Of(kind, at) * (kind is MetricKind.Throughput or MetricKind.Utilization ? ShareOf(jobs) : 1);
 
     private double Mean(Func<Point, double> value) => _scale * _points.Sum(point => point.Weight * value(point));
@@ -90,13 +90,14 @@ internal sealed class OfferedWait : Formula
 
     private IEnumerable<Point> PointsBrokenAt(double[] breaks) => Enumerable.Range(0, _edges.Length - 1).SelectMany(panel =>
         Array.FindAll(breaks, v => v > _edges[panel] && v < _edges[panel + 1]) is { Length: > 0 } inside
-            ? Gauss.Points([_edges[panel], .. inside.Order(), _edges[panel + 1]]).Select(Weigh)
-            : new ArraySegment<Point>(_points, panel * Gauss.Order, Gauss.Order));
+            ? GaussLegendre.Points([_edges[panel], .. inside.Order(), _edges[panel + 1]]).Select(Weigh)
+            : new ArraySegment<Point>(_points, panel * GaussLegendre.Order, GaussLegendre.Order));
 
-    private Point Weigh((double X, double Weight) point) =>
-        Split(point.X) is var patience
-            ? new(point.X, point.Weight * Math.Exp(Exponent(point.X, patience) - _highest), patience)
-            : default;
+    private Point Weigh((double X, double Weight) point)
+    {
+        var patience = Split(point.X);
+        return new(point.X, point.Weight * Math.Exp(Exponent(point.X, patience) - _highest), patience);
+    }
 
     private double Exponent(double v, Patience patience) => Queue.Rate * patience.Wait - Queue.Servers * Mu * v;
 
@@ -121,10 +122,11 @@ internal sealed class OfferedWait : Formula
         }
     }
 
-    private Patience Split(double v) =>
-        _patience.Split(v) is var (below, above)
-            ? new(above.Mass, below.Mass, below.First + v * above.Mass, below.Second + v * v * above.Mass)
-            : default;
+    private Patience Split(double v)
+    {
+        var (below, above) = _patience.Split(v);
+        return new(above.Mass, below.Mass, below.First + v * above.Mass, below.Second + v * v * above.Mass);
+    }
 
     /// <summary>For a job that is offered a wait v: P(τ &gt; v), P(τ ≤ v), and two moments of min(τ, v).</summary>
     private readonly record struct Patience(double Stays, double Leaves, double Wait, double Square);

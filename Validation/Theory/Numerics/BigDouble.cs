@@ -1,10 +1,10 @@
 namespace Sojourn.Validation;
 
 /// <summary>
-/// A number, never negative, with a double's digits and a range that factorials and normalizing constants cannot
-/// leave. Logarithms would do too, but they lose a digit for each power of ten in the exponent.
+/// An extended-range number, never negative: a double with an exponent of its own, so that factorials and normalizing
+/// constants cannot overflow. Logarithms would do too, but they lose a digit for each power of ten in the exponent.
 /// </summary>
-internal readonly struct Wide
+internal readonly struct BigDouble
 {
     private const int StepBits = 256;
     private const double Step = 1.157920892373162E+77;
@@ -14,7 +14,7 @@ internal readonly struct Wide
     private readonly double _digits;
     private readonly long _steps;
 
-    private Wide(double digits, long steps)
+    private BigDouble(double digits, long steps)
     {
         for (; digits is > Step and < double.PositiveInfinity; steps++)
             digits *= 1 / Step;
@@ -28,25 +28,25 @@ internal readonly struct Wide
 
     public double Log => Math.Log(_digits) + _steps * StepBits * Math.Log(2);
 
-    public static implicit operator Wide(double value) => new(value, 0);
+    public static implicit operator BigDouble(double value) => new(value, 0);
 
-    public static explicit operator double(Wide value) =>
+    public static explicit operator double(BigDouble value) =>
         value._steps == 0 ? value._digits : Math.ScaleB(value._digits, (int)Math.Clamp(value._steps, -8, 8) * StepBits);
 
-    public static Wide operator *(Wide a, Wide b) => new(a._digits * b._digits, a._steps + b._steps);
+    public static BigDouble operator *(BigDouble a, BigDouble b) => new(a._digits * b._digits, a._steps + b._steps);
 
-    public static Wide operator /(Wide a, Wide b) => new(a._digits / b._digits, a._steps - b._steps);
+    public static BigDouble operator /(BigDouble a, BigDouble b) => new(a._digits / b._digits, a._steps - b._steps);
 
-    public static Wide operator +(Wide a, Wide b)
+    public static BigDouble operator +(BigDouble a, BigDouble b)
     {
         if (a._steps == b._steps)
             return new(a._digits + b._digits, a._steps);
         if (a.IsZero || (a._steps < b._steps && !b.IsZero))
             (a, b) = (b, a);
-        return new(a._digits + (double)new Wide(b._digits, b._steps - a._steps), a._steps);
+        return new(a._digits + (double)new BigDouble(b._digits, b._steps - a._steps), a._steps);
     }
 
-    public static Wide Exp(double x)
+    public static BigDouble Exp(double x)
     {
         if (x < -1e17)
             return 0;

@@ -2,8 +2,8 @@ using Sojourn.Models;
 
 namespace Sojourn.Benchmarks;
 
-/// <summary>A run as a user gets it, with nothing switched off.</summary>
-internal static class Ordinary
+/// <summary>A run with the default options, so with warm-up detection and all the usual statistics.</summary>
+internal static class DefaultRun
 {
     public const int Jobs = 20_000_000;
 

@@ -5,9 +5,9 @@ namespace Sojourn.Validation;
 /// <summary>
 /// The formulas that hold for one queue. Each is built when first needed, and the first with a value gives it.
 /// </summary>
-internal sealed class Formulas(Queue queue)
+internal sealed class FormulaSet(SingleQueue queue)
 {
-    private static readonly Rule[] Rules =
+    private static readonly FormulaRule[] Rules =
     [
         BirthDeath.Markovian, BirthDeath.Insensitive, BatchArrivals.Rule, OfferedWait.Rule, BulkServer.Rule,
         PollaczekKhinchine.Rule, BatchPollaczekKhinchine.Rule, DepartureEpochs.Rule, ConstantService.Rule, Retrial.Rule,
@@ -18,9 +18,9 @@ internal sealed class Formulas(Queue queue)
 
     private readonly Lazy<Formula?>?[] _built = new Lazy<Formula?>?[Rules.Length];
 
-    public Queue Queue => queue;
+    public SingleQueue Queue => queue;
 
-    /// <summary>What stands in the way of the formulas that come nearest to holding.</summary>
+    /// <summary>The failed assumptions of the formulas that come nearest to holding.</summary>
     public IEnumerable<string> Reasons
     {
         get
@@ -52,10 +52,10 @@ internal sealed class Formulas(Queue queue)
         return refusal is null ? null : throw refusal;
     }
 
-    // Lazy remembers a refusal too, so a formula that is past its limits is tried only once.
-    private Lazy<Formula?> Build(Rule rule) => new(() => rule.Holds(queue) ? rule.Make(queue) : null);
+    // Lazy caches an exception too, so a formula that is past its limits is tried only once.
+    private Lazy<Formula?> Build(FormulaRule rule) => new(() => rule.Holds(queue) ? rule.Make(queue) : null);
 
-    private string Explain(Rule rule)
+    private string Explain(FormulaRule rule)
     {
         var broken = QueueFeatures.Explain(rule.BrokenBy(queue), queue);
         return $"{rule.Name} needs {broken ?? $"{rule.Needs!(queue)} at station \"{queue.Station.Name}\""}.";

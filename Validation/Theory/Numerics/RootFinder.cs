@@ -1,7 +1,7 @@
 namespace Sojourn.Validation;
 
-/// <summary>Where a function that never rises comes down to zero.</summary>
-internal static class Root
+/// <summary>Finds the root of a non-increasing function.</summary>
+internal static class RootFinder
 {
     /// <summary>
     /// The least t with tail(t) ≤ 1 − q. The search starts from <paramref name="scale"/>, any typical time.

@@ -1,29 +1,26 @@
 namespace Sojourn.Validation;
 
 /// <summary>One station and the arrivals that it is offered, as the formulas see them.</summary>
-internal sealed class Queue
+internal sealed class SingleQueue
 {
-    private readonly Feed _feed;
+    private readonly ArrivalOrigin _origin;
 
-    /// <param name="station">The station.</param>
-    /// <param name="described">Its features in the description.</param>
-    /// <param name="demands">One for each class that visits.</param>
-    /// <param name="feed">Where the arrivals come from.</param>
-    public Queue(Station station, Feature described, Demand[] demands, Feed feed)
+    /// <summary><paramref name="described"/> is the station's features in the model's description.</summary>
+    public SingleQueue(Station station, Feature described, ClassTraffic[] classes, ArrivalOrigin origin)
     {
-        (Station, Demands, _feed) = (station, demands, feed);
-        foreach (var demand in demands)
-            (Rate, Erlangs) = (Rate + demand.Rate, Erlangs + demand.Load);
-        Gap = demands is [var only] ? only.Gap : Distribution.ExponentialWithRate(Rate);
-        Batch = feed == Feed.Outside ? demands[0].Class.Batch : BatchSize.Constant(1);
-        Sources = feed == Feed.Outside ? demands[0].Class.Sources : null;
-        Features = QueueFeatures.Of(this, described, feed);
+        (Station, Classes, _origin) = (station, classes, origin);
+        foreach (var jobs in classes)
+            (Rate, Erlangs) = (Rate + jobs.Rate, Erlangs + jobs.Load);
+        Gap = classes is [var only] ? only.Gap : Distribution.ExponentialWithRate(Rate);
+        Batch = origin == ArrivalOrigin.Outside ? classes[0].Class.Batch : BatchSize.Constant(1);
+        Sources = origin == ArrivalOrigin.Outside ? classes[0].Class.Sources : null;
+        Features = QueueFeatures.Of(this, described, origin);
         Slack = SlackWith(station.Speed[0], 1);
     }
 
     public Station Station { get; }
 
-    public Demand[] Demands { get; }
+    public ClassTraffic[] Classes { get; }
 
     public Feature Features { get; }
 
@@ -48,28 +45,28 @@ internal sealed class Queue
     public double Slack { get; }
 
     /// <summary>E[S].</summary>
-    public double MeanService => Demands.Length == 1 ? Demands[0].Mean : Erlangs / Rate;
+    public double MeanService => Classes.Length == 1 ? Classes[0].Mean : Erlangs / Rate;
 
     /// <summary>μ = 1 / E[S].</summary>
     public double ServiceRate => 1 / MeanService;
 
-    public double ServiceVariance => Mix(demand => demand.Variance + Math.Pow(demand.Mean - MeanService, 2));
+    public double ServiceVariance => Mix(jobs => jobs.Variance + Math.Pow(jobs.Mean - MeanService, 2));
 
     /// <summary>Whether the queue has any of these features.</summary>
     public bool Has(Feature features) => Features.HasAny(features);
 
     /// <summary>The demand of a class; null for all classes, which is also the only class.</summary>
-    public Demand? DemandOf(int? jobClass) =>
-        Demands.Length == 1 ? null : Array.Find(Demands, jobs => jobs.Index == jobClass);
+    public ClassTraffic? TrafficOf(int? jobClass) =>
+        Classes.Length == 1 ? null : Array.Find(Classes, jobs => jobs.Index == jobClass);
 
     /// <summary>E[S^order] over all classes.</summary>
-    public double Moment(int order) => Mix(demand => demand.Moment(order));
+    public double Moment(int order) => Mix(jobs => jobs.Moment(order));
 
     /// <summary>The average over arrivals of something that depends on the class.</summary>
-    public double Mix(Func<Demand, double> value) => Demands.Sum(demand => demand.Rate / Rate * value(demand));
+    public double Mix(Func<ClassTraffic, double> value) => Classes.Sum(jobs => jobs.Rate / Rate * value(jobs));
 
     /// <summary>The same queue under FCFS.</summary>
-    public Queue InArrivalOrder() => new(Station, Features & ~Feature.AnyOrder, Demands, _feed);
+    public SingleQueue InArrivalOrder() => new(Station, Features & ~Feature.AnyOrder, Classes, _origin);
 
     /// <summary>
     /// 1 − ρ at a given speed, with a share of the arrivals. It comes from the rates or means as they were given, in
@@ -78,12 +75,12 @@ internal sealed class Queue
     public double SlackWith(double speed, double share)
     {
         double slack = 1, error = 0;
-        foreach (var demand in Demands)
+        foreach (var jobs in Classes)
         {
-            var (gap, work) = (demand.Gap.MeanAsRatio, demand.Work.MeanAsRatio);
-            var load = Accurate.Ratio(
-                [gap.Below, work.Above, Batch.Mean, share], [gap.Above, work.Below, Servers, speed, Station.BulkSize],
-                    out var rest);
+            var (gap, work) = (jobs.Gap.MeanAsRatio, jobs.Work.MeanAsRatio);
+            var load = StableMath.Ratio(
+                [gap.Denominator, work.Numerator, Batch.Mean, share],
+                [gap.Numerator, work.Denominator, Servers, speed, Station.BulkSize], out var rest);
             error += slack - (slack - load) - load - rest;
             slack -= load;
         }

@@ -1,9 +1,9 @@
 namespace Sojourn.Validation;
 
 /// <summary>
-/// For a Poisson clock run for a time: the chance of ending at each count, and the share of the time at it.
+/// The weights of uniformization: the probability that a Poisson count ends at k, and its share of time at k.
 /// </summary>
-internal sealed class TickWeights
+internal sealed class PoissonWeights
 {
     private readonly double _mean;
     private readonly double _first;
@@ -13,7 +13,7 @@ internal sealed class TickWeights
     /// <param name="mean">The mean count at the end, above 0.</param>
     /// <param name="floor">Smaller chances count as 0.</param>
     /// <param name="mostCounts">No count past this will be asked for.</param>
-    public TickWeights(double mean, double floor, int mostCounts)
+    public PoissonWeights(double mean, double floor, int mostCounts)
     {
         var spread = Math.Sqrt(-2 * Math.Log(floor) * mean);
         (_mean, _first) = (mean, Math.Max(0, Math.Floor(mean - spread)));

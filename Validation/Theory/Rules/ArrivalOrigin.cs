@@ -1,7 +1,7 @@
 namespace Sojourn.Validation;
 
 /// <summary>Where a queue's arrivals come from.</summary>
-internal enum Feed
+internal enum ArrivalOrigin
 {
     /// <summary>Straight from their classes, with those classes' batches, sources and schedules.</summary>
     Outside,

@@ -3,12 +3,14 @@ using System.Runtime.CompilerServices;
 namespace Sojourn.Engine;
 
 /// <summary>One call of an <c>async SimProcess</c> method. A process is a stack of frames.</summary>
-internal abstract class Frame : Pooled
+internal abstract class CallFrame : Pooled
 {
     /// <summary>The frame that awaits this one as a helper; null for a process's first.</summary>
-    public Frame? Caller { get; set; }
+    public CallFrame? Caller { get; set; }
 
-    /// <summary>The process that this frame last began. The pair is reused together, which saves linking them.</summary>
+    /// <summary>
+    /// The process that this frame last started. They are pooled as a pair, which saves linking them again.
+    /// </summary>
     public Coroutine? Process { get; set; }
 
     public FrameState State { get; set; }
@@ -24,9 +26,9 @@ internal abstract class Frame : Pooled
     /// <summary>Gives back a result that nobody will read, if it is a lease.</summary>
     public abstract void DiscardResult();
 
-    /// <summary>Spends the <see cref="SimProcess"/> of that version: a call runs once.</summary>
+    /// <summary>Marks a <see cref="SimProcess"/> as used, and throws if it was already: a call runs once.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void Spend(Frame? frame, int version)
+    public static void Consume(CallFrame? frame, int version)
     {
         if (frame is null || frame.Version != version)
             throw Misuse.SpentProcess();
@@ -41,14 +43,14 @@ internal enum FrameState : byte
     Threw,
 }
 
-internal abstract class Frame<T> : Frame
+internal abstract class CallFrame<T> : CallFrame
 {
     public T Result { get; set; } = default!;
 
     public override void DiscardResult() => Lease.ReleaseIfLease(Result);
 }
 
-internal sealed class Frame<T, TMachine> : Frame<T> where TMachine : IAsyncStateMachine
+internal sealed class CallFrame<T, TMachine> : CallFrame<T> where TMachine : IAsyncStateMachine
 {
     private TMachine _machine = default!;
 
@@ -57,7 +59,7 @@ internal sealed class Frame<T, TMachine> : Frame<T> where TMachine : IAsyncState
 
     /// <summary>Takes a frame from the simulation that is running on this thread, or makes one if none is.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Frame<T, TMachine> Rent() => Simulation.Active?.Rent<Frame<T, TMachine>>() ?? new();
+    public static CallFrame<T, TMachine> Rent() => Simulation.Active?.Rent<CallFrame<T, TMachine>>() ?? new();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Load(ref TMachine machine)
@@ -69,5 +71,5 @@ internal sealed class Frame<T, TMachine> : Frame<T> where TMachine : IAsyncState
     public override void MoveNext() => _machine.MoveNext();
 }
 
-/// <summary>The result of what has none.</summary>
+/// <summary>The unit type: the result of a process or a wait that returns no value.</summary>
 internal readonly struct Nothing;

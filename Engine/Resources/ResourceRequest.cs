@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace Sojourn.Engine;
 
 /// <summary>A request for units of a resource. Once granted, it lives on behind the <see cref="Lease"/>.</summary>
-internal sealed class Claim : Request<Lease>
+internal sealed class ResourceRequest : Request<Lease>
 {
     public Resource Resource => Unsafe.As<Resource>(Pool!.Owner!);
 

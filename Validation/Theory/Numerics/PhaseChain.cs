@@ -1,7 +1,7 @@
 namespace Sojourn.Validation;
 
-/// <summary>Phase-type laws side by side, as one chain with sub-generator S and exit rates s.</summary>
-internal sealed class Phases
+/// <summary>A mixture of phase-type distributions, as one Markov chain with sub-generator S and exit rates s.</summary>
+internal sealed class PhaseChain
 {
     private const int MostPhases = 1_000;
     private const double MostWork = 1e9;
@@ -10,29 +10,28 @@ internal sealed class Phases
     private readonly List<(int First, double[] Start)> _blocks = [];
     private double _work;
 
-    /// <param name="laws">Each law, and the share of starts that it gets.</param>
-    /// <param name="speed">Multiplies every rate.</param>
-    public Phases(IEnumerable<(PhaseType Law, double Share)> laws, double speed)
+    /// <summary>Each component gets its share of the starts, and the speed multiplies every rate.</summary>
+    public PhaseChain(IEnumerable<(PhaseType Time, double Share)> components, double speed)
     {
         var (start, exits) = (new List<double>(), new List<double>());
-        foreach (var (law, share) in laws)
+        foreach (var (component, share) in components)
         {
             // A phase that is never reached could still be the slowest, and so spoil the search for a rate of decay.
-            var (kept, first) = (Reachable(law), start.Count);
-            _blocks.Add((first, [.. kept.Select(phase => law.Start[phase])]));
+            var (kept, first) = (Reachable(component), start.Count);
+            _blocks.Add((first, [.. kept.Select(phase => component.Start[phase])]));
             start.AddRange(Vectors.Times(_blocks[^1].Start, share));
-            exits.AddRange(kept.Select(phase => law.Exits[phase] * speed));
+            exits.AddRange(kept.Select(phase => component.Exits[phase] * speed));
             _moves.AddRange(
                 from i in Enumerable.Range(0, kept.Count)
                 from j in Enumerable.Range(0, kept.Count)
-                where law.Rates[kept[i]][kept[j]] != 0
-                select (first + i, first + j, law.Rates[kept[i]][kept[j]] * speed));
+                where component.Rates[kept[i]][kept[j]] != 0
+                select (first + i, first + j, component.Rates[kept[i]][kept[j]] * speed));
         }
 
         PastLimitException.ThrowIfOver(start.Count, MostPhases, "phases");
         (Start, Exits) = ([.. start], [.. exits]);
 
-        // A clock a little faster than any phase keeps the chain of its ticks from being periodic.
+        // The uniformization rate. It is above the fastest rate, so that the discrete chain is aperiodic.
         TickRate = 1.25 * _moves.Max(move => -move.Rate);
     }
 
@@ -42,11 +41,11 @@ internal sealed class Phases
 
     public double TickRate { get; }
 
-    /// <summary>The start vector of one of the laws alone.</summary>
-    public double[] StartOf(int law)
+    /// <summary>The start vector of one component alone.</summary>
+    public double[] StartOf(int component)
     {
         var start = new double[Start.Length];
-        _blocks[law].Start.CopyTo(start, _blocks[law].First);
+        _blocks[component].Start.CopyTo(start, _blocks[component].First);
         return start;
     }
 
@@ -83,7 +82,9 @@ internal sealed class Phases
         return result;
     }
 
-    /// <summary>One tick. What exits starts again as <paramref name="again"/> says, which may sum to less than 1.</summary>
+    /// <summary>
+    /// One uniformized step. What exits restarts by <paramref name="again"/>, which may sum to less than 1.
+    /// </summary>
     public (double[] Next, double Exited) Tick(double[] state, double[]? again)
     {
         PastLimitException.ThrowIfOver(_work += _moves.Count + 3 * state.Length + 30, MostWork, "operations");
@@ -100,12 +101,8 @@ internal sealed class Phases
     public CountDistribution TicksToEnd(double[] start, double[]? again = null, double ends = 1) =>
         Absorption.Steps(start, 0, state => Tick(state, again) is var (next, exited) ? (next, exited * ends) : default);
 
-    private static List<int> Reachable(PhaseType law)
-    {
-        var phases = Enumerable.Range(0, law.Start.Length);
-        var reached = phases.Where(phase => law.Start[phase] > 0).ToList();
-        for (var i = 0; i < reached.Count; i++)
-            reached.AddRange([.. phases.Where(to => law.Rates[reached[i]][to] > 0 && !reached.Contains(to))]);
-        return reached;
-    }
+    private static List<int> Reachable(PhaseType component) =>
+        [.. VisitGraph.Reachable(Positive(component.Start), from => Positive(component.Rates[from])).Keys];
+
+    private static IEnumerable<int> Positive(double[] row) => Enumerable.Range(0, row.Length).Where(i => row[i] > 0);
 }

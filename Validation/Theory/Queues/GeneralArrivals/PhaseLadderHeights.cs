@@ -1,13 +1,15 @@
 namespace Sojourn.Validation;
 
-/// <summary>Solves α = β·E[exp((S + sα)·A)] over the gap A: the phase in which an arrival finds the server.</summary>
-internal sealed class PhaseLadder
+/// <summary>
+/// The ladder heights of G/PH/1, which are phase-type (α, S). Solves α = β·E[exp((S + sα)·A)] over the gap A.
+/// </summary>
+internal sealed class PhaseLadderHeights
 {
-    private readonly Phases _phases;
+    private readonly PhaseChain _phases;
     private readonly Quadrature _gap;
     private readonly PoissonCounts _ticks;
 
-    public PhaseLadder(Queue queue, Phases phases)
+    public PhaseLadderHeights(SingleQueue queue, PhaseChain phases)
     {
         (_phases, _gap) = (phases, new Quadrature(queue.Gap));
         _ticks = new PoissonCounts(phases.TickRate, (_gap, 1));
@@ -16,8 +18,8 @@ internal sealed class PhaseLadder
         if (!queue.Has(Feature.Renewal))
             return;
 
-        // Under a heavy load the plain iteration crawls. But if waits decay at rate η then α·(−S − η)⁻¹·s = 1, and holding
-        // each iterate to that removes the slow direction. It also gives 1 − α·1 without subtracting.
+        // Under a heavy load the fixed-point iteration is slow. But if waits decay at rate η then α·(−S − η)⁻¹·s = 1, and
+        // rescaling each iterate to that removes the slow direction. It also gives 1 − α·1 without cancellation.
         var decay = queue.Load > 0.8 ? Decay(queue) : 0;
         var tilted = phases.Solve(Array.ConvertAll(Start, _ => decay), decay)!;
         for (var (change, earlier) = (1.0, 2.0); change > 1e-16 && (change < earlier || change > 1e-14);)
@@ -39,7 +41,7 @@ internal sealed class PhaseLadder
     /// <summary>The share of time that the server is in each phase.</summary>
     public double[] InService { get; }
 
-    /// <summary>Runs the chain of the wait for one gap.</summary>
+    /// <summary>Advances the waiting time's Markov chain by one gap between arrivals.</summary>
     public (double[] Next, double Absorbed) ThroughGap(double[] state)
     {
         var (next, kept, exited) = (new double[state.Length], 0.0, 0.0);
@@ -56,17 +58,17 @@ internal sealed class PhaseLadder
     }
 
     /// <summary>The η above 0 with E[exp(−ηA)]·E[exp(ηS)] = 1. The first-order terms are cancelled by hand.</summary>
-    private double Decay(Queue queue)
+    private double Decay(SingleQueue queue)
     {
         var remaining = _phases.Solve(Array.ConvertAll(Start, _ => 1.0))!;
-        return Root.Between(Shortfall, 0, _phases.TickRate);
+        return RootFinder.Between(Shortfall, 0, _phases.TickRate);
 
         double Shortfall(double eta)
         {
             if (_phases.Solve(remaining, eta) is not { } bend)
                 return double.NegativeInfinity;
             var service = eta * queue.MeanService + eta * eta * Vectors.Dot(_phases.Start, bend);
-            var gap = _gap.Expect(x => Accurate.AboveTangent(-eta * x));
+            var gap = _gap.Expect(x => StableMath.Expm1MinusX(-eta * x));
             return service > 1
                 ? 1 - _gap.Expect(x => Math.Exp(-eta * x)) * (1 + service)
                 : queue.Slack / queue.Rate - eta * Vectors.Dot(_phases.Start, bend)

@@ -4,36 +4,36 @@ using System.Runtime.ExceptionServices;
 
 namespace Sojourn.Engine;
 
-// What ties a process to others: interrupts, failures and those who await its end.
+// Interrupts, failures and the processes that wait for this one to end.
 internal sealed partial class Coroutine
 {
     private static readonly object Withdrawal = "its caller stopped waiting for it";
 
-    private Ties? _ties;
+    private ColdState? _cold;
     private bool _hasInterrupts;
     private bool _wasBroken;
 
-    public RequestLine Joiners => Tied.Joiners ??= new RequestLine();
+    public RequestLine Joiners => Cold.Joiners ??= new RequestLine();
 
     /// <summary>The part of the present wait that takes an interrupt as its value.</summary>
     public InterruptCatch? Catcher
     {
-        get => _ties?.Catcher;
-        set => Tied.Catcher = value;
+        get => _cold?.Catcher;
+        set => Cold.Catcher = value;
     }
 
     public bool HasInterrupts => _hasInterrupts;
 
-    private Ties Tied => _ties ??= new Ties();
+    private ColdState Cold => _cold ??= new ColdState();
 
-    public void Rename(string name) => Tied.Name = name;
+    public void Rename(string name) => Cold.Name = name;
 
     /// <summary>Breaks the present wait. If that is over already, the interrupt is kept for the next.</summary>
     public void Interrupt(object? cause)
     {
         if (Simulation.Trace is not null)
-            Note(cause is null ? "is interrupted" : Invariant($"is interrupted: {cause}"));
-        (Tied.Interrupts ??= new()).Enqueue(cause);
+            WriteTrace(cause is null ? "is interrupted" : Invariant($"is interrupted: {cause}"));
+        (Cold.Interrupts ??= new()).Enqueue(cause);
         _hasInterrupts = true;
         if (_phase is not (Phase.Waiting or Phase.Sleeping))
             return;
@@ -43,29 +43,31 @@ internal sealed partial class Coroutine
             BreakWait();
     }
 
-    /// <summary>Interrupts a helper that has lost a race. It may let that interrupt end it.</summary>
+    /// <summary>
+    /// Interrupts a helper that has lost an any-of. If it does not catch the interrupt, that is no failure.
+    /// </summary>
     public void Withdraw()
     {
-        Tied.IsWithdrawn = true;
+        Cold.IsWithdrawn = true;
         Interrupt(Withdrawal);
     }
 
     public Interrupt TakeInterrupt()
     {
-        var cause = _ties!.Interrupts!.Dequeue();
-        _hasInterrupts = _ties.Interrupts.Count > 0;
+        var cause = _cold!.Interrupts!.Dequeue();
+        _hasInterrupts = _cold.Interrupts.Count > 0;
         return new Interrupt(cause);
     }
 
-    /// <summary>Keeps an exception for whoever is next to hear of it: the calling frame, a joiner or the run.</summary>
-    public void Raise(Exception exception) => Tied.Failure = ExceptionDispatchInfo.Capture(exception);
+    /// <summary>Stores an exception, to be rethrown in the calling frame, in a joining process or by the run.</summary>
+    public void Raise(Exception exception) => Cold.Failure = ExceptionDispatchInfo.Capture(exception);
 
     /// <summary>Throws the exception raised, or else the next interrupt.</summary>
     [DoesNotReturn]
     [MethodImpl(MethodImplOptions.NoInlining)]
     public void Throw()
     {
-        (var failure, _ties!.Failure) = (_ties.Failure, null);
+        (var failure, _cold!.Failure) = (_cold.Failure, null);
         failure?.Throw();
         throw new InterruptedException(TakeInterrupt().Cause);
     }
@@ -96,31 +98,31 @@ internal sealed partial class Coroutine
         Throw();
     }
 
-    private void CutTies(Frame frame)
+    private void ReportEnd(CallFrame frame)
     {
-        var ties = _ties!;
-        if (ties.Failure is { SourceException: var exception })
-            Report(exception, ties);
-        else if (ties.IsWithdrawn)
+        var cold = _cold!;
+        if (cold.Failure is { SourceException: var exception })
+            Report(exception, cold);
+        else if (cold.IsWithdrawn)
             frame.DiscardResult();
-        frame.KeepsResult &= ties.Failure is null && !ties.IsWithdrawn;
-        while (ties.Joiners?.TakeFirst() is { } joiner)
+        frame.KeepsResult &= cold.Failure is null && !cold.IsWithdrawn;
+        while (cold.Joiners?.TakeFirst() is { } joiner)
             ((IJoin)joiner).Deliver();
-        ties.Interrupts?.Clear();
-        (ties.Name, ties.Failure, ties.IsWithdrawn, _hasInterrupts) = (null, null, false, false);
+        cold.Interrupts?.Clear();
+        (cold.Name, cold.Failure, cold.IsWithdrawn, _hasInterrupts) = (null, null, false, false);
     }
 
-    private void Report(Exception exception, Ties ties)
+    private void Report(Exception exception, ColdState cold)
     {
-        var isHeard = ties.IsWithdrawn && exception is InterruptedException;
-        while (ties.Joiners?.First is { } joiner)
+        var isObserved = cold.IsWithdrawn && exception is InterruptedException;
+        while (cold.Joiners?.First is { } joiner)
         {
-            isHeard = true;
+            isObserved = true;
             joiner.Process.Raise(exception);
             joiner.Process.BreakWait();
         }
 
-        if (!isHeard)
+        if (!isObserved)
         {
             Simulation.Fail(new SimulationException(
                 Invariant($"At time {Simulation.Now}, {this} failed with {exception.GetType().Name}: {exception.Message}"),
@@ -128,8 +130,8 @@ internal sealed partial class Coroutine
         }
     }
 
-    /// <summary>Apart from the process, because most processes have none.</summary>
-    private sealed class Ties
+    /// <summary>State that most processes never need. It is allocated on first use, to keep a process small.</summary>
+    private sealed class ColdState
     {
         public string? Name { get; set; }
 

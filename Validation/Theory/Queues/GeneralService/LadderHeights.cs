@@ -4,17 +4,17 @@ namespace Sojourn.Validation;
 /// The ladder heights of a random walk whose steps are Poisson(a) − c, by the Wiener–Hopf iteration of Grassmann and Jain.
 /// Those going down are known to sum to 1; rescaling them to that makes it converge quickly at any load.
 /// </summary>
-internal sealed class Ladder
+internal sealed class LadderHeights
 {
     // _up[j] is the chance that the walk ever sets a new record, and does so by j + 1.
     private readonly double[] _up = [];
     private readonly double _neverRises = 1;
 
-    public Ladder(double a, int c, double slack)
+    public LadderHeights(double a, int c, double slack)
     {
         // Far above, the walk climbs by steps of about c·2·ln(c/a), so the table of steps must reach past those.
         var spread = 10 * Math.Sqrt(c) + 40;
-        var highest = Math.Min(2 * c * Math.Log(c / a) + spread, Poisson.Reach(a) - c);
+        var highest = Math.Min(2 * c * Math.Log(c / a) + spread, Poisson.UpperCutoff(a) - c);
         double[] rises = [.. Enumerable.Range(1, (int)Math.Max(0, highest))
             .Select(j => Poisson.Probability(a, (double)c + j)).TakeWhile(p => p > Vectors.Negligible).Reverse()];
         if (rises.Length == 0)
@@ -37,15 +37,15 @@ internal sealed class Ladder
         _neverRises = c * slack / down.Select((p, j) => p * j).Sum();
     }
 
-    /// <summary>The law of the walk's highest point.</summary>
-    public CountDistribution Highest => field ??= RenewalSequence.Continue([_neverRises], _up, _neverRises);
+    /// <summary>The distribution of the walk's maximum.</summary>
+    public CountDistribution Maximum => field ??= RenewalSequence.Continue([_neverRises], _up, _neverRises);
 
     /// <summary>The mean of the sum of f(height) over all the walk's records.</summary>
     public double Sum(Func<double, double> f) => _up.Select((p, j) => p * f(j + 1)).Sum() / _neverRises;
 
-    /// <summary>The chance that the highest point and a Poisson count together reach a level.</summary>
-    public double Reaches(double mean, double level) =>
-        Poisson.Mix(mean, 0, double.PositiveInfinity, k => k >= level ? 1 : Highest.AtLeast(level - k));
+    /// <summary>The probability that the maximum plus a Poisson count is at least a level.</summary>
+    public double AtLeastWithPoisson(double mean, double level) =>
+        Poisson.Mix(mean, 0, double.PositiveInfinity, k => k >= level ? 1 : Maximum.AtLeast(level - k));
 
     private static double[] Normalized(double[] reversed) => [.. Vectors.Times(reversed, 1 / reversed.Sum()).Reverse()];
 }

@@ -3,18 +3,15 @@ namespace Sojourn.Validation;
 /// <summary>
 /// Sixteen-point Gauss–Legendre quadrature, which is exact to rounding wherever a function is smooth at its scale.
 /// </summary>
-internal static class Gauss
+internal static class GaussLegendre
 {
     public const int Order = 16;
 
     private static readonly (double Place, double Weight)[] Unit = [.. Enumerable.Range(0, Order).Select(Node)];
 
     /// <summary>The points of one panel, in rising order, and their weights.</summary>
-    public static IEnumerable<(double X, double Weight)> Points(double from, double to)
-    {
-        foreach (var (place, weight) in Unit)
-            yield return (from + (to - from) * place, (to - from) * weight);
-    }
+    public static IEnumerable<(double X, double Weight)> Points(double from, double to) =>
+        Unit.Select(node => (from + (to - from) * node.Place, (to - from) * node.Weight));
 
     /// <summary>The points of the panels between rising edges.</summary>
     public static IEnumerable<(double X, double Weight)> Points(IReadOnlyList<double> edges) =>

@@ -4,11 +4,11 @@ namespace Sojourn.Validation;
 /// The arrival rate of one class a time u before a horizon, averaged over the horizon: r(u). At a delay, a job with service
 /// S is still there if it came less than S ago, so the mean number present is the mean of the integral of r up to S.
 /// </summary>
-internal sealed class Lookback
+internal sealed class LaggedArrivalRate
 {
     private const int MostBreaks = 100_000;
 
-    private readonly Demand _jobs;
+    private readonly ClassTraffic _jobs;
     private readonly Horizon _horizon;
     private readonly Schedule? _schedule;
     private readonly double _opened;
@@ -17,13 +17,11 @@ internal sealed class Lookback
     // The arrivals in a cycle before each of its steps, and in all of it.
     private readonly double[] _before = [];
 
-    // Past here the cycles are faded into their mean over one more cycle, which leaves no error of the first order.
+    // Past this lag the schedule is blended into its mean over one cycle, which leaves no first-order error.
     private readonly double _cut;
 
-    /// <param name="jobs">The class.</param>
-    /// <param name="horizon">The horizon.</param>
-    /// <param name="opened">When arrivals began: 0, or minus infinity.</param>
-    public Lookback(Demand jobs, Horizon horizon, double opened)
+    /// <summary>Arrivals began at the time <paramref name="opened"/>, which is 0 or minus infinity.</summary>
+    public LaggedArrivalRate(ClassTraffic jobs, Horizon horizon, double opened)
     {
         (_jobs, _horizon, _opened, _schedule) = (jobs, horizon, opened, jobs.Class.ArrivalSchedule);
         if (_schedule is null)
@@ -51,7 +49,7 @@ internal sealed class Lookback
         return (present, throughput);
     }
 
-    /// <summary>Whether the service law puts next to nothing in any one cycle from here on.</summary>
+    /// <summary>Whether the service time has a negligible probability in any one cycle from this lag on.</summary>
     private bool IsSmoothFrom(double u) =>
         _jobs.Tail(u) is < 1e-3 and var tail
         && (_jobs.Work.IsLightTailed ? tail < 1e-16 : tail - _jobs.Tail(u + _schedule!.Every) < 1e-12);

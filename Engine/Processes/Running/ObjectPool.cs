@@ -8,7 +8,7 @@ namespace Sojourn.Engine;
 internal abstract class Pooled
 {
     /// <summary>Null for an object that is left to the garbage collector.</summary>
-    public Pool? Pool { get; set; }
+    public ObjectPool? Pool { get; set; }
 
     public int Version { get; protected set; }
 
@@ -23,7 +23,7 @@ internal abstract class Pooled
 /// <summary>Spare objects of one type. A pool belongs to one simulation, so it needs no lock and dies with it.</summary>
 /// <param name="simulation">The simulation that the objects serve.</param>
 /// <param name="owner">What they all belong to, such as a resource; kept here so that each is smaller.</param>
-internal sealed class Pool(Simulation simulation, object? owner = null)
+internal sealed class ObjectPool(Simulation simulation, object? owner = null)
 {
     private static int _kinds;
 

@@ -3,8 +3,8 @@ using System.Runtime.InteropServices;
 
 namespace Sojourn.Engine;
 
-/// <summary>A queue that can also be read, entered and left in the middle, by moving the items in the way.</summary>
-internal struct Ring<T>()
+/// <summary>A circular buffer: a FIFO queue that also allows indexing, and insertion or removal in the middle.</summary>
+internal struct RingBuffer<T>()
 {
     // The length is a power of two.
     private T[] _items = new T[2];

@@ -1,7 +1,7 @@
 namespace Sojourn.Validation;
 
 /// <summary>What one class asks of one station. Times are work over the station's speed with one job present.</summary>
-internal sealed class Demand(Model model, int station, int jobClass, double rate)
+internal sealed class ClassTraffic(Model model, int station, int jobClass, double rate)
 {
     private readonly double _speed = model.Stations[station].Speed[0];
 
@@ -11,7 +11,7 @@ internal sealed class Demand(Model model, int station, int jobClass, double rate
     public JobClass Class { get; } = model.Classes[jobClass];
 
     /// <summary>
-    /// Jobs offered per unit time; with finite sources, by each idle source. Far down a chain it would underflow.
+    /// Jobs offered per unit time; with finite sources, by each idle source. It is kept from underflowing to 0.
     /// </summary>
     public double Rate { get; } = Math.Max(rate, Vectors.Negligible);
 

@@ -4,9 +4,9 @@ using System.Runtime.CompilerServices;
 namespace Sojourn.Engine;
 
 /// <summary>A store's items in the order they will leave: by a comparer if there is one, and then by arrival.</summary>
-internal struct Shelf<T>(IComparer<T>? order)
+internal struct StoreItems<T>(IComparer<T>? order)
 {
-    private Ring<T> _items = new();
+    private RingBuffer<T> _items = new();
 
     public readonly int Count => _items.Count;
 
