@@ -71,7 +71,11 @@ public sealed record Row
     {
         var interval = estimator?.PseudoValues.Count > 1 ? estimator.Interval(confidence) : (Estimate?)null;
         var high = interval?.High is < double.PositiveInfinity ? interval?.High : null;
-        var doubt = estimator?.Doubt ?? Doubt.None;
+
+        // Too few events is a remark on the interval, so a path that has none is not in doubt for that.
+        var doubt = estimator is null || (interval is null && estimator.Doubt == Doubt.FewEvents)
+            ? Doubt.None
+            : estimator.Doubt;
         return For(key) with { Estimate = estimator?.Value, Low = interval?.Low, High = high, Doubt = doubt };
     }
 }

@@ -18,6 +18,14 @@ public class CandourTests
     }
 
     [Fact]
+    public void A_replay_is_not_in_doubt_for_what_did_not_happen()
+    {
+        var replay = new Model([new("queue") { Capacity = 5 }], [new("jobs") { Replay = new([0, 1], [0.5, 0.5]) }]);
+
+        Assert.DoesNotContain(replay.Simulate().Rows, row => row.InDoubt);
+    }
+
+    [Fact]
     public void A_bound_rests_on_the_jobs_seen_and_not_on_the_replications()
     {
         var options = new RunOptions { Until = 1, Replications = 1000 };

@@ -76,6 +76,38 @@ public class ComparisonTests(Xunit.Abstractions.ITestOutputHelper log)
     }
 
     [Fact]
+    public void Designs_share_a_warm_up_so_a_change_downstream_moves_nothing_upstream()
+    {
+        var tandem = Model.Parse("""
+            stations: {first: {service_rate: 1}, second: {service_rate: 0.54}}
+            classes: {jobs: {arrival_rate: 0.5, routes: {first: second}}}
+            """);
+
+        var comparison = tandem.Compare(tandem.With(tandem.Stations[1] with { Servers = 3 }), new() { Precision = 0.05 });
+
+        Assert.Equal(comparison.Runs[0].WarmUpTime, comparison.Runs[1].WarmUpTime);
+        Assert.Equal(0, comparison[Metric.Wait, "first"].Estimate);
+        Assert.Equal(Finding.Better, comparison[Metric.Wait, "second"].Finding);
+    }
+
+    [Theory]
+    [InlineData(null)]
+    [InlineData(1000.0)]
+    public void A_fault_during_the_run_names_its_design(double? until)
+    {
+        var loop = Model.Parse("""
+            stations:
+              a: {service_rate: 1, capacity: 1, when_full: block}
+              b: {service_rate: 1, capacity: 1, when_full: block}
+            classes: {jobs: {arrival_rate: 1, routes: {a: b, b: {a: 0.5}}}}
+            """);
+
+        var fault = Assert.Throws<ModelException>(() => Baseline.Compare(loop, new() { Until = until }));
+
+        Assert.StartsWith("alternative: Deadlock", fault.Message);
+    }
+
+    [Fact]
     public void Runs_to_a_horizon_stay_paired_at_different_loads()
     {
         var comparison = Baseline.Compare(Model.Kendall("M/M/1", 2, 1), Short with { Until = 50 });
