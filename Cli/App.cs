@@ -1,7 +1,5 @@
 using System.CommandLine;
 using System.CommandLine.Help;
-using Sojourn.Engine;
-using Sojourn.Models;
 
 namespace Sojourn.Cli;
 

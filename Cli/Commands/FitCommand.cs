@@ -1,7 +1,4 @@
 using System.CommandLine;
-using Sojourn.Models;
-using Sojourn.Reports;
-using Sojourn.Studies;
 
 namespace Sojourn.Cli;
 

@@ -1,9 +1,5 @@
 using System.CommandLine;
 using System.Diagnostics;
-using Sojourn.Models;
-using Sojourn.Reports;
-using Sojourn.Studies;
-using Sojourn.Validation;
 
 namespace Sojourn.Cli;
 

@@ -1,8 +1,4 @@
 using System.CommandLine;
-using Sojourn.Models;
-using Sojourn.Reports;
-using Sojourn.Studies;
-using Sojourn.Validation;
 
 namespace Sojourn.Cli;
 

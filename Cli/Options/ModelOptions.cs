@@ -1,5 +1,4 @@
 using System.CommandLine;
-using Sojourn.Models;
 
 namespace Sojourn.Cli;
 

@@ -1,6 +1,3 @@
-using Sojourn.Models;
-using Sojourn.Studies;
-
 namespace Sojourn.Cli;
 
 /// <summary>A model key and its new value.</summary>

@@ -1,5 +1,3 @@
-using Sojourn.Models;
-using Sojourn.Studies;
 using Spectre.Console;
 
 namespace Sojourn.Cli;

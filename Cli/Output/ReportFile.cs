@@ -1,7 +1,3 @@
-using Sojourn.Models;
-using Sojourn.Reports;
-using Sojourn.Studies;
-
 namespace Sojourn.Cli;
 
 /// <summary>The file that <c>--report</c> names: a page, or with the ending .svg its first chart alone.</summary>

@@ -1,5 +1,3 @@
-using Sojourn.Reports;
-
 namespace Sojourn.Cli;
 
 /// <summary>Prints results in the format that was asked for, and writes their page if one was asked for.</summary>

@@ -1,6 +1,4 @@
 using System.Text;
-using Sojourn.Reports;
-using Sojourn.Studies;
 
 namespace Sojourn.Cli;
 

@@ -1,6 +1,3 @@
-using Sojourn.Models;
-using Sojourn.Studies;
-
 namespace Sojourn.Cli;
 
 /// <summary>A CSV file with a line for each visit, streamed as the run goes.</summary>

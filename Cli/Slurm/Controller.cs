@@ -1,5 +1,3 @@
-using Sojourn.Models;
-
 namespace Sojourn.Cli;
 
 /// <summary>Slurm's controller, as one sweep's folder deals with it. It needs no accounting database.</summary>

@@ -1,5 +1,3 @@
-using Sojourn.Models;
-
 namespace Sojourn.Cli;
 
 /// <summary>A long option of sbatch, as an argument or as a line of a batch script.</summary>

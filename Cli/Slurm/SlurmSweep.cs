@@ -1,6 +1,3 @@
-using Sojourn.Reports;
-using Sojourn.Studies;
-
 namespace Sojourn.Cli;
 
 /// <summary>Submits the shards that a folder lacks, or finds the job that is at work on them, and waits for it.</summary>

@@ -20,7 +20,7 @@ internal sealed class PhaseType : Distribution
         _jumpCumulative =
         [
             .. rates.Select((row, from) =>
-                RandomStream.RunningSums(row.Select((rate, to) => to == from ? 0 : rate / -row[from]))),
+                RandomStream.RunningSums([.. row.Select((rate, to) => to == from ? 0 : rate / -row[from])])),
         ];
         Mean = Moment(1);
     }

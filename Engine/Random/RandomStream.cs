@@ -64,10 +64,10 @@ public sealed class RandomStream
     }
 
     /// <summary>Turns probabilities into the form that <see cref="Pick"/> takes.</summary>
-    internal static double[] RunningSums(IEnumerable<double> probabilities)
+    internal static double[] RunningSums(double[] probabilities)
     {
         var sum = 0.0;
-        return [.. probabilities.Select(probability => sum += probability)];
+        return Array.ConvertAll(probabilities, probability => sum += probability);
     }
 
     /// <summary>The index of the first entry above a uniform draw; the length if there is none.</summary>

@@ -8,7 +8,7 @@ public sealed class BatchSize
     private BatchSize(double mean, int[] values, double[] probs)
     {
         (Mean, Values, Probs) = (mean, values, probs);
-        _cumulative = RandomStream.RunningSums(probs.SkipLast(1));
+        _cumulative = probs.Length > 1 ? RandomStream.RunningSums(probs[..^1]) : [];
     }
 
     /// <summary>The mean number of jobs.</summary>

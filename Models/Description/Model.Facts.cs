@@ -24,7 +24,7 @@ public sealed partial class Model
 
     /// <summary>The most jobs that the classes' populations could bring to a station at once.</summary>
     internal int MostVisitors(int station) =>
-        (int)Math.Min(Station.Unlimited, VisitorsOf(station).Sum(jobs => (long)jobs.Arrivals.Population));
+        (int)Math.Min(Station.Unlimited, VisitorsOf(station).Sum(jobs => (double)jobs.Arrivals.Population));
 
     /// <summary>The class of a station's initial jobs: the first open one that visits; −1 if there is none.</summary>
     internal int InitialClassAt(int station) =>

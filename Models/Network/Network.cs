@@ -140,7 +140,7 @@ internal sealed class Network
         Receiver[] branches = [.. among.Select(centre => centre.Entrance), .. exit];
         if (branches.Length == 1)
             return branches[0];
-        var shares = move.Branches.Select(branch => branch.Share!.Value).Take(branches.Length - 1);
+        var shares = Array.ConvertAll(move.Branches[..(branches.Length - 1)], branch => branch.Share!.Value);
         return new ProbabilisticRouter(branches, RandomStream.RunningSums(shares), Simulation.Stream(stream));
     }
 

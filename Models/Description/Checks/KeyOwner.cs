@@ -3,7 +3,7 @@ using System.Globalization;
 namespace Sojourn.Models;
 
 /// <summary>The station or class that owns a key. It words errors that begin with its name.</summary>
-internal readonly record struct KeyOwner(string Kind, string Section, string Name)
+internal sealed record KeyOwner(string Kind, string Section, string Name)
 {
     public static KeyOwner Of(Station station) => new("Station", "stations", station.Name);
 

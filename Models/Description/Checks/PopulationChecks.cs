@@ -5,9 +5,9 @@ internal static class PopulationChecks
 {
     public static void Check(Model model)
     {
-        var closed = model.Classes.Index().Where(jobs => jobs.Item.IsClosed).ToList();
-        if (closed.Count == 0)
+        if (!model.Classes.Any(jobs => jobs.IsClosed))
             return;
+        var closed = model.Classes.Index().Where(jobs => jobs.Item.IsClosed).ToList();
         foreach (var (jobClass, jobs) in closed)
         {
             List<int> visited = [.. model.Graph.StationsOf(jobClass)];

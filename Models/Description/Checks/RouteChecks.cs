@@ -28,6 +28,8 @@ internal static class RouteChecks
     public static void CheckPaths(Model model, int jobClass)
     {
         var (jobs, graph) = (model.Classes[jobClass], model.Graph);
+        if (jobs.Routes.Count == 0 && !jobs.IsClosed)
+            return;
         List<int> visited = [.. graph.StationsOf(jobClass)];
         var exits = visited.FindAll(station => graph.After(station, jobClass).Exit > 0);
         if (jobs.IsClosed && exits is [var exit, ..])

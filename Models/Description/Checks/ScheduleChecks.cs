@@ -7,6 +7,8 @@ internal static class ScheduleChecks
 
     public static void Check(Model model)
     {
+        if (!model.Schedules.Any())
+            return;
         List<(KeyOwner Owner, string Key, Schedule Schedule)> schedules =
         [
             .. from station in model.Stations
@@ -16,8 +18,6 @@ internal static class ScheduleChecks
                where jobs.ArrivalSchedule is not null
                select (KeyOwner.Of(jobs), "arrival_rate", jobs.ArrivalSchedule),
         ];
-        if (schedules.Count == 0)
-            return;
         var cycle = schedules.Max(owned => owned.Schedule.Every);
         foreach (var (owner, key, schedule) in schedules)
         {

@@ -31,8 +31,11 @@ internal sealed class ModelSource
     public static ModelSource Open(string modelArgument, KendallParameters? parameters = null)
     {
         var source = LooksLikePath(modelArgument) ? Load(modelArgument) : FromKendall(KendallNotation.Parse(modelArgument));
-        foreach (var (option, key, value) in parameters?.Given() ?? [])
-            source = source.Set(key, new Node(new(option)) { Text = value }, new(option));
+        foreach (var (key, value) in parameters?.Given() ?? [])
+        {
+            var origin = new Origin(OptionNames.OfWords(key));
+            source = source.Set(key, new Node(origin) { Text = value }, origin);
+        }
         source._kendall?.CheckLetters(source._document, source._files);
         return source;
     }

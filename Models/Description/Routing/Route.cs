@@ -18,16 +18,14 @@ public sealed class Route
     /// <summary>What chooses among them; null if chance does.</summary>
     public RoutingPolicy? Policy { get; }
 
-    /// <summary>The stations that a job can go to, each with its long-run share unless their states decide that.</summary>
-    internal IEnumerable<(string Station, double? Share)> Branches =>
-        Stations.Select((station, index) => (station, Share: Probabilities?[index] ?? EqualShare))
-            .Where(branch => branch.Share is not 0);
-
-    private double? EqualShare => Policy!.Feature == Feature.RoundRobin || Stations.Count == 1 ? 1.0 / Stations.Count : null;
-
     /// <summary>The probability of leaving the network; exactly 0 when the rest sum to 1 within the tolerance.</summary>
     internal double ExitProbability =>
         Probabilities is not null && 1 - Probabilities.Sum() is > Tolerance and var rest ? rest : 0;
+
+    /// <summary>The long-run share of jobs that go to one of the stations; null if their states decide.</summary>
+    internal double? ShareOf(int branch) =>
+        Probabilities?[branch]
+            ?? (Policy!.Feature == Feature.RoundRobin || Stations.Count == 1 ? 1.0 / Stations.Count : null);
 
     /// <summary>Always to one station.</summary>
     public static Route To(string station) => new([station], [1], null);

@@ -1,7 +1,7 @@
 namespace Sojourn.Models;
 
 /// <summary>A link to a station, by index, with the long-run share of jobs that take it; null if states decide.</summary>
-internal readonly record struct Branch(int To, double? Share);
+internal sealed record Branch(int To, double? Share);
 
 /// <summary>Where the jobs of one class go from one place. Branches of probability 0 are left out.</summary>
 /// <param name="From">The station that they leave; null for their entry to the network.</param>
@@ -24,13 +24,14 @@ internal sealed record Move(int? From, int Class, Branch[] Branches, double Exit
 internal sealed class VisitGraph
 {
     private readonly List<Move>[] _routed;
-    private readonly Dictionary<(int Station, int Class), Move> _moves = [];
+    private readonly Dictionary<int, Move>[] _moves;
     private readonly List<int>[] _classesAt, _next, _previous;
 
     public VisitGraph(Model model)
     {
         (_classesAt, _next, _previous) = (ListForEachStation(), ListForEachStation(), ListForEachStation());
         _routed = new List<Move>[model.Classes.Count];
+        _moves = [.. model.Classes.Select(_ => new Dictionary<int, Move>())];
         foreach (var (jobClass, jobs) in model.Classes.Index())
         {
             _routed[jobClass] = [Resolve(null, jobClass, jobs.Enters ?? Route.To(model.Stations[0].Name))];
@@ -39,7 +40,7 @@ internal sealed class VisitGraph
                 if (Visits(jobClass, station))
                     continue;
                 var move = Resolve(station, jobClass, jobs.Routes.GetValueOrDefault(model.Stations[station].Name));
-                _moves[(station, jobClass)] = move;
+                _moves[jobClass][station] = move;
                 _classesAt[station].Add(jobClass);
                 Array.ForEach(move.Branches, branch => frontier.Push(branch.To));
             }
@@ -51,9 +52,12 @@ internal sealed class VisitGraph
 
         List<int>[] ListForEachStation() => [.. model.Stations.Select(_ => new List<int>())];
 
-        Move Resolve(int? from, int jobClass, Route? route) => new(
-            from, jobClass, [.. route?.Branches.Select(to => new Branch(model.IndexOf(to.Station), to.Share)) ?? []],
-            route?.ExitProbability ?? 1, route?.Policy);
+        Move Resolve(int? from, int jobClass, Route? route)
+        {
+            var all = route?.Stations.Select((to, branch) => new Branch(model.IndexOf(to), route.ShareOf(branch)));
+            Branch[] taken = [.. all?.Where(to => to.Share is not 0) ?? []];
+            return new(from, jobClass, taken, route?.ExitProbability ?? 1, route?.Policy);
+        }
     }
 
     /// <summary>Every class's <see cref="MovesOf"/>.</summary>
@@ -65,9 +69,9 @@ internal sealed class VisitGraph
     public Move Entry(int jobClass) => _routed[jobClass][0];
 
     /// <summary>The move from a station that the class visits.</summary>
-    public Move After(int station, int jobClass) => _moves[(station, jobClass)];
+    public Move After(int station, int jobClass) => _moves[jobClass][station];
 
-    public bool Visits(int jobClass, int station) => _moves.ContainsKey((station, jobClass));
+    public bool Visits(int jobClass, int station) => _moves[jobClass].ContainsKey(station);
 
     public IReadOnlyList<int> ClassesAt(int station) => _classesAt[station];
 

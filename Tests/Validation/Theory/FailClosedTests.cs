@@ -16,9 +16,9 @@ public class FailClosedTests
     [Fact]
     public void Every_property_of_a_station_a_class_and_a_route_is_classified()
     {
-        Assert.Equal(PropertiesOf<Station>(), ModelFeatures.StationTable.Select(row => row.Property).ToHashSet());
-        Assert.Equal(PropertiesOf<JobClass>(), ModelFeatures.ClassTable.Select(row => row.Property).ToHashSet());
-        Assert.Equal(PropertiesOf<Route>(), ModelFeatures.RouteTable.Select(row => row.Property).ToHashSet());
+        Assert.Equal(PropertiesOf<Station>(), ModelFeatures.StationTable.Select(row => row.Name).ToHashSet());
+        Assert.Equal(PropertiesOf<JobClass>(), ModelFeatures.ClassTable.Select(row => row.Name).ToHashSet());
+        Assert.Equal(PropertiesOf<Route>(), ModelFeatures.RouteTable.Select(row => row.Name).ToHashSet());
 
         // An internal property that only computes from the others is no key.
         static HashSet<string> PropertiesOf<T>() =>

@@ -4,23 +4,24 @@ namespace Sojourn.Models;
 internal sealed record KendallParameters(
     string? ArrivalRate = null, string? Interarrival = null, string? ServiceRate = null, string? Service = null)
 {
-    /// <summary>Those that are given, each with the name of its option and its model key.</summary>
-    public IEnumerable<(string Option, string Key, string Value)> Given() =>
-    [
-        .. OneOf(
-            "arrivals",
-            (nameof(ArrivalRate), "arrival_rate", ArrivalRate),
-            (nameof(Interarrival), "interarrival", Interarrival)),
-        .. OneOf("service", (nameof(ServiceRate), "service_rate", ServiceRate), (nameof(Service), "service", Service)),
-    ];
-
-    private static List<(string Option, string Key, string Value)> OneOf(
-        string subject, params (string Member, string Key, string? Text)[] ways)
+    /// <summary>The text for each model key that is given.</summary>
+    public Dictionary<string, string> Given()
     {
-        var given = ways.Where(way => way.Text is not null)
-            .Select(way => (OptionNames.Of(way.Member), way.Key, way.Text!)).ToList();
-        return given is [var (first, _, _), var (second, _, _)]
-            ? throw new ModelException($"{first} and {second} both set the {subject}. Pass just one.")
-            : given;
+        var given = new Dictionary<string, string>();
+        AddEither("arrivals", "arrival_rate", ArrivalRate, "interarrival", Interarrival);
+        AddEither("service", "service_rate", ServiceRate, "service", Service);
+        return given;
+
+        void AddEither(string subject, string rateKey, string? rate, string otherKey, string? other)
+        {
+            if (rate is not null && other is not null)
+            {
+                throw new ModelException(
+                    $"{OptionNames.OfWords(rateKey)} and {OptionNames.OfWords(otherKey)} both set the {subject}. "
+                    + "Pass just one.");
+            }
+            if ((rate ?? other) is { } text)
+                given[rate is null ? otherKey : rateKey] = text;
+        }
     }
 }

@@ -3,7 +3,7 @@ using static Sojourn.Models.Quantity;
 namespace Sojourn.Models;
 
 /// <summary>Text of the form <c>name(key=value, key=[a, b])</c>. An argument without a key has the key "".</summary>
-internal sealed record CallSyntax(string Name, IReadOnlyList<(string Key, string Value)> Arguments)
+internal sealed record CallSyntax(string Name, IReadOnlyList<CallSyntax.Argument> Arguments)
 {
     public string this[string key] => Find(key)!;
 
@@ -15,7 +15,7 @@ internal sealed record CallSyntax(string Name, IReadOnlyList<(string Key, string
             return new(text, []);
         if (text[^1] != ')')
             throw new ModelException($"{Quote(text)} does not end in \")\". Close the bracket, and put nothing after it.");
-        return new(text[..open].Trim(), [.. Split(text[(open + 1)..^1]).Select(Argument)]);
+        return new(text[..open].Trim(), [.. Split(text[(open + 1)..^1]).Select(ReadArgument)]);
     }
 
     /// <summary>The items of a list such as <c>[1, 2]</c>.</summary>
@@ -35,15 +35,15 @@ internal sealed record CallSyntax(string Name, IReadOnlyList<(string Key, string
             ? inside.Replace($"{last}{last}", $"{last}", StringComparison.Ordinal)
             : text;
 
-    public string? Find(string key) => Arguments.FirstOrDefault(argument => argument.Key == key).Value;
+    public string? Find(string key) => Arguments.FirstOrDefault(argument => argument.Key == key)?.Value;
 
     /// <summary>Whether the keys are just these, in any order.</summary>
     public bool Has(params string[] keys) => Arguments.Count == keys.Length && keys.All(key => Find(key) is not null);
 
-    private static (string Key, string Value) Argument(string text)
+    private static Argument ReadArgument(string text)
     {
         var sign = text.AsSpan().IndexOfAny("=\"'[");
-        return sign >= 0 && text[sign] == '=' ? (Keyword.Fold(text[..sign]), text[(sign + 1)..].Trim()) : ("", text);
+        return sign >= 0 && text[sign] == '=' ? new(Keyword.Fold(text[..sign]), text[(sign + 1)..].Trim()) : new("", text);
     }
 
     /// <summary>Splits at the commas that are outside brackets and quotes.</summary>
@@ -76,4 +76,6 @@ internal sealed record CallSyntax(string Name, IReadOnlyList<(string Key, string
             parts.Add(last);
         return parts;
     }
+
+    public sealed record Argument(string Key, string Value);
 }

@@ -35,7 +35,7 @@ internal sealed record ParsedDistribution(Distribution Distribution, Dimension? 
         var isKeyless = call.Arguments.All(argument => argument.Key == "");
         if (isKeyless && forms[0].IsPlainWithoutKeys && call.Arguments.Count == forms[0].Keys.Length)
         {
-            var keyed = forms[0].Keys.Zip(call.Arguments, (key, argument) => (key, argument.Value));
+            var keyed = forms[0].Keys.Zip(call.Arguments, (key, argument) => argument with { Key = key });
             call = call with { Arguments = [.. keyed] };
         }
 
@@ -53,7 +53,7 @@ internal sealed record ParsedDistribution(Distribution Distribution, Dimension? 
                 + $"Write exp(rate={value}) or exp(mean={value}).");
         }
 
-        var unknown = call.Arguments.FirstOrDefault(argument => !forms.Any(form => form.Keys.Contains(argument.Key))).Key;
+        var unknown = call.Arguments.FirstOrDefault(argument => !forms.Any(form => form.Keys.Contains(argument.Key)))?.Key;
         var fault = unknown switch
         {
             null => "has too few or too many arguments",

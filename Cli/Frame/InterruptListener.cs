@@ -5,7 +5,7 @@ namespace Sojourn.Cli;
 /// <summary>
 /// Handles Ctrl+C (SIGINT). The first cancels the command, and another one a second or more later ends the process.
 /// </summary>
-internal sealed class Interrupt : IDisposable
+internal sealed class InterruptListener : IDisposable
 {
     private readonly CancellationTokenSource _source = new();
     private PosixSignalRegistration? _registration;
