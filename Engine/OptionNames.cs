@@ -20,7 +20,6 @@ internal static class OptionNames
     public static string Fit => Of();
     public static string Jobs => Of();
     public static string MaxJobs => Of();
-    public static string Overrides => Of();
     public static string Precision => Of();
     public static string RareEvents => Of();
     public static string Replay => Of();
@@ -28,6 +27,7 @@ internal static class OptionNames
     public static string Seeds => Of();
     public static string Servers => Of();
     public static string ServiceColumn => Of();
+    public static string Set => Of();
     public static string Solve => Of();
     public static string Speed => Of();
     public static string StartColumn => Of();
@@ -45,6 +45,9 @@ internal static class OptionNames
     /// <summary>The same for a member given as its words, such as "service-column".</summary>
     public static string OfWords(string words) =>
         Of(string.Concat(words.Split('-', '_').Select(word => char.ToUpperInvariant(word[0]) + word[1..])));
+
+    /// <summary>A model's key, such as "service_rate", unless the caller has an option that sets it.</summary>
+    public static string OfKey(string key) => Translation.Value is null ? key : OfWords(key);
 
     /// <summary>Does some work, on any threads, whose messages use the caller's word for each member.</summary>
     public static T Translated<T>(Func<string, string> translate, Func<T> work)

@@ -11,7 +11,8 @@ internal sealed record MemoryLimit(int Ceiling, int BytesEach)
     /// <summary>For work that no limit foresaw, and that ran out of memory.</summary>
     public static string Exhausted =>
         $"The work needs more than the {Size} of memory available. "
-        + $"Use a smaller model or file, fewer {OptionNames.Replications} or {OptionNames.Threads}, or more memory.";
+        + $"Use a smaller model or file, fewer designs, {OptionNames.Replications} or {OptionNames.Threads}, "
+        + "or more memory.";
 
     /// <summary>How many the memory holds, whatever the ceiling.</summary>
     public long Fitting => Available / BytesEach;

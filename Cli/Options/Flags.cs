@@ -15,7 +15,6 @@ internal static class Flags
         "ToCsv" => "--format csv",
         "Model.Run" => "sojourn run",
         "Axis" => "--vary",
-        "Overrides" => "--set",
         "Solve" => "solve",
         "Fit" => "fit",
         _ => $"--{JsonNamingPolicy.KebabCaseLower.ConvertName(member)}",

@@ -40,14 +40,12 @@ internal sealed class Controller(SlurmCommands commands, Polling polling, Termin
         throw new ModelException($"Slurm did not take the job. {remedy}\n{reply.Text}");
     }
 
-    /// <summary>The job with its id; null if Slurm does not know it. An id alone may have gone to another job.</summary>
-    public Submission? Find(Submission job)
-    {
-        string[] among = job.Id is null ? ["--all", $"--user={Environment.UserName}"] : [$"--jobs={job.Id}"];
-        return Ask(job, [.. among, "--format=%F %k"]).Find(row => row.Contains(job.Tag)) is [var id, ..]
-            ? Keep(job with { Id = id })
-            : null;
-    }
+    /// <summary>
+    /// The job with its id; null if Slurm does not know it. If it has no id yet and was submitted just now, another
+    /// process's sbatch may still be at work, so it gets time to appear.
+    /// </summary>
+    public Submission? Find(Submission job) =>
+        Await(job, job.Id is null ? LongestBacklog - Submission.AgeIn(folder) : TimeSpan.Zero);
 
     /// <summary>Each task's index, state and own job id.</summary>
     public List<string[]> Tasks(Submission job) => Ask(job, [$"--jobs={job.Id}", "--array", "--format=%K %T %A"]);
@@ -64,11 +62,26 @@ internal sealed class Controller(SlurmCommands commands, Polling polling, Termin
     private Submission Recover(Submission job, Reply reply)
     {
         terminal.Warn($"sbatch gave no job id, but Slurm may have taken the job. Looking for it.\n{reply.Text}".Trim());
-        var found = Find(job);
-        if (found is null)
-            polling.Until(() => (found = Find(job)) is not null, LongestBacklog);
-        return found ?? throw (polling.IsCancelled ? new OperationCanceledException() : new ModelException(
+        return Await(job, LongestBacklog)
+            ?? throw (polling.IsCancelled ? new OperationCanceledException() : new ModelException(
             "The job is not in the queue. Run the same command again: it looks once more before it submits."));
+    }
+
+    private Submission? Await(Submission job, TimeSpan longest)
+    {
+        var found = LookUp(job);
+        if (found is null && longest > TimeSpan.Zero)
+            polling.Until(() => (found = LookUp(job)) is not null, longest < LongestBacklog ? longest : LongestBacklog);
+        return found;
+    }
+
+    /// <summary>It goes by the tag, since an id alone may have gone to another job.</summary>
+    private Submission? LookUp(Submission job)
+    {
+        string[] among = job.Id is null ? ["--all", $"--user={Environment.UserName}"] : [$"--jobs={job.Id}"];
+        return Ask(job, [.. among, "--format=%F %k"]).Find(row => row.Contains(job.Tag)) is [var id, ..]
+            ? Keep(job with { Id = id })
+            : null;
     }
 
     private Submission Keep(Submission job)

@@ -14,7 +14,7 @@ namespace Sojourn.Cli;
 /// <param name="Id">Null until Slurm has told it.</param>
 internal sealed record Submission(string Tag, int Shards, string Log, string? Cluster, string? Id = null)
 {
-    /// <summary>Null if the folder has none, or a damaged one.</summary>
+    /// <summary>Null if the folder has none, or a damaged one, or a copy of another folder's.</summary>
     public static Submission? Read(string folder)
     {
         try
@@ -22,6 +22,7 @@ internal sealed record Submission(string Tag, int Shards, string Log, string? Cl
             var json = JsonElement.Parse(File.ReadAllText(PathIn(folder)));
             string? Text(string name) => json.GetProperty(name).GetString();
             return (Text("tag"), json.GetProperty("shards").GetInt32(), Text("log")) is ({ } tag, > 0 and var n, { } log)
+                && Text("folder") == Identity(folder)
                 ? new(tag, n, log, Text("cluster"), Text("id"))
                 : null;
         }
@@ -32,11 +33,23 @@ internal sealed record Submission(string Tag, int Shards, string Log, string? Cl
         }
     }
 
+    /// <summary>The time since the folder's was last saved.</summary>
+    public static TimeSpan AgeIn(string folder) => DateTime.UtcNow - File.GetLastWriteTimeUtc(PathIn(folder));
+
     public static void Forget(string folder) => File.Delete(PathIn(folder));
 
-    public void Save(string folder) => AtomicFile.Write(
-        PathIn(folder),
-        new JsonObject { ["id"] = Id, ["cluster"] = Cluster, ["tag"] = Tag, ["shards"] = Shards, ["log"] = Log } + "\n");
+    public void Save(string folder) => AtomicFile.Write(PathIn(folder), new JsonObject
+    {
+        ["id"] = Id,
+        ["cluster"] = Cluster,
+        ["tag"] = Tag,
+        ["shards"] = Shards,
+        ["log"] = Log,
+        ["folder"] = Identity(folder),
+    } + "\n");
+
+    private static string Identity(string folder) =>
+        Path.TrimEndingDirectorySeparator(AtomicFile.RealPath(Path.GetFullPath(folder)));
 
     private static string PathIn(string folder) => Path.Join(folder, "slurm.json");
 }

@@ -23,9 +23,7 @@ internal sealed class AtomicFile : IDisposable
         }
         else
         {
-            _target = new FileInfo(_target) is { LinkTarget: not null } link
-                ? link.ResolveLinkTarget(true)!.FullName
-                : _target;
+            _target = RealPath(_target);
             _draft = Path.Join(Path.GetDirectoryName(_target), $".{Path.GetRandomFileName()}.tmp");
             _stream = new FileStream(_draft, FileMode.CreateNew, FileAccess.Write, FileShare.None, bufferSize: 0);
             CopyPermissions();
@@ -47,6 +45,21 @@ internal sealed class AtomicFile : IDisposable
     {
         using var file = Create(path);
         file.Commit(text);
+    }
+
+    /// <summary>
+    /// A full path with every link followed. The base library reads the ".." in a link's target as text, which leads to
+    /// the wrong place if the link stands in a linked folder.
+    /// </summary>
+    public static string RealPath(string path, int linksLeft = 40)
+    {
+        if (Path.GetDirectoryName(path) is not { } parent)
+            return path;
+        var folder = RealPath(parent, linksLeft);
+        var entry = new FileInfo(Path.Join(folder, Path.GetFileName(path)));
+        return entry.LinkTarget is not { } target ? entry.FullName
+            : linksLeft > 0 ? RealPath(Path.Combine(folder, target), linksLeft - 1)
+            : throw new IOException("its links form a loop");
     }
 
     /// <summary>Writes any last text, and puts the file in place.</summary>

@@ -13,11 +13,8 @@ internal sealed class PilotRun(Sampler sampler, SystemScale scale, IReadOnlyList
 
     private List<Checkpoint> _points = [Checkpoint.Of(replications)];
 
-    /// <summary>Whether the budget allows the pilot less than half of its minimum length.</summary>
-    public bool IsCutShort => Allowance < LeastJobsEach / 2;
-
-    // Enough to replace the jobs in service eight times over.
-    private double LeastJobsEach => Math.Max(10 * Batches, 8 * scale.StandingJobs);
+    /// <summary>Whether the budget is too small for half of the least warm-up of a system with that many jobs.</summary>
+    public bool IsCutShortFor(double standingJobs) => Allowance < LeastJobsEach(standingJobs) / 2;
 
     // Each replication's share of a quarter of the budget.
     private double Allowance => (sampler.Jobs + sampler.JobsLeft) / 4 / replications.Count;
@@ -31,7 +28,7 @@ internal sealed class PilotRun(Sampler sampler, SystemScale scale, IReadOnlyList
     public void Run()
     {
         var overload = new OverloadDetector(scale.LongQueues);
-        var (batch, cycle) = (Math.Max(1, (long)(Math.Min(LeastJobsEach, Allowance) / Batches)), 0.0);
+        var (batch, cycle) = (Math.Max(1, (long)(Math.Min(LeastJobsEach(scale.StandingJobs), Allowance) / Batches)), 0.0);
         if (scale.JobsInCycle is not null)
         {
             // A batch runs on to the end of a cycle, so one much smaller than that would not grow when doubled.
@@ -73,4 +70,7 @@ internal sealed class PilotRun(Sampler sampler, SystemScale scale, IReadOnlyList
     }
 
     private List<double[]> Means() => [.. _points.Skip(1).Select((point, index) => point.MeansSince(_points[index]))];
+
+    // Enough to replace the jobs in service eight times over.
+    private static double LeastJobsEach(double standingJobs) => Math.Max(10 * Batches, 8 * standingJobs);
 }

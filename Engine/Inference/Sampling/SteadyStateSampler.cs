@@ -47,8 +47,9 @@ internal sealed class SteadyStateSampler : Sampler
         return options.Replications ?? (int)Math.Min(budget, affordable);
     }
 
-    /// <summary>Whether the warm-up was cut short, or any of these series has drifted since.</summary>
-    public bool IsUnsettled(Range series) => !IsWarmedUp || (Options.WarmUp is null && Pilot.IsCutShort) || Drifts(series);
+    /// <summary>Whether the warm-up was too short for one design, or any of its series has drifted since.</summary>
+    public bool IsUnsettled(Range series, double standingJobs) =>
+        !IsWarmedUp || (Options.WarmUp is null && Pilot.IsCutShortFor(standingJobs)) || Drifts(series);
 
     protected override void Start()
     {

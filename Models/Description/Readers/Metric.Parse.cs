@@ -16,7 +16,7 @@ public sealed partial record Metric
             call.Arguments is [var only]
                 ? only.Value
                 : throw new ModelException(
-                    $"The metric {Quantity.Quote(text)} needs one argument, as in {bare.Name}({example}).");
+                    $"The metric {Quantity.Quote(text)} needs one argument, as in \"{bare.Name}({example})\".");
 
         return bare.Kind switch
         {

@@ -33,7 +33,7 @@ internal sealed class ModelSource
         var source = LooksLikePath(modelArgument) ? Load(modelArgument) : FromKendall(KendallNotation.Parse(modelArgument));
         foreach (var (key, value) in parameters?.Given() ?? [])
         {
-            var origin = new Origin(OptionNames.OfWords(key));
+            var origin = new Origin(OptionNames.OfKey(key));
             source = source.Set(key, new Node(origin) { Text = value }, origin);
         }
         source._kendall?.CheckLetters(source._document, source._files);

@@ -54,7 +54,7 @@ internal sealed class SteadyStateRun : IModelSampler
                 own.Sum(each => each.Discarded.Jobs),
                 _sampler.IsWarmedUp ? [.. _sampler.Pilot.Curve(series)] : []),
             AreSteady = true,
-            Drift = _sampler.IsUnsettled(series),
+            Drift = _sampler.IsUnsettled(series, plan.StandingJobs),
         };
     }
 

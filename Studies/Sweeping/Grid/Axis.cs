@@ -45,7 +45,8 @@ public sealed class Axis
     public static Axis Parse(string text) =>
         text.Split('=', 2, StringSplitOptions.TrimEntries) is [{ Length: > 0 } key, var values]
             ? new(key, CallSyntax.Items($"[{values}]").SelectMany(RangeSyntax.Expand))
-            : throw new ModelException($"{Quote(text)} is not KEY=VALUES. Write arrival_rate=0.1:0.9:0.1 or servers=1,2,4.");
+            : throw new ModelException(
+                $"{Quote(text)} is not KEY=VALUES. Write arrival_rate=0.1:0.9:0.1 or \"servers=1,2,4\".");
 
     private object Meaning(AxisValue value) => IsSeed ? Count(value.Text) : (object?)value.Number ?? value.Text;
 }

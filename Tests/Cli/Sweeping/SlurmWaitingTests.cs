@@ -98,6 +98,28 @@ public sealed class SlurmWaitingTests : IDisposable
     }
 
     [UnixFact]
+    public void A_job_that_another_command_is_still_submitting_gets_time_to_appear()
+    {
+        _slurm.Install(TimedOut);
+        Refusal(new());
+        _slurm.Install(squeue: $"[ -e seen ] || {{ : > seen; exit; }}; {Lists("PENDING", "PENDING")}");
+        Assert.Contains("still at work", Submit(FinishingAt(100)).Succeeded().Error);
+        Assert.Single(_slurm.Calls("sbatch"));
+    }
+
+    [UnixFact]
+    public void A_job_belongs_to_its_folder_under_any_name_but_not_to_a_copy()
+    {
+        _slurm.Install(squeue: Silent);
+        Refusal(new());
+        var (link, copy) = (_scratch.PathOf("link"), Directory.CreateDirectory(_scratch.PathOf("copy")).FullName);
+        Directory.CreateSymbolicLink(link, Out);
+        File.Copy(Path.Join(Out, "slurm.json"), Path.Join(copy, "slurm.json"));
+
+        Assert.Equal(("7", null), (Submission.Read(link + "/").Id, Submission.Read(copy)));
+    }
+
+    [UnixFact]
     public void Files_may_appear_a_minute_after_their_task_has_ended()
     {
         foreach (var answer in new[] { Lists("COMPLETED", "COMPLETED"), Forgotten })

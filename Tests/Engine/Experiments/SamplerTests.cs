@@ -16,7 +16,7 @@ public class SamplerTests
 
         // The backlog takes about 300 / (1 − 0.8) to clear.
         Assert.All(queues, queue => Assert.True(queue.WarmUp > 1500));
-        Assert.False(sampler.IsUnsettled(..));
+        Assert.False(sampler.IsUnsettled(.., Scale.StandingJobs));
         Assert.True(rule.IsMet(MeanPresent(queues)));
         Assert.True(MeanPresent(queues).Interval(0.999).Contains(4));
     }

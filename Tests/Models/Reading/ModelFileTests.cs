@@ -28,6 +28,7 @@ public class ModelFileTests
     [InlineData("\r\n~~~\r\n", "\r\n~~~", "")]
     [InlineData("````yaml title=\"shop\"\n", "", "")]
     [InlineData("", "\n```", "")]
+    [InlineData("```yaml\n", "\n   ```\n", "")]
     [InlineData("```yml\n", "\n```", "   ")]
     public void A_markdown_fence_is_passed_over_and_lines_keep_their_numbers(string before, string after, string indent)
     {

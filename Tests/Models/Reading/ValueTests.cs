@@ -36,7 +36,7 @@ public class ValueTests
     }
 
     [Theory]
-    [InlineData("exp(2)", "exp(rate=2) or exp(mean=2)")]
+    [InlineData("exp(2)", "\"exp(rate=2)\" or \"exp(mean=2)\"")]
     [InlineData("2", "const(2)")]
     [InlineData("lognorml(mean=1, cv=1)", "Did you mean \"lognormal\"")]
     [InlineData("gamma(mean=1)", "too few|gamma(mean=…, cv=…)")]

@@ -90,6 +90,19 @@ public class ComparisonTests(Xunit.Abstractions.ITestOutputHelper log)
         Assert.Equal(Finding.Better, comparison[Metric.Wait, "second"].Finding);
     }
 
+    [Fact]
+    public void A_design_that_cannot_warm_up_casts_no_doubt_on_the_others()
+    {
+        var crowded = Baseline.With(Baseline.Stations[0] with { Initial = 20_000 });
+        Design[] designs = [new("baseline", Baseline), new("faster", Faster), new("crowded", crowded)];
+
+        var comparison = designs.Compare(new() { Jobs = 500_000 });
+
+        Assert.Equal([false, false, true], comparison.Runs.Select(run => run[Metric.Sojourn].InDoubt));
+        Assert.Equal(Finding.Better, comparison[Metric.Sojourn].Finding);
+        Assert.StartsWith("crowded: ", Assert.Single(comparison.Warnings));
+    }
+
     [Theory]
     [InlineData(null)]
     [InlineData(1000.0)]

@@ -43,6 +43,22 @@ public sealed class AtomicFileTests : IDisposable
         Assert.Equal(("new", Target), (File.ReadAllText(Target), new FileInfo(link).LinkTarget));
     }
 
+    [Fact]
+    public void A_link_in_a_linked_folder_leads_where_the_system_says()
+    {
+        if (OperatingSystem.IsWindows())
+            return;
+        var inner = Directory.CreateDirectory(Path.Join(_folder, "real", "inner")).FullName;
+        File.CreateSymbolicLink(Path.Join(inner, "link.csv"), "../out.csv");
+        Directory.CreateSymbolicLink(Path.Join(_folder, "via"), "real/inner/");
+        File.WriteAllText(Target, "unrelated");
+
+        AtomicFile.Write(Path.Join(_folder, "via", "link.csv"), "new");
+
+        Assert.Equal(
+            ("new", "unrelated"), (File.ReadAllText(Path.Join(_folder, "real", "out.csv")), File.ReadAllText(Target)));
+    }
+
     [Theory]
     [InlineData(0b110_000_000)]
     [InlineData(0b111_111_110)]

@@ -10,7 +10,7 @@ internal static partial class MarkdownFence
 
     /// <summary>
     /// Empties those lines, so that the others keep their numbers. One that is indented further than the first line
-    /// is part of a value.
+    /// is part of a value, unless it closes a text that began with a fence.
     /// </summary>
     public static string Remove(string text)
     {
@@ -18,6 +18,8 @@ internal static partial class MarkdownFence
             return text;
         var leadingSpace = text.AsSpan(0, text.Length - text.AsSpan().TrimStart().Length);
         var margin = leadingSpace.Length - 1 - leadingSpace.LastIndexOfAny('\r', '\n');
-        return Fence.Replace(text, line => line.Groups["indent"].Length <= margin ? "" : line.Value);
+        var end = Fence.Match(text).Index <= leadingSpace.Length ? text.AsSpan().TrimEnd().Length : int.MaxValue;
+        return Fence.Replace(
+            text, line => line.Groups["indent"].Length <= margin || line.Index + line.Length >= end ? "" : line.Value);
     }
 }

@@ -106,7 +106,7 @@ internal sealed record KendallNotation(
                 ? document.With(SizePaths[index], document.At(SizePaths[twin]))
                 : throw Origin.Fault(
                     $"The letter {Sizes[index]} has no value. Write a number in its place, "
-                    + $"or pass {OptionNames.Overrides} {SizePaths[index][^1]}=4.");
+                    + $"or pass {OptionNames.Set} {SizePaths[index][^1]}=4.");
         }
 
         if (document.At("classes", Jobs, "replay") is null)
@@ -128,14 +128,14 @@ internal sealed record KendallNotation(
         {
             throw Origin.Fault(
                 $"The {letter.Role} letter {letter} needs a distribution. "
-                + $"Pass one, such as {OptionNames.OfWords(distributionKey)} \"{letter.Example}\".");
+                + $"Pass one, such as {OptionNames.OfKey(distributionKey)} \"{letter.Example}\".");
         }
 
         if (rate is null)
         {
             throw Origin.Fault(
-                $"The {letter.Role} rate is missing. Pass {OptionNames.OfWords(letter.Role + "-rate")} "
-                + $"with a number above 0, or {OptionNames.OfWords(distributionKey)} with a distribution.");
+                $"The {letter.Role} rate is missing. Pass {OptionNames.OfKey(letter.Role + "_rate")} "
+                + $"with a number above 0, or {OptionNames.OfKey(distributionKey)} with a distribution.");
         }
 
         return document.With(ratePath, null).With(

@@ -17,7 +17,7 @@ internal sealed record KendallParameters(
             if (rate is not null && other is not null)
             {
                 throw new ModelException(
-                    $"{OptionNames.OfWords(rateKey)} and {OptionNames.OfWords(otherKey)} both set the {subject}. "
+                    $"{OptionNames.OfKey(rateKey)} and {OptionNames.OfKey(otherKey)} both set the {subject}. "
                     + "Pass just one.");
             }
             if ((rate ?? other) is { } text)

@@ -27,7 +27,8 @@ internal sealed record ParsedDistribution(Distribution Distribution, Dimension? 
     public static ParsedDistribution Parse(string text, DataFiles files)
     {
         if (text.Trim() is [>= '0' and <= '9' or '.' or '-', ..])
-            throw new ModelException($"{Quote(text)} is not a distribution. Write const({text}) or exp(mean={text}).");
+            throw new ModelException(
+                $"{Quote(text)} is not a distribution. Write \"const({text})\" or \"exp(mean={text})\".");
         var call = CallSyntax.Parse(text);
         var forms = DistributionForm.Of(call.Name);
         if (forms[0].Name == "empirical" && call.Find("values") is null)
@@ -50,7 +51,7 @@ internal sealed record ParsedDistribution(Distribution Distribution, Dimension? 
         {
             return new(
                 $"{Quote(text)} does not say whether {value} is the rate or the mean. "
-                + $"Write exp(rate={value}) or exp(mean={value}).");
+                + $"Write \"exp(rate={value})\" or \"exp(mean={value})\".");
         }
 
         var unknown = call.Arguments.FirstOrDefault(argument => !forms.Any(form => form.Keys.Contains(argument.Key)))?.Key;
