@@ -117,7 +117,7 @@ public static class ResultJson
             High = json.Number("high"),
             Exact = json.Number("exact"),
             Formula = json.Text("formula"),
-        Doubt = json.Doubt(),
+            Doubt = json.Doubt(),
             Verdict = ReadVerdict(json),
         };
 

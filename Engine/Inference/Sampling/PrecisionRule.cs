@@ -4,7 +4,7 @@ namespace Sojourn.Engine;
 internal sealed record PrecisionRule(double Precision, double Confidence)
 {
     // An estimate that may never become precise, such as a loss that has not been seen, drives the run only this far.
-    private const long MostEventsIfUnbounded =  100_000_000;
+    private const long MostEventsIfUnbounded = 100_000_000;
 
     /// <summary>How many times the work so far an estimate needs for its width alone; at most 1 if it is precise.</summary>
     public double Shortfall(Estimator? estimator)
