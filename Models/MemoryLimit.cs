@@ -11,7 +11,7 @@ internal sealed record MemoryLimit(int Ceiling, int BytesEach)
     /// <summary>For work that no limit foresaw, and that ran out of memory.</summary>
     public static string Exhausted =>
         $"The work needs more than the {Size} of memory available. "
-        + $"Use a smaller model or file, fewer designs, {OptionNames.Replications} or {OptionNames.Threads}, "
+        + $"Use a smaller model or file, fewer {OptionNames.Replications}, {OptionNames.Threads} or designs, "
         + "or more memory.";
 
     /// <summary>How many the memory holds, whatever the ceiling.</summary>

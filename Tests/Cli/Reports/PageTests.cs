@@ -15,13 +15,14 @@ public class PageTests
         "Tail of the sojourn time")]
     [InlineData($"run {Queue} --at-time 3 --replications 200", "The mean number present is ", "Number present")]
     [InlineData(
-        $"sweep {Queue} --vary servers=1,2 --jobs 2e4 --metric wait", "The mean wait ranges from ", "Mean wait, by servers")]
+        $"sweep {Queue} --vary \"servers=1,2\" --jobs 2e4 --metric wait", "The mean wait ranges from ",
+        "Mean wait, by servers")]
     [InlineData(
         $"compare {Queue} --against speed=2 --jobs 2e4", "speed=2 is better than ", "Mean sojourn time",
         "Change in the mean sojourn time")]
     [InlineData(
-        $"size {Queue} --vary servers --target 'wait < 0.1'", "The least number of servers ", "Mean wait", "Number present",
-        "Tail of the sojourn time")]
+        $"size {Queue} --vary servers --target \"wait < 0.1\"", "The least number of servers ", "Mean wait",
+        "Number present", "Tail of the sojourn time")]
     [InlineData(
         "validate M/D/1/LIFO", "Simulation agrees with theory ", "Every result against its exact value",
         "Error by scenario")]
