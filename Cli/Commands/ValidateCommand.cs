@@ -38,7 +38,9 @@ internal sealed class ValidateCommand(Command command) : Subcommand(command)
         if (call.Has(_coverage) ? options.Thorough : call.Has(_seeds))
             throw new ModelException("--seeds goes with --coverage, and --thorough without it. Leave one out.");
         var printer = _output.Read(call);
-        var status = call.Has(_coverage) ? MeasureCoverage(call, options, printer) : RunSuite(call, options, printer);
+        var status = call.Has(_coverage)
+            ? MeasureCoverage(call, options.WithStudies(), printer)
+            : RunSuite(call, options, printer);
         return options.Cancellation.IsCancellationRequested ? ExitStatus.Interrupted : status;
     }
 

@@ -15,20 +15,26 @@ internal sealed class CoverageReport(IReadOnlyList<CoverageResult> runs, long? s
     public override long? Seed => seed;
 
     private string Conclusion =>
-        $"Nominal 95% intervals held the exact value in {Share(runs.Sum(run => run.Covered), Total)} "
-        + $"of {Digits.Count(Total, "run")} to ±5%, "
-        + $"and {Digits.Count(runs.Sum(run => run.Disagreed), "run")} falsely said \"disagrees\".";
+        (Converged == 0
+            ? $"Of {Digits.Count(Total, "run")} to ±5%, none claimed to have converged"
+            : $"Nominal 95% intervals held the exact value in {Share(runs.Sum(run => run.ConvergedAndCovered), Converged)} "
+                + $"of the {Digits.Count(Converged, "run")} that converged to ±5%, out of {Digits.Count(Total)}")
+        + $", and {Digits.Count(runs.Sum(run => run.Disagreed), "run")} falsely said \"disagrees\".";
 
     private int Total => runs.Sum(run => run.Runs);
+
+    private int Converged => runs.Sum(run => run.Converged);
 
     public override void Write(IReportWriter writer)
     {
         var table = new Table(
-            "scenario", "metric", Column.Numbers("covered"), Column.Numbers("alarms"), Column.Numbers("median jobs"));
+            "scenario", "metric", Column.Numbers("converged"), Column.Numbers("covered"),
+            Column.Numbers("alarms"), Column.Numbers("median jobs"));
         foreach (var run in runs)
         {
             var (alarms, jobs) = (Digits.Count(run.Disagreed), Digits.Count(run.MedianJobs));
-            table.Add(run.Name, run.Metric.ToString(), Share(run.Covered, run.Runs), alarms, jobs);
+            var (converged, covered) = (Share(run.Converged, run.Runs), Share(run.ConvergedAndCovered, run.Converged));
+            table.Add(run.Name, run.Metric.ToString(), converged, covered, alarms, jobs);
         }
 
         writer.Show(table);
@@ -44,14 +50,14 @@ internal sealed class CoverageReport(IReadOnlyList<CoverageResult> runs, long? s
 
     protected override void AddCharts(Page page)
     {
-        var shares = runs.Select(
-            (run, index) => Point.Of(index, BinomialShare.Of(run.Covered, run.Runs, Nominal)).In(Percent));
+        var shares = runs.Index().Where(each => each.Item.Converged > 0).Select(each =>
+            Point.Of(each.Index, BinomialShare.Of(each.Item.ConvergedAndCovered, each.Item.Converged, Nominal)).In(Percent));
         page.Show(new Chart(
             "Coverage by scenario", ChartAxis.Vertical(runs.Select(run => run.Name)),
             ChartAxis.In(Percent, "runs that cover") with { Includes = [90, 100] },
             [Series.Reference("nominal", 100 * Nominal, -0.5, runs.Count - 0.5), Series.Dots("measured", 0, shares)],
-            "The share of runs whose interval held the exact value, with that share's own 95% interval."));
+            "The share of converged runs whose interval held the exact value, with that share's own 95% interval."));
     }
 
-    private static string Share(int count, int of) => Invariant($"{100.0 * count / of:0.0}%");
+    private static string Share(int count, int of) => of == 0 ? "" : Invariant($"{100.0 * count / of:0.0}%");
 }

@@ -30,12 +30,20 @@ public static class SuiteFormats
             json.WriteNumber("covered", run.Covered);
             json.WriteNumber("disagreed", run.Disagreed);
             json.WriteNumber("median_jobs", run.MedianJobs);
+            json.WriteNumber("converged", run.Converged);
+            json.WriteNumber("converged_and_covered", run.ConvergedAndCovered);
         }));
 
     /// <summary>A line with the counts of each scenario.</summary>
-    public static string ToCsv(this IReadOnlyList<CoverageResult> runs) =>
-        Csv.Text([["name", "metric", "at", "runs", "covered", "disagreed", "median_jobs"], .. runs.Select(Cells)]);
+    public static string ToCsv(this IReadOnlyList<CoverageResult> runs) => Csv.Text(
+    [
+        ["name", "metric", "at", "runs", "covered", "disagreed", "median_jobs", "converged", "converged_and_covered"],
+        .. runs.Select(Cells),
+    ]);
 
     private static object?[] Cells(CoverageResult run) =>
-        [run.Name, run.Metric.Name, run.Metric.At, run.Runs, run.Covered, run.Disagreed, run.MedianJobs];
+    [
+        run.Name, run.Metric.Name, run.Metric.At, run.Runs, run.Covered, run.Disagreed, run.MedianJobs, run.Converged,
+        run.ConvergedAndCovered,
+    ];
 }

@@ -25,7 +25,7 @@ public class ValidateTests
     {
         var lines = Shell.Run("validate transient --coverage --seeds 10 --format csv").Succeeded().Lines;
 
-        Assert.Equal("name,metric,at,runs,covered,disagreed,median_jobs", lines[0]);
+        Assert.Equal("name,metric,at,runs,covered,disagreed,median_jobs,converged,converged_and_covered", lines[0]);
         Assert.StartsWith("transient: M/M/1 at time 5,in_system,,10,", lines[1]);
     }
 

@@ -3,8 +3,15 @@ namespace Sojourn.Validation;
 /// <summary>How often one scenario's 95% interval held the exact value.</summary>
 public sealed record CoverageResult
 {
-    internal CoverageResult(string name, Metric metric, int runs, int covered, int disagreed, long medianJobs) =>
-        (Name, Metric, Runs, Covered, Disagreed, MedianJobs) = (name, metric, runs, covered, disagreed, medianJobs);
+    internal CoverageResult(string name, Metric metric, IReadOnlyList<CoverageRun> runs, double truth)
+    {
+        (Name, Metric, Runs) = (name, metric, runs.Count);
+        Covered = runs.Count(run => run.Covers(truth));
+        Converged = runs.Count(run => run.Converged);
+        ConvergedAndCovered = runs.Count(run => run.Converged && run.Covers(truth));
+        Disagreed = runs.Count(run => run.Disagreed);
+        MedianJobs = runs.Select(run => run.Jobs).Order().ElementAt(runs.Count / 2);
+    }
 
     /// <summary>The scenario's name.</summary>
     public string Name { get; }
@@ -17,6 +24,12 @@ public sealed record CoverageResult
 
     /// <summary>The runs whose interval held the exact value.</summary>
     public int Covered { get; }
+
+    /// <summary>The runs that claimed to have converged. The others said that they were imprecise or in doubt.</summary>
+    public int Converged { get; }
+
+    /// <summary>Those of them whose interval held the exact value.</summary>
+    public int ConvergedAndCovered { get; }
 
     /// <summary>The runs in which any row said "disagrees", which are false alarms.</summary>
     public int Disagreed { get; }

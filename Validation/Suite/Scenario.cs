@@ -1,7 +1,7 @@
 namespace Sojourn.Validation;
 
 /// <summary>A model whose simulation should agree with its family of formulas. Its mean service times are near 1.</summary>
-internal sealed record Scenario(string Family, string Case, Model Model)
+internal sealed record Scenario(string Family, string Case, Model Model) : INamedScenario
 {
     // This precision keeps the suite's simultaneous intervals well within the ±10% that agreement needs.
     private const double Precision = 0.015;

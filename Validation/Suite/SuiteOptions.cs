@@ -20,7 +20,10 @@ public sealed record SuiteOptions
     /// <summary>Ends the work early, after the last scenario that is complete.</summary>
     public CancellationToken Cancellation { get; init; }
 
-    internal IReadOnlyList<Scenario> Select(IReadOnlyList<Scenario> all)
+    /// <summary>Coverage scenarios from a library that this one cannot see.</summary>
+    internal IReadOnlyList<CoverageScenario> MoreCoverage { get; init; } = [];
+
+    internal IReadOnlyList<T> Select<T>(IReadOnlyList<T> all) where T : INamedScenario
     {
         var chosen = all.Where(scenario => scenario.Name.Contains(Filter ?? "", StringComparison.OrdinalIgnoreCase))
             .ToList();
