@@ -16,8 +16,12 @@ public abstract partial class Distribution
     public static Distribution Erlang(int k, double mean) => new Gamma(Require.AtLeast(k, 1), Require.Positive(mean));
 
     /// <summary>The gamma distribution, by its mean and coefficient of variation (sd / mean).</summary>
-    public static Distribution Gamma(double mean, double cv) =>
-        new Gamma(1 / (Require.Positive(cv) * cv), Require.Positive(mean));
+    public static Distribution Gamma(double mean, double cv)
+    {
+        if (Require.Positive(cv) is < 1e-100 or > 1e100)
+            Require.Fail(nameof(cv), cv, "a number from 1e-100 to 1e100");
+        return new Gamma(1 / (cv * cv), Require.Positive(mean));
+    }
 
     /// <summary>A mixture of exponentials: with probability <c>probs[i]</c>, one of rate <c>rates[i]</c>.</summary>
     public static Distribution HyperExponential(IReadOnlyList<double> probs, IReadOnlyList<double> rates)

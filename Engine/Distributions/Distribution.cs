@@ -78,6 +78,13 @@ public abstract partial class Distribution
         return Tail(age) is > 0 and var tail ? Math.Max(0, InverseTail(tail * (1 - stream.Uniform())) - age) : 0;
     }
 
+    /// <summary>
+    /// Whether a clock that rounds by so much cannot tell on which side of x many draws fall. Atoms do not count, since
+    /// a time that rounds to one is at it.
+    /// </summary>
+    internal bool IsBlurredAt(double x, double rounding) =>
+        this is not (Engine.Constant or Engine.Empirical) && Tail(x - rounding) - Tail(x + rounding) > 1e-5;
+
     /// <summary>The least x with P(X &gt; x) ≤ <paramref name="tail"/>, by bisection on the bits of x.</summary>
     internal virtual double InverseTail(double tail)
     {

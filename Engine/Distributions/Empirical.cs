@@ -7,6 +7,8 @@ internal sealed class Empirical(double[] sorted) : Distribution
 
     public override double Mean { get; } = sorted.Average();
 
+    public override double Variance => sorted.Average(value => (value - Mean) * (value - Mean));
+
     internal override bool IsLightTailed => true;
     private protected override double[] Parameters => sorted;
 

@@ -1,5 +1,3 @@
-using MathNet.Numerics;
-
 namespace Sojourn.Engine;
 
 /// <summary>The gamma distribution, which is Erlang's when the shape is a whole number.</summary>
@@ -39,10 +37,9 @@ internal sealed class Gamma(double shape, double mean) : Distribution
     }
 
     public override double Moment(int order) =>
-        Enumerable.Range(1, order - 1).Aggregate(mean, (moment, i) => moment * (shape + i) * _scale);
+        Enumerable.Range(1, order - 1).Aggregate(mean, (moment, i) => moment * ((shape + i) * _scale));
 
-    public override double Tail(double x) =>
-        x <= 0 ? 1 : x / _scale > 1e300 ? 0 : SpecialFunctions.GammaUpperRegularized(shape, x / _scale);
+    public override double Tail(double x) => GammaFunctions.Tail(shape, mean, x);
 
     public override string ToString() =>
         IsErlang ? Show($"erlang(k={shape}, mean={mean})") : Show($"gamma(mean={mean}, cv={1 / Math.Sqrt(shape)})");

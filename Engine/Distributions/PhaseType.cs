@@ -70,15 +70,20 @@ internal sealed class PhaseType : Distribution
             return 0;
         var squarings = Math.Max(0, Math.ILogB(x * fastest) + 2);
         var step = Math.ScaleB(x, -squarings);
-        var identity = Matrix<double>.Build.DenseIdentity(Start.Length);
-        var shifted = (Matrix<double>.Build.DenseOfRowArrays(Rates) + fastest * identity) * step;
+        var phases = Start.Length;
+        var identity = Matrix<double>.Build.DenseIdentity(phases + 1);
+        var generator = Matrix<double>.Build.Dense(
+            phases + 1, phases + 1, (from, to) => from == phases ? 0 : to == phases ? Exits[from] : Rates[from][to]);
+        var shifted = (generator + fastest * identity) * step;
         var power = identity;
         for (var k = 16; k >= 1; k--)
             power = identity + shifted * power / k;
-        power *= Math.Exp(-fastest * step);
+
+        // With the end as a state the rows sum to 1. Holding them to that stops each squaring from doubling the error.
+        power = power.NormalizeRows(1);
         for (var i = 0; i < squarings; i++)
-            power *= power;
-        return Math.Min(1, Vector<double>.Build.Dense(Start) * power.RowSums());
+            power = (power * power).NormalizeRows(1);
+        return Math.Min(1, Vector<double>.Build.Dense(Start) * power.SubMatrix(0, phases, 0, phases).RowSums());
     }
 
     public override string ToString() =>

@@ -10,6 +10,9 @@ internal sealed class Triangular(double min, double mode, double max) : Distribu
 
     public override double Mean => (min + mode + max) / 3;
 
+    public override double Variance =>
+        ((mode - min) * (mode - min) + (max - mode) * (max - mode) + (max - min) * (max - min)) / 36;
+
     internal override bool IsLightTailed => true;
     private protected override double[] Parameters => [min, mode, max];
 

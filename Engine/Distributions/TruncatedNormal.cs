@@ -9,11 +9,15 @@ internal sealed class TruncatedNormal(double mu, double sigma) : Distribution
 
     public double Sigma => sigma;
 
-    public override double Mean =>
-        mu + sigma * Math.Exp(-mu * mu / (2 * sigma * sigma)) / (Constants.Sqrt2Pi * UncutTail(0));
+    public override double Mean => mu + Shift;
+
+    public override double Variance => sigma * sigma - Shift * Mean;
 
     internal override bool IsLightTailed => true;
     private protected override double[] Parameters => [mu, sigma];
+
+    /// <summary>What the cut adds to the mean.</summary>
+    private double Shift => sigma * Math.Exp(-(mu / sigma) * (mu / sigma) / 2) / (Constants.Sqrt2Pi * UncutTail(0));
 
     public override double Sample(RandomStream stream)
     {

@@ -1,4 +1,3 @@
-using MathNet.Numerics;
 using MathNet.Numerics.Distributions;
 
 namespace Sojourn.Studies;
@@ -81,7 +80,7 @@ internal sealed class RateProfile
     private static double Pearson(double observed, double expected) => observed * observed / expected;
 
     private static double ChiSquaredTail(double degrees, double x) =>
-        x > 0 ? SpecialFunctions.GammaUpperRegularized(degrees / 2, x / 2) : 1;
+        x > 0 ? GammaFunctions.Tail(degrees / 2, mean: degrees, x) : 1;
 
     private double RateOf(int period) => _counts[period] == 0 ? 0 : _counts[period] / _exposures[period];
 

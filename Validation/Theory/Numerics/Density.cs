@@ -9,7 +9,7 @@ internal sealed record Density(
     {
         Exponential { Rate: var rate } => new(x => Math.Exp(-x * rate)),
         Gamma { Shape: var shape, Mean: var mean } =>
-            new(x => Math.Exp(-shape * StableMath.Expm1MinusX(Math.Log(x / mean))) * mean / x),
+            new(x => Math.Exp(-shape * Elementary.Expm1MinusX(Math.Log(x / mean))) * mean / x),
         HyperExponential mix => new(x => mix.Probs.Zip(mix.Rates, (p, rate) => p * rate * Math.Exp(-rate * x)).Sum()),
         LogNormal { Mu: var mu, Sigma: var sigma } => new(x => Bell((Math.Log(x) - mu) / sigma) / x),
         TruncatedNormal { Mu: var mu, Sigma: var sigma } => new(x => Bell((x - mu) / sigma)),

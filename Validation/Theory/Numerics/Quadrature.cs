@@ -26,7 +26,7 @@ internal sealed class Quadrature
         var body = GaussLegendre.Points(edges).Sum(point => point.Weight * density.At(point.X));
         var tiny = distribution switch
         {
-            // The library's gamma tail reads 1 this near 0, where the density is a plain power.
+            // This near 0 the density is a plain power.
             Gamma { Shape: var shape } => 1 / (1 + body * shape / (density.At(edges[0]) * edges[0])),
             Weibull { Shape: < 1 } or LogNormal { Sigma: > 3 } => 1 - distribution.Tail(edges[0]),
             _ => 0,

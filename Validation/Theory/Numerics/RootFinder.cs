@@ -1,23 +1,38 @@
+using System.Globalization;
+
 namespace Sojourn.Validation;
 
 /// <summary>Finds the root of a non-increasing function.</summary>
 internal static class RootFinder
 {
+    /// <summary>Below this, 1 − q keeps too few of the digits of q.</summary>
+    private const double LeastShare = 1e-7;
+
     /// <summary>
     /// The least t with tail(t) ≤ 1 − q. The search starts from <paramref name="scale"/>, any typical time.
     /// </summary>
     public static double Quantile(Func<double, double> tail, double q, double scale)
     {
+        // A tail this high is 1 − q but for rounding, as 0.2 is 1 − 0.8.
+        var rounded = (1 - q) * (1 + 1e-14) + 2e-16;
         var atZero = tail(0);
-        if (!(atZero > 1 - q))
+        if (double.IsNaN(atZero) || (atZero <= rounded && atZero < 1))
             return double.IsNaN(atZero) ? atZero : 0;
-        var below = 0.0;
-        var above = scale is > 0 and < double.PositiveInfinity ? scale : 1;
-        for (; tail(above) > 1 - q && double.IsFinite(above); above *= 2)
-            below = above;
+        if (q < LeastShare)
+            throw new PastLimitException(Invariant($"The formula gives no quantile below its limit of {LeastShare:0e0}."));
 
-        // Tails are close to exponential, so their logarithms suit a secant.
-        return Between(t => Math.Log(tail(t) / (1 - q)), below, above);
+        var time = Falls(tail, 1 - q, scale is > 0 and < double.PositiveInfinity ? scale : 1);
+        var justBefore = time * (1 - 1e-9);
+        if (tail(justBefore) is var level && level <= rounded && double.IsFinite(time))
+        {
+            // If the tail is flat at 1 − q, rounding has led the search to the far end of the plateau.
+            var start = Falls(tail, rounded, justBefore);
+            time = tail((start + justBefore) / 2) == level ? start : time;
+        }
+
+        // The search stops a few last digits from an atom, and atoms are at short decimals.
+        var shortest = double.Parse(Invariant($"{time:G12}"), CultureInfo.InvariantCulture);
+        return Math.Abs(shortest - time) <= 4e-15 * time ? shortest : time;
     }
 
     /// <summary>
@@ -44,5 +59,15 @@ internal static class RootFinder
         }
 
         return above;
+    }
+
+    private static double Falls(Func<double, double> tail, double level, double above)
+    {
+        var below = 0.0;
+        for (; tail(above) > level && double.IsFinite(above); above *= 2)
+            below = above;
+
+        // Tails are close to exponential, so their logarithms suit a secant.
+        return Between(t => Math.Log(tail(t) / level), below, above);
     }
 }

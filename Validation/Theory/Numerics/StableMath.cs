@@ -3,17 +3,6 @@ namespace Sojourn.Validation;
 /// <summary>Numerically stable forms of expressions that would otherwise suffer cancellation.</summary>
 internal static class StableMath
 {
-    /// <summary>exp(x) − 1 − x.</summary>
-    public static double Expm1MinusX(double x)
-    {
-        if (!(Math.Abs(x) < 0.5))
-            return Math.Exp(x) - 1 - x;
-        var sum = 0.0;
-        for (var k = 17; k >= 2; k--)
-            sum = (1 + sum) * x / k;
-        return sum * x;
-    }
-
     /// <summary>The integral of exp(−rate·u) for u from 0 to t, for a rate of any sign or zero.</summary>
     public static double DecayIntegral(double rate, double t) => rate == 0 ? t : -Elementary.Expm1(-rate * t) / rate;
 

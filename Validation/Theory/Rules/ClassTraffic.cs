@@ -33,7 +33,8 @@ internal sealed class ClassTraffic(Model model, int station, int jobClass, doubl
 
     public double Moment(int order) => Work.Moment(order) / Math.Pow(_speed, order);
 
-    public double Tail(double t) => Work.Tail(t * _speed);
+    /// <summary>A time that differs from an atom only by rounding is at that atom, and so not below it.</summary>
+    public double Tail(double t) => Work.Tail(t * _speed * (Work is Constant or Empirical ? 1 + 1e-15 : 1));
 
     public double RateIn(Period period) => RateAt(period.From / 2 + period.To / 2);
 

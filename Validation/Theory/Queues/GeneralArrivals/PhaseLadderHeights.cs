@@ -68,7 +68,7 @@ internal sealed class PhaseLadderHeights
             if (_phases.Solve(remaining, eta) is not { } bend)
                 return double.NegativeInfinity;
             var service = eta * queue.MeanService + eta * eta * Vectors.Dot(_phases.Start, bend);
-            var gap = _gap.Expect(x => StableMath.Expm1MinusX(-eta * x));
+            var gap = _gap.Expect(x => Elementary.Expm1MinusX(-eta * x));
             return service > 1
                 ? 1 - _gap.Expect(x => Math.Exp(-eta * x)) * (1 + service)
                 : queue.Slack / queue.Rate - eta * Vectors.Dot(_phases.Start, bend)

@@ -19,7 +19,7 @@ internal sealed class RenewalArrivals : Formula
         // Each form of the equation for s = cμ(1 − σ) is free of cancellation on its own side of a load of one half.
         var root = RootFinder.Between(
             s => queue.Slack < 0.5
-                ? queue.Slack - _gap.Expect(x => StableMath.Expm1MinusX(-s * x)) * queue.Rate / s
+                ? queue.Slack - _gap.Expect(x => Elementary.Expm1MinusX(-s * x)) * queue.Rate / s
                 : OneMinusTransform(s) * FullRate / s - 1,
             0,
             FullRate);

@@ -36,7 +36,7 @@ internal sealed class ConstantService(SingleQueue queue) : Formula(queue)
         MetricKind.WaitVariance or MetricKind.SojournVariance =>
             Wait * Wait + _heights.Value.Sum(j => j * (j - 1)) / (Queue.Rate * Queue.Rate),
         MetricKind.WaitTail => WaitTail(at),
-        MetricKind.SojournTail => at < Queue.MeanService ? 1 : WaitTail(at - Queue.MeanService),
+        MetricKind.SojournTail => Queue.Classes[0].Tail(at) > 0 ? 1 : WaitTail(Math.Max(0, at - Queue.MeanService)),
         _ => null,
     };
 

@@ -17,7 +17,7 @@ internal sealed class BulkServer : Formula
         _decay = RootFinder.Between(
             x => queue.Slack < 0.5
                 ? _size * queue.Slack
-                    - (_size * StableMath.Expm1MinusX(x) + StableMath.Expm1MinusX(-_size * x)) / Elementary.Expm1(x)
+                    - (_size * Elementary.Expm1MinusX(x) + Elementary.Expm1MinusX(-_size * x)) / Elementary.Expm1(x)
                 : OneMinusExp(_size * x) / Elementary.Expm1(x) - queue.Erlangs,
             0,
             Elementary.Log1p(1 / queue.Erlangs));
