@@ -64,7 +64,7 @@ public sealed class Sweep
             var overridden =
                 from axis in Grid.Axes
                 from value in axis.Values
-                where value.Number is null
+                where value.Number is null || (!axis.IsSeed && source.PathOf(axis.Key).Contains("replay"))
                 select ModelException.OrNull(() => source.Set(axis.Key, value.Text).Fingerprint);
             return Checksum.Hash(string.Join(' ', overridden.Prepend(source.Fingerprint)));
         }

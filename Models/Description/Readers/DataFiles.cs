@@ -18,26 +18,34 @@ internal sealed class DataFiles(string folder)
     /// <summary>Caches a log that is already in memory, so that its file is not read again.</summary>
     public void Keep(LogKeys keys, JobLog log) => _logs[keys] = new(log);
 
-    public ParsedDistribution Empirical(CallSyntax call)
+    public ParsedDistribution Empirical(LogKeys keys)
     {
-        var log = Read(LogKeys.Of(call));
+        var log = Read(keys);
         var distribution = log.WorkDistribution ?? throw new ModelException(
             $"No column of \"{log.Path}\" plainly holds durations. Add column=NAME.");
         return new(distribution, log.WorkDimension);
     }
 
     /// <summary>Hashes of the contents of the files that a document names.</summary>
-    public IEnumerable<string> Hashes(Node node, bool isReplay = false)
+    public IEnumerable<string> Hashes(Node document) =>
+        from log in LogsIn(document, key: "")
+        where File.Exists(PathOf(log.File))
+        select Convert.ToHexString(TextFile.ReadBytes(PathOf(log.File), SHA256.HashData));
+
+    /// <summary>
+    /// Offers every value to the functions by which the reader finds its logs, so no spelling or key is missed. It does not
+    /// build the model, since a sweep's document may be whole only once its axes are set.
+    /// </summary>
+    private static IEnumerable<LogKeys> LogsIn(Node node, string key)
     {
-        var file = isReplay ? (node.At("file") ?? node).Text
-            : node.Text is { } text && text.StartsWith("empirical(", StringComparison.OrdinalIgnoreCase)
-                ? CallSyntax.Parse(text).Find("file")
-            : null;
-        return file is null
-            ? (node.Entries ?? []).SelectMany(entry => Hashes(entry.Value, Keyword.Same(entry.Key, "replay")))
-            : File.Exists(PathOf(CallSyntax.Unescape(file)))
-                ? [Convert.ToHexString(TextFile.ReadBytes(PathOf(CallSyntax.Unescape(file)), SHA256.HashData))]
-                : [];
+        LogKeys?[] own =
+        [
+            Keyword.Same(key, "replay") ? ModelException.OrNull(() => LogKeys.Of(new Field(node, node.Origin, []))) : null,
+            node.Text is { } text ? ModelException.OrNull(() => LogKeys.Of(CallSyntax.Parse(text))) : null,
+        ];
+        return own.OfType<LogKeys>()
+            .Concat((node.Items ?? []).SelectMany(item => LogsIn(item, key)))
+            .Concat((node.Entries ?? []).SelectMany(entry => LogsIn(entry.Value, entry.Key)));
     }
 
     private string PathOf(string file) => Path.Combine(folder, file);

@@ -37,8 +37,12 @@ internal sealed record LogKeys(string File, LogOptions Options, bool HasArrivals
             HasArrivals: true);
     }
 
-    public static LogKeys Of(CallSyntax empirical)
+    /// <summary>The log from which a distribution takes its values; null if it has none.</summary>
+    public static LogKeys? Of(CallSyntax empirical)
     {
+        if (!Keyword.Same(empirical.Name, "empirical") || empirical.Find("values") is not null)
+            return null;
+
         string? Text(string key) => empirical.Find(key) is { } value ? CallSyntax.Unescape(value) : null;
         if (Text("file") is not { } file || empirical.Arguments.CountBy(argument => argument.Key).Any(key => key.Value > 1))
         {

@@ -31,8 +31,8 @@ internal sealed record ParsedDistribution(Distribution Distribution, Dimension? 
                 $"{Quote(text)} is not a distribution. Write \"const({text})\" or \"exp(mean={text})\".");
         var call = CallSyntax.Parse(text);
         var forms = DistributionForm.Of(call.Name);
-        if (forms[0].Name == "empirical" && call.Find("values") is null)
-            return files.Empirical(call);
+        if (LogKeys.Of(call) is { } log)
+            return files.Empirical(log);
         var isKeyless = call.Arguments.All(argument => argument.Key == "");
         if (isKeyless && forms[0].IsPlainWithoutKeys && call.Arguments.Count == forms[0].Keys.Length)
         {
