@@ -28,7 +28,7 @@ internal sealed class NetworkFigures(Result result)
         station.IsDelay
             ? "pure delay"
             : $"{(station.Shifts is null ? Digits.Count(station.Servers, "server") : "shifts")}, {station.Discipline}",
-        result.Load(station), _model.Stations.Count > 1 && station.Name == result.Busiest);
+        result.Load(station), station.Name == result.Bottleneck?.Name);
 
     private List<Arrow> Arrows()
     {
@@ -67,7 +67,7 @@ internal sealed class NetworkFigures(Result result)
         List<Point> bars = [.. busiest.Select((station, index) => new Point(index, result.Load(station)))];
         Series[] series =
         [
-            Series.Bars("bottleneck", 1, bars.Take(1)),
+            Series.Bars(result.Bottleneck is null ? "highest known" : "bottleneck", 1, bars.Take(1)),
             Series.Bars("others", 0, bars.Skip(1)),
             Series.Reference("saturation", 1, -0.5, bars.Count - 0.5),
         ];

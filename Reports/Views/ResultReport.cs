@@ -98,18 +98,21 @@ internal sealed class ResultReport(Result result) : Report
         return $"{Digits.Count(result.Events, "event")} in {Digits.Of(seconds, 2)} s: {perSecond} events per second.";
     }
 
-    /// <summary>The busiest station of a network, by its exact load or else by its simulated utilization.</summary>
     private Cell? Bottleneck()
     {
-        if (!result.IsNetwork || result.Model?.Stations.Count == 1)
-            return null;
-        if (result.Solution is { Bottleneck: { } station } solution)
-            return new($"The bottleneck is {station}, at load {Digits.Of(solution.Load(station)!.Value, 4)}.");
-        var busiest = result.Rows.Where(row => row is { Metric.Kind: MetricKind.Utilization, Class: null, Period: null })
-            .MaxBy(row => row.Estimate);
-        return busiest?.Estimate is { } share
-            ? new($"The bottleneck is {busiest.Station}, at a utilization of {Digits.Of(share, 3)}.")
+        // A result that was read from a file has only its rows, and no diagram.
+        var name = result.Model is null && result.IsNetwork
+            ? result.Rows.Where(row => row is { Metric.Kind: MetricKind.Utilization, Class: null, Period: null })
+                .MaxBy(row => row.Estimate)?.Station
+            : result.Bottleneck?.Name;
+        return name is null ? null
+            : result.Solution?.Load(name) is { } load ? new($"The bottleneck is {name}, at load {Digits.Of(load, 4)}.")
+            : Utilization(name) is { } share ? new($"The bottleneck is {name}, at a utilization of {Digits.Of(share, 3)}.")
             : null;
+
+        double? Utilization(string station) =>
+            result.Best(Metric.Utilization, station)
+            ?? result.Rows.FirstOrDefault(row => row.Key == new RowKey(Metric.Utilization, station))?.Estimate;
     }
 
     private string Time(double time, int digits = Digits.Usual) => DisplayUnit.Time(time, result.InSeconds, digits);

@@ -18,6 +18,13 @@ internal static class ResultValues
         /// <summary>The name of the station with the highest load.</summary>
         public string? Busiest => result.Model?.Stations.MaxBy(station => result.Load(station) ?? -1)!.Name;
 
+        /// <summary>The busiest station, if it has a load and there are others to set it against.</summary>
+        public Station? Bottleneck =>
+            result.Model is { Stations.Count: > 1 } model && model.Stations[model.IndexOf(result.Busiest!)] is var busiest
+                && model.Stations.All(station => station.IsDelay || result.Load(station) is not null) && !busiest.IsDelay
+                ? busiest
+                : null;
+
         public double? Exact(Metric metric, string? station = null, string? jobClass = null) =>
             result.Solution?.Find(metric, station, jobClass)?.Value;
 
