@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 
 namespace Sojourn.Engine;
@@ -105,6 +106,35 @@ public sealed partial class Simulation
         return true;
     }
 
+    /// <summary>
+    /// Takes the next alarm that is due by <paramref name="until"/>, for a caller that gives such events an order of its
+    /// own. The clock stays where it is, but no alarm may be set for before that time afterwards.
+    /// </summary>
+    internal bool TryTake(double until, [NotNullWhen(true)] out Alarm? alarm)
+    {
+        while (_events.TryTake(until, out var entry))
+        {
+            alarm = _alarms[entry.Alarm];
+            if (alarm.Stamp == entry.Stamp)
+            {
+                alarm.Stamp++;
+                return true;
+            }
+
+            _cancelled--;
+        }
+
+        alarm = null;
+        return false;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal void CountEvent(Alarm alarm)
+    {
+        if ((++Events & (CheckEvery - 1)) == 0)
+            CheckProgress(alarm);
+    }
+
     internal int Register(Alarm alarm)
     {
         if (_alarmCount == _alarms.Length)
@@ -144,13 +174,6 @@ public sealed partial class Simulation
         alarm.Ring();
         CountEvent(alarm);
         return true;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void CountEvent(Alarm alarm)
-    {
-        if ((++Events & (CheckEvery - 1)) == 0)
-            CheckProgress(alarm);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]

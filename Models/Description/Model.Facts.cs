@@ -3,8 +3,13 @@ namespace Sojourn.Models;
 // What follows from the description as a whole. Stations and classes go by their indices.
 public sealed partial class Model
 {
+    private bool? _canTie;
+
     /// <summary>Whether a job can make more than one visit, or has a choice of station.</summary>
     internal bool IsNetwork => Stations.Count > 1 || Classes.Any(jobs => jobs.Routes.Count > 0);
+
+    /// <summary>Whether two events can fall at one instant, and their order matter.</summary>
+    internal bool CanTie => _canTie ??= Ties.CanOccur(this);
 
     internal bool IsReplay => Classes[0].Replay is not null;
 

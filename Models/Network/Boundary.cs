@@ -88,12 +88,14 @@ internal sealed class Boundary(Simulation simulation, JobTable jobs, Meter? mete
 
     private sealed class CycleCounter(Boundary boundary, Receiver route, bool endsCycle) : Receiver
     {
-        public override void Receive(int job) => NextStop(job).Receive(job);
-
-        public override Receiver NextStop(int job)
+        public override void Receive(int job)
         {
-            boundary.Circulate(job, endsCycle);
-            return route.NextStop(job);
+            Pass(job);
+            route.Receive(job);
         }
+
+        public override Receiver NextStop(int job) => route.NextStop(job);
+
+        public override void Pass(int job) => boundary.Circulate(job, endsCycle);
     }
 }

@@ -8,21 +8,23 @@ internal sealed class Network
     private readonly Model _model;
     private readonly Meter[] _meters;
     private readonly Receiver _wayOut;
+    private readonly Instant? _instant;
     private readonly ScheduleClock? _scheduleClock;
 
     public Network(RunPlan plan, long replication, MeterTotals[] meterTotals, MemoryClaim? memory = null)
     {
         _model = plan.Model;
         Simulation = new Simulation(plan.Options.Seed, replication) { Cancellation = plan.Options.Cancellation };
+        _instant = _model.CanTie ? new Instant(Simulation) : null;
         _meters = [.. meterTotals.Select(totals => new Meter(Simulation, totals))];
         var jobs = new JobTable(plan.MostJobsPresent, () => Overflow(plan), memory);
         Boundary = new Boundary(Simulation, jobs, _model.IsNetwork ? _meters[^1] : null, _model.Classes.Count);
         Centres =
             [.. _model.Stations.Select((_, index) =>
-                CentreFactory.Build(new(Simulation, jobs, _model, index, _meters[index])))];
+                CentreFactory.Build(new(Simulation, jobs, _model, index, _meters[index]) { Instant = _instant }))];
         _wayOut = Boundary.WayOut(Outcome.Served);
         Connect();
-        _scheduleClock = plan.Cycle is null ? null : new ScheduleClock(Simulation, plan.Periods, Centres);
+        _scheduleClock = plan.Cycle is null ? null : new ScheduleClock(Simulation, plan.Periods, Centres, _instant);
         Observe(plan);
         StartingJobs.Place(_model, this);
         StartSources();
@@ -40,6 +42,7 @@ internal sealed class Network
     public void RunUntil(double time)
     {
         Simulation.Advance(time);
+        _instant?.RunRest();
         Flush();
     }
 
@@ -167,7 +170,7 @@ internal sealed class Network
     {
         foreach (var (index, jobs) in _model.Classes.Index().Where(each => !each.Item.IsClosed))
         {
-            var arrivalPoint = new ArrivalPoint(Boundary, index, jobs, EntryOf(index));
+            var arrivalPoint = new ArrivalPoint(Boundary, index, jobs, EntryOf(index), _instant);
             switch (jobs.Arrivals)
             {
                 case ArrivalProcess.FiniteSources sources:
@@ -175,6 +178,9 @@ internal sealed class Network
                     Boundary.ReturnTo(source, index);
                     for (var idle = sources.Count - StartingJobs.InitialOf(_model, index); idle > 0; idle--)
                         source.StartThinking();
+                    break;
+                case ArrivalProcess.Renewal renewal when _instant is not null:
+                    _ = new ExactSource(arrivalPoint, renewal.Gap);
                     break;
                 case ArrivalProcess.Renewal renewal:
                     _ = new RenewalSource(arrivalPoint, renewal.Gap);

@@ -1,17 +1,20 @@
 namespace Sojourn.Models;
 
 /// <summary>Rings at the start of each period, to close the last one's totals and change the shifts.</summary>
-internal sealed class ScheduleClock : Alarm
+internal sealed class ScheduleClock : ModelAlarm
 {
     private readonly IReadOnlyList<Centre> _centres;
+    private readonly Instant? _instant;
     private readonly double[] _starts;
     private readonly double _cycle;
     private long _cycles;
     private long _periodsAlone;
 
-    public ScheduleClock(Simulation simulation, IReadOnlyList<Period> periods, IReadOnlyList<Centre> centres)
-        : base(simulation)
+    public ScheduleClock(
+        Simulation simulation, IReadOnlyList<Period> periods, IReadOnlyList<Centre> centres, Instant? instant = null)
+        : base(simulation, instant)
     {
+        _instant = instant;
         (_centres, _starts, _cycle) = (centres, [.. periods.Select(period => period.From)], periods[^1].To);
         Begin();
     }
@@ -24,19 +27,22 @@ internal sealed class ScheduleClock : Alarm
     /// <summary>Whether to pause the run once it <see cref="IsAlone"/>, as a run with no horizon needs.</summary>
     public bool PausesWhenAlone { get; set; }
 
+    public override Turn Turn => new(Step.Schedule);
+
     private double End => Current + 1 < _starts.Length ? _starts[Current + 1] : _cycle;
 
+    /// <summary>A time that only rounding puts before the start of a period is in that period.</summary>
     public int PeriodAt(double time) =>
-        Array.BinarySearch(_starts, time % _cycle) is var index && index >= 0 ? index : ~index - 1;
+        Array.BinarySearch(_starts, time * (1 + Instant.Rounding) % _cycle) is var index && index >= 0 ? index : ~index - 1;
 
-    public override void Ring()
+    public override void Act()
     {
         for (var index = 0; index < _centres.Count; index++)
             _centres[index].Meter.Advance();
         Current = (Current + 1) % _starts.Length;
         _cycles += Current == 0 ? 1 : 0;
         Begin();
-        _periodsAlone = Simulation.PendingEvents > 1 ? 0 : _periodsAlone + 1;
+        _periodsAlone = Simulation.PendingEvents > 1 || _instant is { HasMoreEvents: true } ? 0 : _periodsAlone + 1;
         if (PausesWhenAlone && IsAlone)
             Simulation.Pause();
     }
@@ -45,7 +51,7 @@ internal sealed class ScheduleClock : Alarm
 
     private void Begin()
     {
-        SetAt(Math.Max(Simulation.Now, _cycles * _cycle + End));
+        Plan(new(_cycles * _cycle + End));
         for (var index = 0; index < _centres.Count; index++)
         {
             // The middle of the period is safe from rounding at its ends.

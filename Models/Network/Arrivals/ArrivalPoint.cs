@@ -3,12 +3,16 @@ using System.Runtime.CompilerServices;
 namespace Sojourn.Models;
 
 /// <summary>Brings the jobs of one open class into the network.</summary>
-internal sealed class ArrivalPoint(Boundary boundary, int index, JobClass jobClass, Receiver entry)
+internal sealed class ArrivalPoint(Boundary boundary, int index, JobClass jobClass, Receiver entry, Instant? instant = null)
 {
     private readonly RandomStream? _batchSizes =
         jobClass.Batch.IsSingle ? null : boundary.Simulation.Stream($"batch\0{jobClass.Name}");
 
     public Simulation Simulation => boundary.Simulation;
+
+    public Instant? Instant => instant;
+
+    public int Class => index;
 
     public RandomStream OpenStream() => Simulation.Stream($"arrivals\0{jobClass.Name}");
 
@@ -42,6 +46,9 @@ internal sealed class ArrivalPoint(Boundary boundary, int index, JobClass jobCla
     private void ArriveTogether(int count)
     {
         for (; count > 0; count--)
+        {
             ArriveAlone();
+            instant?.FinishServices();
+        }
     }
 }

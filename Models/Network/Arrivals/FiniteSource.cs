@@ -9,16 +9,14 @@ internal sealed class FiniteSource(ArrivalPoint arrivalPoint, Distribution think
     private readonly Stack<IdleSource> _spare = [];
 
     public void StartThinking() =>
-        (_spare.TryPop(out var spare) ? spare : new IdleSource(arrivalPoint, _spare)).SetAfter(thinking.Draw(_random));
+        (_spare.TryPop(out var spare) ? spare : new IdleSource(arrivalPoint, _spare)).PlanAfter(thinking.Draw(_random));
 
-    private sealed class IdleSource(ArrivalPoint arrivalPoint, Stack<IdleSource> spare) : Alarm(arrivalPoint.Simulation)
+    private sealed class IdleSource(ArrivalPoint arrivalPoint, Stack<IdleSource> spare) : Source(arrivalPoint)
     {
-        public override void Ring()
+        public override void Act()
         {
             spare.Push(this);
-            arrivalPoint.Arrive();
+            ArrivalPoint.Arrive();
         }
-
-        public override string ToString() => arrivalPoint.ToString();
     }
 }

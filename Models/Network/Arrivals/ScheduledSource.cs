@@ -4,9 +4,8 @@ namespace Sojourn.Models;
 /// Poisson arrivals whose rate changes in steps. The next comes when the integral of the rate has grown by a unit
 /// exponential draw, which is exact and wastes no draws.
 /// </summary>
-internal sealed class ScheduledSource : Alarm
+internal sealed class ScheduledSource : Source
 {
-    private readonly ArrivalPoint _arrivalPoint;
     private readonly Schedule _rates;
     private readonly double _perCycle;
     private readonly RandomStream _random;
@@ -17,21 +16,19 @@ internal sealed class ScheduledSource : Alarm
     private double _offset;
 
     public ScheduledSource(ArrivalPoint arrivalPoint, Schedule rates)
-        : base(arrivalPoint.Simulation)
+        : base(arrivalPoint)
     {
-        (_arrivalPoint, _rates) = (arrivalPoint, rates);
+        _rates = rates;
         _perCycle = rates.Mean * rates.Every;
         _random = arrivalPoint.OpenStream();
         SetNext();
     }
 
-    public override void Ring()
+    public override void Act()
     {
-        _arrivalPoint.Arrive();
+        ArrivalPoint.Arrive();
         SetNext();
     }
-
-    public override string ToString() => _arrivalPoint.ToString();
 
     private void SetNext()
     {
@@ -48,6 +45,6 @@ internal sealed class ScheduledSource : Alarm
         }
 
         _offset += needed / _rates.Steps[_step].Value;
-        SetAt(Math.Max(Simulation.Now, _cycles * _rates.Every + _offset));
+        Plan(new(_cycles * _rates.Every + _offset));
     }
 }

@@ -9,6 +9,9 @@ internal sealed class JobHeap
 
     public int Count { get; private set; }
 
+    /// <summary>Keys that differ by no more than this are equal.</summary>
+    public double Slack { get; set; }
+
     public Entry this[int index] => _entries[index];
 
     public void Add(double key, long order, int job)
@@ -28,7 +31,7 @@ internal sealed class JobHeap
             return removed;
         for (var child = 2 * index + 1; child < count; child = 2 * index + 1)
         {
-            child += entries[child + 1].Precedes(entries[child]) ? 1 : 0;
+            child += Precedes(entries[child + 1], entries[child]) ? 1 : 0;
             if (child == count)
                 break;
             entries[index] = entries[child];
@@ -51,16 +54,16 @@ internal sealed class JobHeap
     private void Rise(int index, Entry entry)
     {
         var entries = _entries;
-        for (; index > 0 && entry.Precedes(entries[(index - 1) >> 1]); index = (index - 1) >> 1)
+        for (; index > 0 && Precedes(entry, entries[(index - 1) >> 1]); index = (index - 1) >> 1)
             entries[index] = entries[(index - 1) >> 1];
         entries[index] = entry;
     }
 
+    // The operators do not short-circuit, so that the choice of a child needs no branch.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool Precedes(in Entry one, in Entry other) =>
+        (one.Key < other.Key - Slack) | ((one.Key <= other.Key + Slack) & (one.Order - other.Order < 0));
+
     /// <summary>The order is cut to 32 bits and compared by difference, so it may wrap.</summary>
-    public readonly record struct Entry(double Key, int Order, int Job)
-    {
-        // The operators do not short-circuit, so that the choice of a child needs no branch.
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public bool Precedes(in Entry other) => (Key < other.Key) | ((Key <= other.Key) & (Order - other.Order < 0));
-    }
+    public readonly record struct Entry(double Key, int Order, int Job);
 }

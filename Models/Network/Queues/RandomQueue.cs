@@ -11,7 +11,8 @@ internal sealed class RandomQueue(RandomStream random) : JobQueue
         Count++;
     }
 
-    public override int Take() => TakeAt(random.Index(Count));
+    // A job that finds a server free takes no draw, as in a station that does not pass it through the queue.
+    public override int Take() => TakeAt(Count == 1 ? 0 : random.Index(Count));
 
     public override void Remove(int job) => TakeAt(_jobs.IndexOf(job));
 

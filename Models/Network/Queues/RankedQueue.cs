@@ -5,7 +5,16 @@ internal sealed class RankedQueue(StationContext context, Func<QueuedJob, double
 {
     private readonly JobHeap _heap = new();
 
+    // Ranks that are amounts of work carry the clock's rounding, at the speed that turns time into work.
+    private readonly double _slackPerTime =
+        context.Instant is not null && context.Features.HasAny(Feature.ShortestJob | Feature.ShortestRemaining)
+            ? Instant.Rounding * context.Station.Speed.Max()
+            : 0;
+
     public double LowestRank => _heap[0].Key;
+
+    /// <summary>Ranks that differ by no more than this are equal.</summary>
+    public double Slack => _slackPerTime * context.Simulation.Now;
 
     public double RankOf(int job, double remaining)
     {
@@ -21,6 +30,7 @@ internal sealed class RankedQueue(StationContext context, Func<QueuedJob, double
     public override void Add(int job)
     {
         ref var state = ref context.Jobs[job];
+        _heap.Slack = Slack;
         _heap.Add(RankOf(job, double.IsNaN(state.Started) ? state.Work : state.Remaining), state.Order, job);
         Count++;
     }

@@ -3,7 +3,8 @@ namespace Sojourn.Models;
 /// <summary>Sends a job to the station that a policy chooses.</summary>
 internal sealed class PolicyRouter(RoutingPolicy policy, Centre[] among, RandomStream random) : Receiver
 {
-    private readonly RoutingChoice _choice = new(among.Length, index => among[index].Meter.Present, random);
+    private readonly RoutingChoice _choice =
+        new(among.Length, index => among[index].Meter.Present + among[index].Expected, random);
 
     public override void Receive(int job) => NextStop(job).Receive(job);
 

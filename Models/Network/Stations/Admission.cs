@@ -5,15 +5,18 @@ namespace Sojourn.Models;
 /// </summary>
 internal class Admission(Centre centre) : Receiver
 {
-    private readonly int _capacity = centre.Context.Station.Capacity;
     private readonly RandomStream? _balking = centre.Context.Station.HasBalking ? centre.Context.Stream("join") : null;
 
     public Centre Centre => centre;
 
-    public bool HasRoom => centre.Meter.Present - Outside < _capacity;
+    public override Centre Destination => centre;
+
+    public bool HasRoom => centre.Meter.Present - Outside < Capacity;
 
     /// <summary>Jobs that count as present but have no place.</summary>
     public virtual int Outside => 0;
+
+    protected int Capacity { get; } = centre.Context.Station.Capacity;
 
     public static Admission? For(Centre centre) => centre.Context.Station switch
     {

@@ -19,6 +19,14 @@ internal sealed class BulkCentre(StationContext context, JobQueue queue, BulkSer
             base.Finish(batch.Jobs[index]);
     }
 
+    public override void EndService(int job, List<int> finished)
+    {
+        var batch = _batchOf[job];
+        _open.Remove(batch);
+        foreach (var each in batch.Jobs)
+            base.EndService(each, finished);
+    }
+
     /// <summary>A job whose batch has begun stays with it to the end.</summary>
     public override void Withdraw(int job)
     {

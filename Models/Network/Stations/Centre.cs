@@ -39,6 +39,11 @@ internal abstract class Centre : Receiver
 
     public Receiver? Abandoned { get; set; }
 
+    /// <summary>The jobs on their way here, less the finished ones here that are choosing where to go.</summary>
+    public int Expected { get; set; }
+
+    public override Centre Destination => this;
+
     protected Simulation Simulation { get; }
 
     protected JobTable Jobs { get; }
@@ -69,6 +74,14 @@ internal abstract class Centre : Receiver
 
     /// <summary>Gives a place to a job that has arrived.</summary>
     public abstract void Enqueue(int job);
+
+    /// <summary>Gives a place to a job that has waited outside. It joins the line as a new arrival does.</summary>
+    public void LetIn(int job)
+    {
+        Meter.Advance();
+        Jobs[job].Order = _arrivals++;
+        Enqueue(job);
+    }
 
     /// <summary>Notes that a job which has arrived waits outside for a place.</summary>
     public virtual void KeepOutside(int job)

@@ -9,7 +9,7 @@ internal static class CentreFactory
         { Discipline: { IsPreemptive: true, Rank: { } rank } } =>
             new PreemptiveCentre(context, new RankedQueue(context, rank)),
         { Bulk: { } bulk } => new BulkCentre(context, QueueFor(context), bulk),
-        _ when !context.JobsMayWithdraw && context.Features.AreAmong(PlainCentre.Allows) =>
+        _ when context is { JobsMayWithdraw: false, Instant: null } && context.Features.AreAmong(PlainCentre.Allows) =>
             new PlainCentre(context, QueueFor(context)),
         _ => new QueueingCentre(context, QueueFor(context)),
     };

@@ -1,7 +1,7 @@
 namespace Sojourn.Models;
 
-/// <summary>At most one reusable alarm for each job. The purpose names the alarms in errors and traces.</summary>
-internal sealed class JobAlarms(Simulation simulation, string purpose, Action<int> ring)
+/// <summary>At most one reusable alarm for each job at a station. The purpose names them in errors and traces.</summary>
+internal sealed class JobAlarms(StationContext context, Step step, string purpose, Action<int> ring)
 {
     private readonly Dictionary<int, JobAlarm> _set = [];
     private readonly Stack<JobAlarm> _spare = [];
@@ -12,9 +12,9 @@ internal sealed class JobAlarms(Simulation simulation, string purpose, Action<in
 
     public void Set(int job, double delay)
     {
-        var alarm = _spare.TryPop(out var spare) ? spare : new JobAlarm(simulation, purpose, Ring);
+        var alarm = _spare.TryPop(out var spare) ? spare : new JobAlarm(context, step, purpose, Ring);
         alarm.Job = job;
-        alarm.SetAfter(delay);
+        alarm.PlanAfter(delay);
         _set.Add(job, alarm);
     }
 
@@ -23,7 +23,7 @@ internal sealed class JobAlarms(Simulation simulation, string purpose, Action<in
     {
         if (!_set.Remove(job, out var alarm))
             return false;
-        alarm.Cancel();
+        alarm.CallOff();
         _spare.Push(alarm);
         return true;
     }
@@ -34,12 +34,15 @@ internal sealed class JobAlarms(Simulation simulation, string purpose, Action<in
         ring(job);
     }
 
-    private sealed class JobAlarm(Simulation simulation, string purpose, Action<int> ring) : Alarm(simulation)
+    private sealed class JobAlarm(StationContext context, Step step, string purpose, Action<int> ring)
+        : ModelAlarm(context.Simulation, context.Instant)
     {
         public int Job { get; set; }
 
-        public override void Ring() => ring(Job);
+        public override Turn Turn => new(step, context.Index, context.Jobs[Job].Order);
 
-        public override string ToString() => purpose;
+        public override void Act() => ring(Job);
+
+        public override string ToString() => $"{purpose} station \"{context.Station.Name}\"";
     }
 }

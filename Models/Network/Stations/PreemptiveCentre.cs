@@ -13,9 +13,9 @@ internal sealed class PreemptiveCentre(StationContext context, RankedQueue queue
         while (Queue.Count > 0 && Clock.Count > 0 && Taken <= OnShift)
         {
             var (index, rank) = WorstInService();
-            if (rank <= queue.LowestRank)
+            if (rank <= queue.LowestRank + queue.Slack)
                 return;
-            var (victim, remaining) = Clock[index];
+            var (victim, remaining) = (Clock.JobAt(index), Clock.RemainingAt(index));
             Clock.RemoveAt(index);
             Stop(victim);
             Jobs[victim].Remaining = remaining;
@@ -26,12 +26,12 @@ internal sealed class PreemptiveCentre(StationContext context, RankedQueue queue
 
     private (int Index, double Rank) WorstInService()
     {
-        var (worst, worstRank, latest) = (0, double.NegativeInfinity, -1L);
+        var (worst, worstRank, latest, slack) = (0, double.NegativeInfinity, -1L, queue.Slack);
         for (var index = 0; index < Clock.Count; index++)
         {
-            var (job, remaining) = Clock[index];
-            var rank = queue.RankOf(job, remaining);
-            if (rank > worstRank || (rank == worstRank && Jobs[job].Order > latest))
+            var job = Clock.JobAt(index);
+            var rank = queue.RankOf(job, Clock.RemainingAt(index));
+            if (rank > worstRank + slack || (rank >= worstRank - slack && Jobs[job].Order > latest))
                 (worst, worstRank, latest) = (index, rank, Jobs[job].Order);
         }
 

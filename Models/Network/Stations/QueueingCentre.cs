@@ -47,11 +47,10 @@ internal class QueueingCentre : ClockedCentre
     public override void Finish(int job)
     {
         Stop(job);
-        var next = Exits[Jobs[job].Class].NextStop(job);
+        var next = NextStopOf(job);
         if (next is BlockingAdmission { HasRoom: false } admission && admission != Admission)
         {
-            BlockedBy.Add(admission);
-            admission.Hold(this, job);
+            admission.Hold(new(this, job, admission));
             Settle();
             Deadlock.ThrowIfStuck(this);
         }
@@ -65,8 +64,7 @@ internal class QueueingCentre : ClockedCentre
     {
         Meter.Advance();
         _reneging?.Forget(job);
-        var hasStarted = !double.IsNaN(Jobs[job].Started);
-        if (hasStarted && Clock.TryRemove(job))
+        if (!double.IsNaN(Jobs[job].Started) && Clock.TryRemove(job))
         {
             Stop(job);
             FreeServerOf(job);
@@ -76,17 +74,10 @@ internal class QueueingCentre : ClockedCentre
             Queue.Remove(job);
         }
 
-        Depart(job, hasStarted ? WaitOf(job) : Simulation.Now - Jobs[job].Arrived, Outcome.Abandoned, Abandoned!);
+        Abandon(job);
     }
 
-    public void Unblock(int job, BlockingAdmission admission)
-    {
-        Meter.Advance();
-        BlockedBy.Remove(admission);
-        MoveOn(job, admission);
-    }
-
-    protected sealed override void Settle()
+    public sealed override void Settle()
     {
         Dispatch();
         Meter.Busy = Clock.Count;
@@ -100,7 +91,7 @@ internal class QueueingCentre : ClockedCentre
             Serve(Queue.Take());
     }
 
-    protected virtual void FreeServerOf(int job) => Taken--;
+    protected override void FreeServerOf(int job) => Taken--;
 
     protected void Serve(int job)
     {
@@ -118,17 +109,11 @@ internal class QueueingCentre : ClockedCentre
         Meter.Start(job);
     }
 
-    protected void Stop(int job)
+    protected sealed override void Stop(int job)
     {
         Jobs[job].WaitingSince = Simulation.Now;
         Meter.Stop(job);
     }
 
-    private void MoveOn(int job, Receiver next)
-    {
-        FreeServerOf(job);
-        Depart(job, WaitOf(job), Outcome.Served, next);
-    }
-
-    private double WaitOf(int job) => Jobs[job].Waited + (Simulation.Now - Jobs[job].WaitingSince);
+    protected sealed override double WaitOf(int job) => Jobs[job].Waited + (Simulation.Now - Jobs[job].WaitingSince);
 }

@@ -4,8 +4,7 @@ namespace Sojourn.Models;
 internal sealed class Reneging(StationContext context, Distribution patience, Action<int> abandon)
 {
     private readonly RandomStream _random = context.Stream("patience");
-    private readonly JobAlarms _deadlines =
-        new(context.Simulation, $"patience at station \"{context.Station.Name}\"", abandon);
+    private readonly JobAlarms _deadlines = new(context, Step.Patience, "patience at", abandon);
 
     /// <summary>Starts a job's patience, unless it is being served or has been watched since its time in orbit.</summary>
     public void Watch(int job)

@@ -11,8 +11,7 @@ internal sealed class RetrialOrbit : Admission
         : base(centre)
     {
         (_retry, _random) = (retry, centre.Context.Stream("retry"));
-        _orbit =
-            new JobAlarms(centre.Context.Simulation, $"the orbit of station \"{centre.Context.Station.Name}\"", TryAgain);
+        _orbit = new JobAlarms(centre.Context, Step.Retry, "the orbit of", TryAgain);
     }
 
     public override int Outside => _orbit.Count;
@@ -28,13 +27,9 @@ internal sealed class RetrialOrbit : Admission
     private void TryAgain(int job)
     {
         // The job is out of the orbit now, so it is among those counted as having a place.
-        if (Centre.Meter.Present - Outside > Centre.Context.Station.Capacity)
-        {
+        if (Centre.Meter.Present - Outside > Capacity)
             _orbit.Set(job, _retry.Draw(_random));
-            return;
-        }
-
-        Centre.Meter.Advance();
-        Centre.Enqueue(job);
+        else
+            Centre.LetIn(job);
     }
 }

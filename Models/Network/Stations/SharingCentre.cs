@@ -14,24 +14,24 @@ internal sealed class SharingCentre(StationContext context) : ClockedCentre(cont
 
     public override void Finish(int job)
     {
-        ref var state = ref Jobs[job];
-        Meter.Stop(job);
-        Depart(job, state.Started - state.Arrived, Outcome.Served, Exits[state.Class]);
+        Stop(job);
+        MoveOn(job, NextStopOf(job));
     }
 
     public override void Withdraw(int job)
     {
         Meter.Advance();
-        var isServed = Admission?.TryWithdraw(job) != true && Clock.TryRemove(job);
-        if (isServed)
-            Meter.Stop(job);
-        Depart(job, (isServed ? Jobs[job].Started : Simulation.Now) - Jobs[job].Arrived, Outcome.Abandoned, Abandoned!);
+        if (Admission?.TryWithdraw(job) != true && Clock.TryRemove(job))
+            Stop(job);
+        Abandon(job);
     }
 
-    protected override void Settle()
+    public override void Settle()
     {
         Meter.Servers = OnShift;
         Meter.Busy = Math.Min(Clock.Count, OnShift);
         Clock.SetPace(Meter.Busy == 0 ? double.PositiveInfinity : Clock.Count / (Meter.Busy * Speed));
     }
+
+    protected override double WaitOf(int job) => Jobs[job].Started - Jobs[job].Arrived;
 }

@@ -9,6 +9,11 @@ internal sealed class StationContext(Simulation simulation, JobTable jobs, Model
 
     public Meter Meter => meter;
 
+    public int Index => index;
+
+    /// <summary>Null where events cannot tie, and for processes, which keep the kernel's order.</summary>
+    public Instant? Instant { get; init; }
+
     public Station Station { get; } = model.Stations[index];
 
     /// <summary>The classes, by <see cref="Job.Class"/>.</summary>

@@ -5,41 +5,29 @@ namespace Sojourn.Models;
 /// on each, so a job's finishing mark is fixed when it starts, and a change of pace moves one event.
 /// Call <see cref="SetPace"/> after any change, before time passes.
 /// </summary>
-internal sealed class VirtualClock(ClockedCentre centre) : Alarm(centre.Context.Simulation)
+internal abstract class VirtualClock(ClockedCentre centre) : ModelAlarm(centre.Context.Simulation, centre.Context.Instant)
 {
-    private readonly JobHeap _marks = new();
+    public int Count => Marks.Count;
 
-    // The virtual time at _readAt. It is brought up to date only when the pace changes, to keep rounding errors few.
-    private double _virtualTime;
-    private double _readAt;
-    private double _timePerWork = double.PositiveInfinity;
-    private double _markAwaited;
+    public override Turn Turn => new(Step.ServiceEnd, centre.Context.Index);
 
-    public int Count => _marks.Count;
+    protected ClockedCentre Centre => centre;
 
-    private double VirtualTime => _virtualTime + (Simulation.Now - _readAt) / _timePerWork;
+    protected JobHeap Marks { get; } = new();
 
-    public (int Job, double Remaining) this[int index] => (_marks[index].Job, Math.Max(0, _marks[index].Key - VirtualTime));
+    public int JobAt(int index) => Marks[index].Job;
 
-    public void Add(int job, long order, double work)
-    {
-        // Starting again from 0 keeps the digits that a long run would otherwise lose.
-        if (Count == 0)
-        {
-            Cancel();
-            (_virtualTime, _readAt) = (0, Simulation.Now);
-        }
+    public abstract double RemainingAt(int index);
 
-        _marks.Add(VirtualTime + work, order, job);
-    }
+    public abstract void Add(int job, long order, double work);
 
-    public void RemoveAt(int index) => _marks.RemoveAt(index);
+    public void RemoveAt(int index) => Marks.RemoveAt(index);
 
     public bool TryRemove(int job)
     {
         for (var index = 0; index < Count; index++)
         {
-            if (_marks[index].Job != job)
+            if (JobAt(index) != job)
                 continue;
             RemoveAt(index);
             return true;
@@ -49,25 +37,7 @@ internal sealed class VirtualClock(ClockedCentre centre) : Alarm(centre.Context.
     }
 
     /// <summary>Sets the time that a unit of work takes from now on, which is infinite while nothing moves.</summary>
-    public void SetPace(double timePerWork)
-    {
-        if (timePerWork != _timePerWork)
-            (_virtualTime, _readAt, _timePerWork) = (VirtualTime, Simulation.Now, timePerWork);
-        else if (IsSet && Count > 0 && _marks[0].Key == _markAwaited)
-            return;
-        Cancel();
-        if (Count == 0 || double.IsInfinity(timePerWork))
-            return;
-        _markAwaited = _marks[0].Key;
-        SetAt(Math.Max(Simulation.Now, _readAt + (_markAwaited - _virtualTime) * timePerWork));
-    }
-
-    public override void Ring()
-    {
-        (_virtualTime, _readAt) = (_markAwaited, Simulation.Now);
-        centre.Meter.Advance();
-        centre.Finish(_marks.RemoveAt(0).Job);
-    }
+    public abstract void SetPace(double timePerWork);
 
     public override string ToString() => $"service at station \"{centre.Context.Station.Name}\"";
 }

@@ -55,13 +55,13 @@ public class ScenarioTests
     public void A_deadlock_is_reported_with_its_time_and_cycle()
     {
         var full = new Station("a", Distribution.Constant(2)) { Capacity = 1, WhenFull = WhenFull.Block };
-        var model = new ModelBuilder().Station(full).Station(full with { Name = "b" })
+        var model = new ModelBuilder().Station(full).Station(full with { Name = "b", Service = Distribution.Constant(1) })
             .Class(new JobClass("jobs") { Population = 2 }).Route("a", "b").Route("b", "a").Build();
 
         var message = Assert.Throws<ModelException>(() => model.Simulate()).Message;
 
         Assert.Contains("Deadlock at time 2", message);
-        Assert.Contains("\"b\" → \"a\" → \"b\"", message);
+        Assert.Contains("\"a\" → \"b\" → \"a\"", message);
     }
 
     [Fact]

@@ -1,0 +1,34 @@
+namespace Sojourn.Models;
+
+/// <summary>Tells the models in which two events can fall at one instant, and their order matter.</summary>
+internal static class Ties
+{
+    private const Feature OfAnyModel =
+        Feature.AnyService | Feature.DegenerateService | (Feature.AnyArrivals & ~Feature.Replay) | Feature.AnyRouting
+        | Feature.AnyServers | Feature.AnyAdmission | Feature.AnyPatience | Feature.AnyOrder;
+
+    // With these, no two jobs begin anything at the same time unless they have tied before.
+    private const Feature OfLoneStation =
+        Feature.AnyService | Feature.Renewal | Feature.ManyServers | Feature.Capacity | Feature.Balking | Feature.Retry
+        | Feature.AnyPatience | Feature.AnyOrder;
+
+    /// <summary>
+    /// It takes a time that has an atom, or a bulk of jobs that move on together. At a lone station it takes two kinds of
+    /// such times, so M/D/c and D/M/c have no ties.
+    /// </summary>
+    public static bool CanOccur(Model model)
+    {
+        var features = model.Features.All;
+        if (!features.AreAmong(OfAnyModel) || (model.IsNetwork && features.HasAny(Feature.Bulk)))
+            return true;
+        var kinds = model.Classes.Count(jobs => MayRepeat(jobs.Interarrival))
+            + model.Stations.Index().Sum(each => (model.ServicesAt(each.Index).Any(MayRepeat) ? 1 : 0)
+                + (MayRepeat(each.Item.Patience) ? 1 : 0) + (MayRepeat(each.Item.Retry) ? 1 : 0));
+        return kinds > (!model.IsNetwork && features.AreAmong(OfLoneStation) ? 1 : 0);
+    }
+
+    // Nothing is known of a user's own distribution.
+    private static bool MayRepeat(Distribution? time) =>
+        time is not (null or Exponential or Gamma or HyperExponential or PhaseType or Uniform or Triangular or LogNormal
+            or Weibull or Pareto or TruncatedNormal);
+}
