@@ -17,6 +17,7 @@ internal static class OptionNames
     public static string DateOrder => Of();
     public static string DecimalMark => Of();
     public static string EndColumn => Of();
+    public static string First => Of();
     public static string Fit => Of();
     public static string Jobs => Of();
     public static string MaxJobs => Of();

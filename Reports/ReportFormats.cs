@@ -31,6 +31,9 @@ public static class ReportFormats
     public static string ToText(this IReadOnlyList<CoverageResult> runs) => new CoverageReport(runs).ToText();
 
     /// <inheritdoc cref="ToText(Result)"/>
+    public static string ToText(this IReadOnlyList<RandomModelResult> models) => new RandomModelsReport(models).ToText();
+
+    /// <inheritdoc cref="ToText(Result)"/>
     public static string ToText(this LessonResult lesson) => new LessonReport(lesson).ToText();
 
     /// <summary>A whole HTML page with the conclusion, charts and tables. It has no scripts and fetches nothing.</summary>
@@ -56,6 +59,9 @@ public static class ReportFormats
 
     /// <inheritdoc cref="ToHtml(Result)"/>
     public static string ToHtml(this IReadOnlyList<CoverageResult> runs) => new CoverageReport(runs).ToHtml();
+
+    /// <inheritdoc cref="ToHtml(Result)"/>
+    public static string ToHtml(this IReadOnlyList<RandomModelResult> models) => new RandomModelsReport(models).ToHtml();
 
     /// <inheritdoc cref="ToHtml(Result)"/>
     public static string ToHtml(this LessonResult lesson) => new LessonReport(lesson).ToHtml();

@@ -13,6 +13,9 @@ internal sealed class ValidateCommand(Command command) : Subcommand(command)
         command.Flag("--coverage", "Instead, measure how often 95% intervals hold the exact value.");
     private readonly Option _seeds =
         command.Value("--seeds", "N", $"With --coverage, the runs of each scenario. Default: {CoverageStudy.UsualSeeds}.");
+    private readonly Option _random =
+        command.Value("--random", "N", "Instead, look for wrong answers among this many random models.");
+    private readonly Option _first = command.Value("--first", "N", "With --random, the first model's number. Default: 1.");
     private readonly SeedOptions _seed = new(command);
     private readonly OutputOptions _output = new(command);
 
@@ -21,6 +24,7 @@ internal sealed class ValidateCommand(Command command) : Subcommand(command)
         "sojourn validate priority",
         "sojourn validate M/D/1/LIFO --seed 7 --format json",
         "sojourn validate quantile --coverage --seeds 20",
+        "sojourn validate --random 20",
     ];
 
     public override ExitStatus Execute(Invocation call)
@@ -37,9 +41,11 @@ internal sealed class ValidateCommand(Command command) : Subcommand(command)
         };
         if (call.Has(_coverage) ? options.Thorough : call.Has(_seeds))
             throw new ModelException("--seeds goes with --coverage, and --thorough without it. Leave one out.");
+        if (call.Has(_random) ? call.Has(_coverage) : call.Has(_first))
+            throw new ModelException("--first goes with --random, and --coverage without it. Leave one out.");
         var printer = _output.Read(call);
-        var status = call.Has(_coverage)
-            ? MeasureCoverage(call, options.WithStudies(), printer)
+        var status = call.Has(_coverage) ? MeasureCoverage(call, options.WithStudies(), printer)
+            : call.Read(_random, Quantity.SmallCount) is { } count ? SearchRandomModels(call, count, options, printer)
             : RunSuite(call, options, printer);
         return options.Cancellation.IsCancellationRequested ? ExitStatus.Interrupted : status;
     }
@@ -69,5 +75,16 @@ internal sealed class ValidateCommand(Command command) : Subcommand(command)
         var runs = Collect(call, CoverageStudy.Names(options), CoverageStudy.Run(seeds, options));
         printer.Print(new CoverageReport(runs, options.Seed), runs.ToJson, runs.ToCsv);
         return ExitStatus.Done;
+    }
+
+    private ExitStatus SearchRandomModels(Invocation call, int count, SuiteOptions options, ResultPrinter printer)
+    {
+        var first = call.Read(_first, Quantity.SmallCount) ?? 1;
+        var models = ProgressBar.While(call.Terminal, "Validating", bar =>
+            RandomModelSearch.Search(count, options, first, new() { Progress = bar.Report }));
+        if (options.Cancellation.IsCancellationRequested)
+            call.Terminal.Warn($"Interrupted after {Digits.Count(models.Count)} of {Digits.Count(count, "model")}.");
+        printer.Print(new RandomModelsReport(models), models.ToJson, models.ToCsv);
+        return models.Any(model => model.Failure is not null) ? ExitStatus.Disagrees : ExitStatus.Done;
     }
 }

@@ -34,7 +34,7 @@ internal static class Commands
             .Where(line => line.Length > 0);
 
     private static bool IsSlow(string command) =>
-        Regex.IsMatch(command, @"^(dotnet run .*|bash )\bBenchmarks\b|^sojourn validate --coverage\b");
+        Regex.IsMatch(command, @"^(dotnet run .*|bash )\bBenchmarks\b|^sojourn validate (--coverage|--random \d{4})\b");
 
     private static bool NeedsSlurm(string command) => command.Contains("--slurm") && !command.Contains("--dry-run");
 

@@ -1,0 +1,55 @@
+namespace Sojourn.Validation;
+
+/// <summary>What is asked of a random model: mostly its steady state, and some of all the metrics.</summary>
+internal static class RandomQuestion
+{
+    private const int OtherMetrics = 5;
+
+    /// <summary>Out of reach, so that a run with a cap goes through its stages and spends its budget.</summary>
+    private const double Precision = 0.001;
+
+    /// <summary>A replication to a horizon takes about as long to set up as this many events.</summary>
+    private const int SetUpEvents = 500;
+
+    /// <summary>It draws the same question for any budget.</summary>
+    /// <param name="dice">Fresh dice.</param>
+    /// <param name="draft">The model.</param>
+    /// <param name="pace">What the model costs.</param>
+    /// <param name="events">The budget.</param>
+    public static RunOptions Draw(Dice dice, Draft draft, ModelPace pace, double events)
+    {
+        var metrics = Metrics(dice, draft.Gap);
+        if (dice.Chance(0.82))
+        {
+            var jobs = (long)Dice.Round(events * pace.JobsPerEvent);
+            return dice.Chance(0.7)
+                ? new() { Metrics = metrics, MaxJobs = jobs, Precision = Precision }
+                : new() { Metrics = metrics, Jobs = jobs };
+        }
+
+        // On a lattice, events fall at the horizon itself.
+        var eventsEach = dice.Pick(5, 30, 300);
+        var horizon = draft.IsLattice ? Math.Ceiling(pace.TimeFor(eventsEach)) : Dice.Round(pace.TimeFor(eventsEach));
+        var options = new RunOptions { Replications = (int)Dice.Round(events / (eventsEach + SetUpEvents)) };
+        return dice.Chance(0.5)
+            ? options with { Metrics = metrics, Until = horizon, WarmUp = dice.Chance(0.3) ? horizon / 2 : null }
+            : options with { Metrics = metrics.FindAll(metric => metric.IsOfState), AtTime = horizon };
+    }
+
+    /// <summary>None stands for the usual ones.</summary>
+    private static List<Metric> Metrics(Dice dice, double gap)
+    {
+        if (dice.Chance(0.25))
+            return [];
+        Metric[] always = [Metric.InSystem, Metric.Sojourn, Metric.Throughput];
+        var kinds = Enum.GetValues<MetricKind>().Except(always.Select(metric => metric.Kind));
+        return [.. always, .. dice.Shuffle(kinds).Take(OtherMetrics).Select(kind => new Metric(kind, Argument(kind)))];
+
+        double? Argument(MetricKind kind) => kind switch
+        {
+            MetricKind.SojournQuantile or MetricKind.WaitQuantile => dice.Pick(0.1, 0.5, 0.8, 0.9, 0.99),
+            MetricKind.Occupancy or MetricKind.OccupancyTail or MetricKind.ArrivalOccupancy => dice.Pick(0, 1, 2, 3, 6),
+            _ => new Metric(kind).IsAtTime ? gap * dice.Pick(0, 0.5, 1, 2, 5) : null,
+        };
+    }
+}
