@@ -50,6 +50,55 @@ public class BalanceEquationTests
         Assert.Equal(1 - law.Mean(n => Math.Min(n, c)) / (rate * (3 - 2 * small)), solution[Metric.PBlock], 1e-11);
     });
 
+    [Fact]
+    public void Batches_with_speeds_patience_and_a_capacity() => ForRandom(30, random =>
+    {
+        var (c, room, isGeometric) = (random.Next(1, 4), random.Next(3) == 0 ? 9 : 150, random.Next(2) == 0);
+        double[] speeds = [.. Enumerable.Range(0, random.Next(1, 7)).Select(_ => random.Between(0.5, 2))];
+        var (rate, leaving) = (0.15 * c * speeds[^1], random.Next(3) == 0 ? 0.4 : 0);
+        var station = Server with
+        {
+            Servers = c,
+            Speed = speeds,
+            Capacity = room < 150 ? room : Station.Unlimited,
+            Patience = leaving > 0 ? Distribution.ExponentialWithRate(leaving) : null,
+        };
+        var solution =
+            Solve(station, Poisson(rate) with { Batch = isGeometric ? BatchSize.Geometric(2) : BatchSize.Constant(2) });
+        double Served(int n) => Math.Min(n, c) * speeds[Math.Clamp(n, 1, speeds.Length) - 1];
+        var law = MarkovChain.Solve(0, n => Enumerable.Range(1, 50)
+            .Select(size => (Math.Min(room, n + size), rate * (isGeometric ? Math.Pow(0.5, size) : size == 2 ? 1 : 0)))
+            .Append((n - 1, Served(n) + Math.Max(0, n - c) * leaving)));
+
+        law.AssertOccupancy(n => n, solution);
+        Near.Equal(law.Mean(Served), solution[Metric.Throughput]);
+    });
+
+    [Fact]
+    public void Mixed_networks_with_speeds() => ForRandom(10, random =>
+    {
+        var c = random.Next(1, 4);
+        double[] speeds = [.. Enumerable.Range(0, random.Next(1, 6)).Select(_ => random.Between(0.5, 2))];
+        var rate = 0.3 * c * speeds[^1];
+        var solution = new ModelBuilder()
+            .Station(Server with { Servers = c, Speed = speeds, Discipline = Discipline.ProcessorSharing })
+            .Station(new("think", Distribution.Exponential(1)) { Servers = Station.Unlimited })
+            .Class(Poisson(rate, "open"))
+            .Class(new("closed") { Population = 3 }).Route("queue", "think").Route("think", "queue")
+            .Build().Solve();
+        double Each(int n) => n == 0 ? 0 : Math.Min(n, c) * speeds[Math.Min(n, speeds.Length) - 1] / n;
+        var law = MarkovChain.Solve((Open: 0, Closed: 0), at =>
+        [
+            ((at.Open + 1, at.Closed), at.Open < 45 ? rate : 0),
+            ((at.Open, at.Closed + 1), 3 - at.Closed),
+            ((at.Open - 1, at.Closed), at.Open * Each(at.Open + at.Closed)),
+            ((at.Open, at.Closed - 1), at.Closed * Each(at.Open + at.Closed)),
+        ]);
+
+        Near.Equal(law.Mean(at => at.Open), solution[Metric.InSystem, "queue", "open"]);
+        Near.Equal(law.Mean(at => at.Closed), solution[Metric.InSystem, "queue", "closed"]);
+    });
+
     [Theory]
     [InlineData(BulkMode.Join)]
     [InlineData(BulkMode.Partial)]

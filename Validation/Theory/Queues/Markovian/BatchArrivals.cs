@@ -41,7 +41,8 @@ internal sealed class BatchArrivals(SingleQueue queue) : BirthDeath(queue, Stead
         for (var j = atLeast.Length - 2; j >= 0; j--)
             atLeast[j] += atLeast[j + 1];
 
-        var (weights, top) = (new List<BigDouble> { 1 }, Math.Min(chain.MaxState, chain.ConstantFrom));
+        // The last listed speed is that of the step down to ConstantFrom, so the table goes one state further.
+        var (weights, top) = (new List<BigDouble> { 1 }, Math.Min(chain.MaxState, chain.ConstantFrom + 1));
         for (BigDouble total = 1; weights.Count <= top; total += weights[^1])
         {
             var n = weights.Count;
