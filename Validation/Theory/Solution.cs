@@ -6,15 +6,17 @@ namespace Sojourn.Validation;
 public sealed class Solution
 {
     private readonly Model _model;
-    private readonly Traffic _traffic;
+    private readonly OpenNetwork _open;
     private readonly Solver[] _solvers;
     private readonly Dictionary<RowKey, ExactValue?> _found = [];
     private readonly Dictionary<RowKey, string> _pastLimits = [];
     private readonly Lock _lock = new();
 
-    internal Solution(Model model, Traffic traffic, Solver[] solvers) =>
-        (_model, _traffic, _solvers) =
-            (model, traffic, Array.FindAll(solvers, any => model.Features.All.AreAmong(any.Allows)));
+    internal Solution(OpenNetwork open, Solver[] solvers)
+    {
+        (_model, _open) = (open.Traffic.Model, open);
+        _solvers = Array.FindAll(solvers, any => _model.Features.All.AreAmong(any.Allows));
+    }
 
     /// <summary>Which assumption fails, for each station that has no formula; and each limit that was met so far.</summary>
     public IReadOnlyList<string> Reasons
@@ -50,6 +52,9 @@ public sealed class Solution
                 return _solvers.Select(solver => solver.LogNormalizingConstant).FirstOrDefault(value => value is not null);
         }
     }
+
+    /// <summary>In the order that they are asked.</summary>
+    internal IReadOnlyList<Solver> Solvers => _solvers;
 
     /// <summary>The time that it is about; null for the steady state.</summary>
     internal Horizon? Horizon { get; init; }
@@ -110,16 +115,20 @@ public sealed class Solution
     /// sources visit, it is the utilization. Null if unknown.
     /// </summary>
     public double? Load(string station) =>
-        _model.IndexOf(station) is var index && _traffic.IsExact(index)
-            ? _traffic.Load(index)
+        _model.IndexOf(station) is var index && _open.Traffic.IsExact(index)
+            ? _open.Traffic.Load(index)
             : Find(Metric.Utilization, station)?.Value;
 
     /// <summary>The rate at which jobs, or those of one class, arrive at a station; null if unknown.</summary>
     public double? Flow(string station, string? jobClass = null)
     {
-        var index = _model.IndexOf(station);
-        if (_traffic.IsExact(index))
-            return jobClass is null ? _traffic.Flow(index) : _traffic.Flow(index, _model.IndexOfClass(jobClass));
+        var (index, traffic) = (_model.IndexOf(station), _open.Traffic);
+        lock (_lock)
+        {
+            if (_open.Proof.HasKnownFlow(index))
+                return jobClass is null ? traffic.Flow(index) : traffic.Flow(index, _model.IndexOfClass(jobClass));
+        }
+
         return Of(Metric.Throughput) / (1 - Of(Metric.PBlock) - Of(Metric.PAbandon));
 
         double? Of(Metric metric) => Find(metric, station, jobClass)?.Value;

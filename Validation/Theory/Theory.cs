@@ -12,10 +12,9 @@ public static class Theory
         Solver[] stations =
         [
             open, new ClosedNetwork(model, open), new InfiniteServers(model, open, null), new PeriodicChains(model, open),
-            new ConservationLaws(open.Traffic),
+            new ConservationLaws(open),
         ];
-        return new Solution(
-            model, open.Traffic, [.. stations, new EndToEnd(model, stations), new IndependentStations(model, open)]);
+        return new Solution(open, [.. stations, new EndToEnd(model, open, stations), new IndependentStations(model, open)]);
     }
 
     /// <summary>The state at a time, starting from the stations' initial jobs. The model may be overloaded.</summary>
@@ -34,8 +33,7 @@ public static class Theory
     private static Solution SolveTransient(Model model, Horizon horizon)
     {
         var open = new OpenNetwork(model);
-        return new Solution(
-            model, open.Traffic, [new InfiniteServers(model, open, horizon), new TransientChains(model, open, horizon)])
+        return new Solution(open, [new InfiniteServers(model, open, horizon), new TransientChains(model, open, horizon)])
         {
             Horizon = horizon,
         };

@@ -4,7 +4,7 @@ namespace Sojourn.Validation;
 /// The means of a whole network, from those of its stations by flow balance and Little's law. Here NaN stands for a value
 /// that is unknown, and spreads to whatever needs it.
 /// </summary>
-internal sealed class EndToEnd(Model model, Solver[] stations) : Solver
+internal sealed class EndToEnd(Model model, OpenNetwork open, Solver[] stations) : Solver
 {
     // The formulas that went into the value being worked out.
     private readonly HashSet<string> _names = [];
@@ -57,7 +57,7 @@ internal sealed class EndToEnd(Model model, Solver[] stations) : Solver
         if (jobs.IsClosed)
             return At(Metric.Throughput, model.Graph.ReferenceStation(jobClass), jobClass);
         if (jobs.OfferedRate is > 0 and var rate && Total(Metric.PBlock, jobClass) + Total(Metric.PAbandon, jobClass) == 0)
-            return rate;
+            return Visited(jobClass).All(open.Proof.KeepsUp) ? rate : double.NaN;
         return Visited(jobClass).Sum(station =>
             model.Graph.After(station, jobClass).Exit is > 0 and var exits
                 ? exits * At(Metric.Throughput, station, jobClass)

@@ -8,6 +8,7 @@ internal sealed class OpenNetwork : Solver
 {
     private readonly Model _model;
     private readonly Dictionary<int, FormulaSet?> _formulas = [];
+    private StabilityProof? _proof;
 
     public OpenNetwork(Model model)
     {
@@ -16,12 +17,14 @@ internal sealed class OpenNetwork : Solver
 
         // Where a formula gives a station's losses, the flows after it are known too.
         if (model.IsNetwork && Enumerable.Range(0, model.Stations.Count).Any(model.CanLose))
-            Traffic = new Traffic(model, (station, jobs) => Served(first, station, jobs));
+            (Traffic, _proof) = (new Traffic(model, (station, jobs) => Served(first, station, jobs)), null);
     }
 
     public Traffic Traffic { get; }
 
     public ProductForm ProductForm => field ??= new ProductForm(_model);
+
+    public StabilityProof Proof => _proof ??= new(Traffic, ProductForm);
 
     private int[] FeedersOnLoops => field ??= CountFeedersOnLoops();
 
@@ -68,7 +71,7 @@ internal sealed class OpenNetwork : Solver
         var origin = ProductForm.ArrivalFault(station) is not null ? ArrivalOrigin.Unknown
             : ProductForm.IsQuasiReversible(station) && FeedersOnLoops[station] > 0 ? ArrivalOrigin.ProductForm
             : ArrivalOrigin.Poisson;
-        return origin == ArrivalOrigin.Unknown && (!Traffic.IsExact(station) || Traffic.HasBlocking)
+        return origin == ArrivalOrigin.Unknown && (!Proof.HasKnownFlow(station) || _model.CanBeBlocked(station))
             ? null
             : ProductForm.QueueAt(station, origin, jobs => Traffic.Flow(station, jobs));
     }

@@ -15,6 +15,7 @@ internal sealed class ProductForm
     {
         _model = model;
         (_ownFaults, _arrivalFaults) = (new string?[model.Stations.Count], new string?[model.Stations.Count]);
+        Ergodicity = new(model, station => QueueAt(station, ArrivalOrigin.ProductForm, _ => 1).Features);
         foreach (var (index, jobs) in model.Classes.Index())
             CheckClass(index, jobs);
         for (var station = 0; station < _ownFaults.Length && !model.IsReplay; station++)
@@ -42,6 +43,8 @@ internal sealed class ProductForm
     public string? Fault { get; }
 
     public string Name { get; }
+
+    public Ergodicity Ergodicity { get; }
 
     /// <summary>Whether the station would keep a product form, given arrivals that do.</summary>
     public bool IsQuasiReversible(int station) => _ownFaults[station] is null;
@@ -79,13 +82,8 @@ internal sealed class ProductForm
         var entry = _model.Graph.Entry(index);
         if (!jobs.IsBounded && OutsideArrivals.WhyNotPoisson(_model, index) is { } why)
             Mark(entry, $"Product form needs Poisson arrivals, but {why}.");
-        if (jobs.IsBounded && jobs.Arrivals is not ArrivalProcess.Renewal { Gap.Variance: not 0 }
-            && _model.Graph.StationsOf(index).All(station => _model.ServiceAt(station, index) is Constant))
-        {
-            Mark(
-                entry,
-                $"Product form needs some random time, but class \"{jobs.Name}\" has none, so its jobs keep in step.");
-        }
+        if (Ergodicity.FaultOf(index) is { } fault)
+            Mark(entry, fault);
 
         // Finite sources are a closed class that idles at a delay, so their entry is a route like any other.
         foreach (var move in _model.Graph.MovesOf(index).Where(move => move.Policy is not null))

@@ -23,6 +23,9 @@ internal sealed record Density(
         _ => null,
     };
 
+    /// <summary>Whether a distribution is known to have a density. Any other may keep times on a lattice.</summary>
+    public static bool Exists(Distribution distribution) => Of(distribution) is not null;
+
     /// <summary>
     /// Edges of panels on each of which the density is smooth: none spans more than a doubling of x, or a great change in
     /// the density. They run from where the distribution starts to matter to where it underflows.

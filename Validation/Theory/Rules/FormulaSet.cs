@@ -7,7 +7,7 @@ namespace Sojourn.Validation;
 /// </summary>
 internal sealed class FormulaSet(SingleQueue queue)
 {
-    private static readonly FormulaRule[] Rules =
+    public static readonly FormulaRule[] Rules =
     [
         BirthDeath.Markovian, BirthDeath.Insensitive, BatchArrivals.Rule, OfferedWait.Rule, BulkServer.Rule,
         PollaczekKhinchine.Rule, BatchPollaczekKhinchine.Rule, DepartureEpochs.Rule, ConstantService.Rule, Retrial.Rule,

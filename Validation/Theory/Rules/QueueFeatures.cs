@@ -14,8 +14,9 @@ internal static class QueueFeatures
         var irrelevant = OfTheNetwork | Feature.Renewal | Feature.AnyArrivals.If(origin != ArrivalOrigin.Outside)
             | Feature.Bulk.If(station.BulkSize == 1) | (Feature.Priority | Feature.PriorityPreemptive).If(hasOneRank);
 
-        // A finite source's idle time counts only through its mean, unless nothing at all is random.
-        var gapsCount = !queue.Gap.IsExponential && (queue.Sources is null || queue.Gap.Variance + first.Variance == 0);
+        // A finite source's idle time counts only through its mean, unless the sources can keep in step.
+        var gapsCount = !queue.Gap.IsExponential
+            && (queue.Sources is null || (queue.Sources > 1 && !Density.Exists(queue.Gap) && !Density.Exists(first.Work)));
         var features = (described & ~irrelevant) | Feature.Renewal.If(gapsCount)
             | Feature.Capacity.If(station.Capacity != Station.Unlimited)
             | Feature.Feedback.If(origin == ArrivalOrigin.ProductForm)
@@ -48,6 +49,7 @@ internal static class QueueFeatures
             ("exponential service", $"service {queue.Classes.First(any => !any.Work.IsExponential).Work}"),
         Feature.ServiceByClass => ("one service law for all classes", "a law for each class"),
         Feature.DegenerateService => ("a mean service time that is finite and above 0", "another"),
+        Feature.Renewal when queue.Sources is not null => ("some continuous time", "none, so its sources keep in step"),
         Feature.Renewal => ("Poisson arrivals", $"gaps of {queue.Gap}"),
         Feature.Batches => ("single arrivals", "batches"),
         Feature.Sources => ("an unlimited population", Invariant($"{queue.Sources} sources")),

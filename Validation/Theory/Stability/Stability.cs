@@ -16,7 +16,8 @@ internal static class Stability
         if (!traffic.Model.Features.All.AreAmong(Saturation.Allows & Traffic.Allows))
             return;
         var faults = Enumerable.Range(0, traffic.Model.Stations.Count)
-            .Where(station => IsOverloaded(traffic, station)).Select(station => Overload(traffic, station)).ToList();
+            .Select(station => IsOverloaded(traffic, station) ? Overload(traffic, station) : Starved(traffic, station))
+            .OfType<string>().ToList();
 
         if (traffic.Model.IsNetwork)
             faults.AddRange(OverloadedPolicyGroups(traffic));
@@ -26,10 +27,27 @@ internal static class Stability
             throw new UnstableModelException(string.Join("\n", faults));
     }
 
-    public static bool IsOverloaded(Traffic traffic, int station) => LeastLoad(traffic, station) >= Full;
+    public static bool IsOverloaded(Traffic traffic, int station) =>
+        IsTooMuch(LeastLoad(traffic, station), traffic.Model, station);
+
+    /// <summary>At a load of just 1 it is chance that makes a queue grow, so D/D/1 keeps up.</summary>
+    private static bool IsTooMuch(double load, Model model, params int[] stations) =>
+        load >= Full && (load > 1 / Full || stations.Any(station => MeetsChance(model, station)));
+
+    private static bool MeetsChance(Model model, int station)
+    {
+        var upstream = VisitGraph.Reachable([station], model.Graph.Previous);
+        return model.Stations[station].HasBalking || model.ServicesAt(station).Any(work => work.Variance != 0)
+            || model.VisitorsOf(station).Any(jobs => jobs.Interarrival?.Variance != 0 || jobs.Batch.Values.Count != 1)
+            || model.Graph.ClassesAt(station).SelectMany(model.Graph.MovesOf).Any(move =>
+                move.Policy is null && move.Branches.Any(branch => branch.Share < 1 && upstream.ContainsKey(branch.To)));
+    }
 
     private static double LeastLoad(Traffic traffic, int station)
     {
+        // A bulk takes as long as its first job, which such an order may pick for being short.
+        if (traffic.Model.Stations[station] is { BulkSize: > 1, Discipline.LooksAtWork: true })
+            return 0;
         var work = traffic.Model.Stations[station].Bulk is null || traffic.Flow(station) == 0
             ? traffic.Work(station)
             : traffic.Flow(station) * traffic.Model.Graph.ClassesAt(station).Min(jobs => traffic.MeanWork(station, jobs));
@@ -64,6 +82,20 @@ internal static class Stability
             + $"{measured}, so it has no steady state. {remedy}, raise its speed{lastResort}.";
     }
 
+    private static string? Starved(Traffic traffic, int station)
+    {
+        var (model, load) = (traffic.Model, LeastLoad(traffic, station));
+        if (load == 0 || Precedence.ShareLeft(model, station) is not { } left || load < Full * left)
+            return null;
+        return Invariant($"Station \"{model.Stations[station].Name}\" has load {load:0.####} from ")
+            + Named(model.VisitorsOf(station).Where(jobs => !jobs.IsBounded))
+            + Invariant($", but only {left:G4} of its time is left by {Named(Precedence.Ahead(model, station))}, ")
+            + "so it has no steady state. Change the priorities, add servers or lower the arrival rate.";
+
+        static string Named(IEnumerable<JobClass> classes) =>
+            string.Join(" and ", classes.Select(jobs => $"class \"{jobs.Name}\""));
+    }
+
     /// <summary>
     /// However a policy shares out its jobs, the stations of its policy group must between them have time for all. Each
     /// station's load is weighted by the rate at which it could serve the group's class; any weights give a valid bound.
@@ -71,11 +103,7 @@ internal static class Stability
     private static IEnumerable<string> OverloadedPolicyGroups(Traffic traffic)
     {
         var model = traffic.Model;
-        var groups = Enumerable.Range(0, model.Classes.Count)
-            .SelectMany(jobs => traffic.Of(jobs)
-                .PolicyGroups.Select((group, i) => (Class: jobs, Stations: group, Flow: traffic.Of(jobs).IntoGroup(i))))
-            .Where(group => group.Flow > 0)
-            .ToList();
+        var groups = traffic.PolicyGroups.Where(group => group.Flow > 0).ToList();
         foreach (var (jobClass, stations, _) in groups.DistinctBy(group => string.Join(",", group.Stations)))
         {
             if (stations.Any(station => model.CanLose(station) || model.Stations[station].Bulk is not null))
@@ -86,7 +114,7 @@ internal static class Stability
                     at => traffic.MeanWork(at, group.Class) / traffic.MeanWork(at, jobClass)));
             var load =
                 (shared + stations.Sum(station => Weight(station) * LeastLoad(traffic, station))) / stations.Sum(Weight);
-            if (load >= Full)
+            if (IsTooMuch(load, model, stations))
             {
                 var names = stations.Select(station => $"\"{model.Stations[station].Name}\"");
                 yield return $"Stations {string.Join(", ", names)} "

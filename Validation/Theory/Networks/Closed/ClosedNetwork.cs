@@ -29,6 +29,12 @@ internal sealed class ClosedNetwork(Model model, OpenNetwork open) : Solver
         if (station is not { } index || _chains.Value is not { } chains
             || chains.Nodes[index].Demands.All(work => work == 0))
             return null;
+        if (metric.Kind is MetricKind.Occupancy or MetricKind.OccupancyTail or MetricKind.ArrivalOccupancy
+            && !open.ProductForm.Ergodicity.HasDistribution(index, ofOneClass: jobClass is not null))
+        {
+            return null;
+        }
+
         return _stations.Remember(index, () =>
         {
             var queue = open.ProductForm.QueueAt(index, ArrivalOrigin.ProductForm, jobs => chains.Flow(index, jobs));

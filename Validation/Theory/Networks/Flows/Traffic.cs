@@ -36,6 +36,7 @@ internal sealed class Traffic
                 return 1;
             if (served(station, jobClass) is { } share)
                 return share;
+            UnknownLosses.Add(station);
             doubtful.AddRange(model.Graph.Next(station));
             return 0;
         }
@@ -43,9 +44,13 @@ internal sealed class Traffic
 
     public Model Model { get; }
 
-    /// <summary>Blocking can overload a network whose every load is under 1, or stop it dead.</summary>
-    public bool HasBlocking => Model.Features.All.HasAny(Feature.Blocks) && Model.IsNetwork;
+    /// <summary>The stations that pass on a share of their jobs which no formula gives.</summary>
+    public HashSet<int> UnknownLosses { get; } = [];
 
+    public IEnumerable<PolicyGroup> PolicyGroups => _flows.SelectMany((flows, jobClass) =>
+        flows.PolicyGroups.Select((stations, group) => new PolicyGroup(jobClass, stations, flows.IntoGroup(group))));
+
+    /// <summary>Whether the flows are no mere bounds. They hold if the stations before this one keep up.</summary>
     public bool IsExact(int station) => Model.Features.All.AreAmong(Allows) && !_inexact.ContainsKey(station);
 
     public ClassFlows Of(int jobClass) => _flows[jobClass];
