@@ -10,7 +10,17 @@ public class ReferenceSimulationTests
         JsonDocument.Parse(File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "exact-values.json"))).RootElement
             .EnumerateArray().ToDictionary(each => each.GetProperty("id").GetString()!);
 
+    /// <summary>The cases in which the run confirms no value, and says that it cannot. No other may be excused so.</summary>
+    private static readonly string[] CannotTell =
+    [
+        "birth_death-p2", "engset-p2", "erlang_a-p3", "erlang_loss-p3", "erlang_loss-p4", "gordon_newell-p4",
+        "gordon_newell-p5", "mm1-p2", "mm1_transient-p5", "mm1k-p4", "mm1k-p6", "mm1k-p7", "mmc-p4", "mmc-p5", "mminf-p2",
+    ];
+
     public static TheoryData<string> Ids => [.. Cases.Keys];
+
+    [Fact]
+    public void The_excused_cases_exist() => Assert.Empty(CannotTell.Except(Cases.Keys));
 
     [Theory]
     [MemberData(nameof(Ids))]
@@ -28,9 +38,10 @@ public class ReferenceSimulationTests
         Metric[] metrics = [.. expected.Select(row => row.Key.Metric)];
 
         // In heavy traffic two million jobs leave every interval wider than ±10%, so such a case gets more.
-        Assert.True(Settles(2_000_000) || Settles(16_000_000));
+        Assert.Equal(!CannotTell.Contains(id), Confirms(2_000_000) ?? Confirms(16_000_000));
 
-        bool Settles(long jobs)
+        // Null if the run neither confirms a value nor gives a reason.
+        bool? Confirms(long jobs)
         {
             var result = model.Simulate(new() { AtTime = time, MaxJobs = jobs, Metrics = metrics });
             var confidence = 1 - Judge.FamilyError / Cases.Count / expected.Count;
@@ -43,7 +54,7 @@ public class ReferenceSimulationTests
             var cannotTell = time is null
                 ? result.Warnings.Any(warning => warning.Contains("too short") || warning.Contains("too heavy"))
                 : result.Replications < 1000;
-            return cannotTell || verdicts.Any(row => row.Verdict == Verdict.Agrees);
+            return verdicts.Any(row => row.Verdict == Verdict.Agrees) ? true : cannotTell ? false : null;
         }
     }
 }

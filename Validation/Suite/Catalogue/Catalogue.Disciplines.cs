@@ -12,6 +12,7 @@ internal static partial class Catalogue
         .. AtLoads("order", "M/M/1/random", Under(Discipline.RandomOrder, Exp)),
         new("order", "M/E3/1/random", Queue(0.7, Under(Discipline.RandomOrder, Erlang))),
         new("order", "M/M/3/LIFO", Queue(2.1, Under(Discipline.Lifo, Exp, servers: 3))),
+        new("order", "M/M/1/LIFO-PR", Queue(0.6, Under(Discipline.LifoPreemptive, Exp))),
         .. AtLoads("size-based", "M/M/1/SJF", Under(Discipline.ShortestJobFirst, Exp)),
         .. AtLoads("size-based", "M/M/1/SRPT", Under(Discipline.ShortestRemainingTime, Exp)),
         new("size-based", "M/uniform/1/SJF", Queue(0.7, Under(Discipline.ShortestJobFirst, Distribution.Uniform(0, 2)))),
@@ -37,7 +38,12 @@ internal static partial class Catalogue
     [
         .. AtLoads("priority", "three classes", load => Ranked(load, Discipline.Priority), heavy: 0.8),
         .. AtLoads("priority", "three classes, preemptive", load => Ranked(load, Discipline.PriorityPreemptive), heavy: 0.8),
+        new("priority", "M/M/3, two classes", TwoRanks(Under(Discipline.Priority, Exp, servers: 3))),
+        new("priority", "M/M/3, two classes, preemptive", TwoRanks(Under(Discipline.PriorityPreemptive, Exp, servers: 3))),
     ];
+
+    private static Model TwoRanks(Station station) =>
+        new([station], [new("first") { ArrivalRate = 1.2 }, new("second") { ArrivalRate = 1, Priority = 1 }]);
 
     private static Model Ranked(double load, Discipline discipline)
     {

@@ -25,6 +25,8 @@ internal static partial class Catalogue
         .. AtLoads("general arrivals", "H2/M/1", load => Bursts(load, cv: 2, Servers(1, Exp)), heavy: 0.8),
         .. AtLoads("general arrivals", "E3/M/3", load => Renewal(Distribution.Erlang(3, 1 / (3 * load)), Servers(3, Exp))),
         new("general arrivals", "uniform/M/2", Renewal(Distribution.Uniform(0, 1.4), Servers(2, Exp))),
+        new("general arrivals", "E3/lognormal/inf", Renewal(Erlang, Servers(Station.Unlimited, Skewed))),
+        new("phase-type", "uniform/E3/1", Renewal(Distribution.Uniform(0, 3), Servers(1, Erlang))),
         .. AtLoads("phase-type", "E2/H2/1",
             load => Renewal(Distribution.Erlang(2, 1 / load), Servers(1, Bursty)), heavy: 0.8),
         .. AtLoads("phase-type", "H2/E3/1", load => Bursts(load, cv: 1.5, Servers(1, Erlang)), heavy: 0.85),

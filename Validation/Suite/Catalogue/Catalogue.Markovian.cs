@@ -20,6 +20,7 @@ internal static partial class Catalogue
         .. AtLoads("loss", "M/M/5/5", Servers(5, Exp) with { Capacity = 5 }, heavy: 1.2),
         .. AtLoads("loss", "M/D/5/5", Servers(5, Fixed) with { Capacity = 5 }, heavy: 1.2),
         .. AtLoads("loss", "M/H2/5/5", Servers(5, Bursty) with { Capacity = 5 }, heavy: 1.2),
+        new("loss", "M/E3/1/4", Queue(0.9, Servers(1, Erlang) with { Capacity = 4 })),
     ];
 
     private static IEnumerable<Scenario> FiniteSources() =>
@@ -38,6 +39,8 @@ internal static partial class Catalogue
         .. AtLoads("impatience", "M/M/8+M", Servers(8, Exp) with { Patience = Distribution.Exponential(0.7) }, heavy: 1.2),
         new("impatience", "M/M/3/8+M",
             Queue(3.5, Servers(3, Exp) with { Capacity = 8, Patience = Distribution.Exponential(3) })),
+        new("impatience", "M/M/2+uniform", Queue(2.2, Servers(2, Exp) with { Patience = Distribution.Uniform(0, 4) })),
+        new("impatience", "retrials with Erlang service", Queue(0.6, Servers(1, Erlang) with { Capacity = 1, Retry = Exp })),
         .. AtLoads("impatience", "retrials",
             Servers(1, Exp) with { Capacity = 1, Retry = Distribution.Exponential(0.8) }, heavy: 0.8),
     ];
@@ -47,6 +50,8 @@ internal static partial class Catalogue
         .. AtLoads("batch", "threes", load => Batches(load, BatchSize.Constant(3)), heavy: 0.85),
         .. AtLoads("batch", "geometric", load => Batches(load, BatchSize.Geometric(2)), heavy: 0.85),
         new("batch", "ones and fives", Batches(0.6, BatchSize.Discrete([1, 5], [0.75, 0.25]))),
+        new("batch", "pairs at three servers", Batches(2, BatchSize.Constant(2)).With(Servers(3, Exp))),
+        new("batch", "pairs with Erlang service", Batches(0.6, BatchSize.Constant(2)).With(Servers(1, Erlang))),
         .. Enum.GetValues<BulkMode>().SelectMany(mode =>
             AtLoads("bulk", mode.ToString().ToLowerInvariant(), load => InThrees(load, mode), heavy: 0.8)),
     ];

@@ -24,6 +24,11 @@ internal static partial class Catalogue
         .. AtLoads("open network", "two classes, BCMP", OpenTiers, heavy: 0.8),
         new("open network", "one station that feeds itself", new ModelBuilder()
             .Station(Servers(2, Exp)).Class(new("jobs") { ArrivalRate = 0.7 }).Route("queue", "queue", 0.5).Build()),
+        new("open network", "feedback without product form", Feedback(0.7).With(new Station("first", Fixed)))
+        {
+            Options = new() { Metrics = [Metric.Throughput, Metric.Utilization] },
+        },
+        new("open network", "tandem that ends in Erlang service", Tandem(0.6).With(new Station("third", Erlang))),
     ];
 
     private static IEnumerable<Scenario> ClosedNetworks() =>

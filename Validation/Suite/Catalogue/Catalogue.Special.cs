@@ -14,6 +14,8 @@ internal static partial class Catalogue
         new("transient", "M/M/1 averaged up to time 20", Queue(0.9, Servers(1, Exp))) { Options = new() { Until = 20 } },
         new("time-varying", "M(t)/D/inf by period", TimeVarying(Servers(Station.Unlimited, Fixed))),
         new("time-varying", "M(t)/lognormal/inf by period", TimeVarying(Servers(Station.Unlimited, Skewed))),
+        new("time-varying", "M(t)/M/7 by period", TimeVarying(Servers(7, Exp))),
+        new("time-varying", "M(t)/M/4/9+M by period", TimeVarying(Servers(4, Exp) with { Capacity = 9, Patience = Exp })),
         At(3.5, new("time-varying", "M(t)/E3/inf at time 3.5", TimeVarying(Servers(Station.Unlimited, Erlang)))),
     ];
 
