@@ -34,14 +34,12 @@ internal static class Stability
     private static bool IsTooMuch(double load, Model model, params int[] stations) =>
         load >= Full && (load > 1 / Full || stations.Any(station => MeetsChance(model, station)));
 
-    private static bool MeetsChance(Model model, int station)
-    {
-        var upstream = VisitGraph.Reachable([station], model.Graph.Previous);
-        return model.Stations[station].HasBalking || model.ServicesAt(station).Any(work => work.Variance != 0)
-            || model.VisitorsOf(station).Any(jobs => jobs.Interarrival?.Variance != 0 || jobs.Batch.Values.Count != 1)
-            || model.Graph.ClassesAt(station).SelectMany(model.Graph.MovesOf).Any(move =>
-                move.Policy is null && move.Branches.Any(branch => branch.Share < 1 && upstream.ContainsKey(branch.To)));
-    }
+    private static bool MeetsChance(Model model, int station) =>
+        model.Stations[station].HasBalking || model.ServicesAt(station).Any(work => work.Variance != 0)
+        || model.VisitorsOf(station).Any(jobs => jobs.Interarrival?.Variance != 0 || jobs.Batch.Values.Count != 1)
+        || (VisitGraph.Reachable([station], model.Graph.Previous) is var upstream
+            && model.Graph.ClassesAt(station).SelectMany(model.Graph.MovesOf).Any(move =>
+                move.Policy is null && move.Branches.Any(branch => branch.Share < 1 && upstream.ContainsKey(branch.To))));
 
     private static double LeastLoad(Traffic traffic, int station)
     {

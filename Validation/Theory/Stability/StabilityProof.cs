@@ -15,6 +15,7 @@ internal sealed class StabilityProof
     private readonly Model _model;
     private readonly Traffic _traffic;
     private readonly ILookup<int, PolicyGroup> _groups;
+    private readonly HashSet<int> _balanced;
     private readonly Dictionary<int, int> _unproven;
 
     public StabilityProof(Traffic traffic, ProductForm productForm)
@@ -22,6 +23,7 @@ internal sealed class StabilityProof
         (_model, _traffic) = (traffic.Model, traffic);
         _groups = traffic.PolicyGroups.SelectMany(group => group.Stations, (group, station) => (group, station))
             .ToLookup(member => member.station, member => member.group);
+        _balanced = [.. traffic.PolicyGroups.Where(Balances).SelectMany(group => group.Stations)];
         var stations = Enumerable.Range(0, _model.Stations.Count);
         var failing = stations.Where(station => HasProductForm(station) ? !(traffic.Load(station) < 1) : !Copes(station));
         var loops = StrongComponents.Of(_model.Stations.Count, Next)
@@ -48,7 +50,7 @@ internal sealed class StabilityProof
     /// <summary>Whether a station keeps up, if those before it do.</summary>
     private bool Copes(int station) =>
         _model.Features.At(station).AreAmong(Allows) && OpenClassesAt(station).All(jobs => _traffic.Of(jobs).IsSolved)
-        && (_model.CanLose(station) || MostLoad(station) < 1 || (_groups[station].ToList() is [var only] && Balances(only)));
+        && (_model.CanLose(station) || MostLoad(station) < 1 || _balanced.Contains(station));
 
     /// <summary>The most work that open jobs can bring, over the least that is done for a long queue of them.</summary>
     private double MostLoad(int index)
