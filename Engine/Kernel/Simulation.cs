@@ -9,8 +9,9 @@ namespace Sojourn.Engine;
 /// </summary>
 public sealed partial class Simulation
 {
+    internal const long MostEventsAtOneInstant = 10_000_000;
+
     private const long CheckEvery = 1 << 16;
-    private const long MostEventsAtOneInstant = 10_000_000;
 
     private readonly EventSet _events = new();
     private readonly Func<PendingEvent, bool> _isLive;

@@ -4,12 +4,17 @@ namespace Sojourn.Models;
 public sealed partial class Model
 {
     private bool? _canTie;
+    private double? _tick;
+    private StationBounds?[]? _bounds;
 
     /// <summary>Whether a job can make more than one visit, or has a choice of station.</summary>
     internal bool IsNetwork => Stations.Count > 1 || Classes.Any(jobs => jobs.Routes.Count > 0);
 
     /// <summary>Whether two events can fall at one instant, and their order matter.</summary>
     internal bool CanTie => _canTie ??= Ties.CanOccur(this);
+
+    /// <summary>What its fixed times are multiples of; 0 if it has none.</summary>
+    internal double Tick => _tick ??= Lattice.TickOf(this);
 
     internal bool IsReplay => Classes[0].Replay is not null;
 
@@ -30,6 +35,9 @@ public sealed partial class Model
     /// <summary>The most jobs that the classes' populations could bring to a station at once.</summary>
     internal int MostVisitors(int station) =>
         (int)Math.Min(Station.Unlimited, VisitorsOf(station).Sum(jobs => (double)jobs.Arrivals.Population));
+
+    internal StationBounds BoundsAt(int station) =>
+        (_bounds ??= new StationBounds?[Stations.Count])[station] ??= new(this, station);
 
     /// <summary>The class of a station's initial jobs: the first open one that visits; −1 if there is none.</summary>
     internal int InitialClassAt(int station) =>

@@ -94,7 +94,21 @@ public sealed class JobLog
         }
     }
 
-    internal ArrivalLog ToReplay(double start) => new(Times.Select(time => Math.Max(0, time - start)), Work);
+    internal ArrivalLog ToReplay(double start) => new(Times.Select(time => Since(start, time)), Work);
+
+    /// <summary>
+    /// A small difference of large times has their rounding error, which would hide a tie with a service's end. So if a
+    /// decimal of the times' own precision is that close, it is the one that the log meant.
+    /// </summary>
+    private double Since(double start, double time)
+    {
+        var size = Math.Max(Math.Max(Math.Abs(time), Math.Abs(start)), Origin == 0 ? 0 : 7 * TimeCells.Day);
+        var since = Math.Max(0, time - start);
+        if (!(since < size / 2))
+            return since;
+        var meant = Math.Round(since, Math.Clamp(13 - (int)Math.Log10(size), 0, 15));
+        return Math.Abs(meant - since) <= 5e-16 * size ? meant : since;
+    }
 
     private double[] OfClass(double[] values, int index)
     {

@@ -33,7 +33,7 @@ internal sealed class ScheduleClock : ModelAlarm
 
     /// <summary>A time that only rounding puts before the start of a period is in that period.</summary>
     public int PeriodAt(double time) =>
-        Array.BinarySearch(_starts, time * (1 + Instant.Rounding) % _cycle) is var index && index >= 0 ? index : ~index - 1;
+        Array.BinarySearch(_starts, time * (1 + Ties.Rounding) % _cycle) is var index && index >= 0 ? index : ~index - 1;
 
     public override void Act()
     {

@@ -32,8 +32,7 @@ internal sealed class NetworkEstimators(RunPlan plan, MeterTotals[][] meterTotal
         int? jobClass = key.Class is null ? null : _model.IndexOfClass(key.Class);
         int? period = key.Period is null ? null : plan.IndexOf(key.Period);
         int[] stations = station is { } one ? [one] : [.. Enumerable.Range(0, _model.Stations.Count)];
-        var isPossible = stations.Any(
-            each => StructuralZeros.CanBeAboveZero(key.Metric, _model, each, alone: station is not null));
+        var isPossible = StructuralZeros.CanBeAboveZero(key.Metric, _model, station, jobClass, key.Period);
         var run = TotalsOf(station, jobClass, period);
         var estimator = key.Metric.Kind == MetricKind.InQueue
             ? TimeAverage(run, WaitingTimes(stations, jobClass, period), isPossible)

@@ -7,6 +7,9 @@ namespace Sojourn.Models;
 /// <param name="Rest">What that leaves out.</param>
 internal readonly record struct DoubleDouble(double Value, double Rest = 0)
 {
+    public static DoubleDouble Product(double left, double right) =>
+        new(left * right, Math.FusedMultiplyAdd(left, right, -(left * right)));
+
     public static DoubleDouble operator +(DoubleDouble sum, double term)
     {
         var rounded = sum.Value + term;

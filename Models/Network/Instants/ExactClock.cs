@@ -39,7 +39,7 @@ internal sealed class ExactClock(ClockedCentre centre, Instant instant) : Virtua
         {
             CallOff();
         }
-        else if (NextEnd is var end && !(IsSet && end == Time))
+        else if (NextEnd is var end && !(IsSet && end.Value == Due))
         {
             CallOff();
             Plan(end);
@@ -48,7 +48,7 @@ internal sealed class ExactClock(ClockedCentre centre, Instant instant) : Virtua
 
     public override void Act()
     {
-        (_virtualTime, _readAt, _actedAt) = (MarkAt(0), Time, Simulation.Now);
+        (_virtualTime, _readAt, _actedAt) = (_virtualTime + (Time - _readAt) / _timePerWork, Time, Simulation.Now);
         do
             _ended.Add(Marks.RemoveAt(0).Job);
         while (Count > 0 && NextEnd.Value <= instant.End);

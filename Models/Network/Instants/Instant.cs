@@ -4,16 +4,11 @@ namespace Sojourn.Models;
 /// Runs all the events whose times differ only by rounding, at one reading of the clock and each in its
 /// <see cref="Turn"/>. Only a model whose events can tie has one, and all its alarms are <see cref="ModelAlarm"/>s.
 /// </summary>
-internal sealed class Instant(Simulation simulation)
+internal sealed class Instant(Simulation simulation, double tick)
 {
-    /// <summary>
-    /// Times that differ by this share of the clock are one. Sums do not drift, so two ways to one time differ only by
-    /// the rounding of the model's own numbers, as 3 × 0.1 does from 0.3: a few parts in 1e16.
-    /// </summary>
-    public const double Rounding = 1e-14;
-
     private readonly PriorityQueue<(ModelAlarm Alarm, long Ticket), Turn> _due = new();
     private long _tickets;
+    private long _eventsBefore;
 
     public Handover Handover { get; } = new();
 
@@ -43,14 +38,27 @@ internal sealed class Instant(Simulation simulation)
     /// <summary>Runs the events that only rounding has put after the clock's present time, as at a horizon.</summary>
     public void RunRest()
     {
-        Open(new(simulation.Now));
+        Open(Snap(new(simulation.Now)));
         RunToEnd();
     }
 
-    /// <summary>Takes an alarm that has just been planned, if its time is in the instant that is running.</summary>
-    public bool TryInclude(ModelAlarm alarm)
+    /// <summary>
+    /// Moves a time onto the model's lattice, if only rounding keeps it off. Preemption takes differences of times, by
+    /// which rounding errors would otherwise double and double again.
+    /// </summary>
+    public DoubleDouble Snap(DoubleDouble time)
     {
-        if (alarm.Time.Value > End)
+        var rounding = time.Value * Ties.Rounding;
+        if (tick <= rounding)
+            return time;
+        var nearest = DoubleDouble.Product(Math.Round(time.Value / tick), tick);
+        return Math.Abs(nearest.Value - time.Value) <= rounding ? nearest : time;
+    }
+
+    /// <summary>Takes an alarm that has just been planned, if its time is in the instant that is running.</summary>
+    public bool TryInclude(ModelAlarm alarm, double time)
+    {
+        if (time > End)
             return false;
         Include(alarm);
         return true;
@@ -74,10 +82,10 @@ internal sealed class Instant(Simulation simulation)
     // The end moves on with each event found, so that it never falls between two that belong together.
     private void Open(DoubleDouble time)
     {
-        (Now, End) = (time, simulation.Now * (1 + Rounding));
+        (Now, End, _eventsBefore) = (time, simulation.Now * (1 + Ties.Rounding), simulation.Events);
         while (simulation.TryTake(End, out var alarm))
         {
-            End = Math.Max(End, alarm.Due * (1 + Rounding));
+            End = Math.Max(End, alarm.Due * (1 + Ties.Rounding));
             Include((ModelAlarm)alarm);
         }
     }
@@ -97,6 +105,13 @@ internal sealed class Instant(Simulation simulation)
     {
         if (TakeNext(latest) is not { } alarm)
             return false;
+        if (simulation.Events - _eventsBefore >= Simulation.MostEventsAtOneInstant)
+        {
+            throw new ModelException(
+                Invariant($"The clock is stuck at time {simulation.Now:G6}: {Simulation.MostEventsAtOneInstant:N0} events ")
+                + $"ran at that instant, the last for {alarm}. If jobs can go round in no time, give that loop some.");
+        }
+
         alarm.Act();
         simulation.CountEvent(alarm);
         return true;

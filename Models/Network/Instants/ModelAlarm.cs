@@ -19,8 +19,8 @@ internal abstract class ModelAlarm(Simulation simulation, Instant? instant) : Al
 
     public void Plan(DoubleDouble time)
     {
-        Time = time;
-        if (instant?.TryInclude(this) != true)
+        Time = instant?.Snap(time) ?? time;
+        if (instant?.TryInclude(this, time.Value) != true)
             SetAt(Math.Max(Simulation.Now, time.Value));
     }
 

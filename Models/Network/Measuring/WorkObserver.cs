@@ -29,9 +29,12 @@ internal sealed class WorkObserver(StationContext context, OptionalStatistics op
     {
         var (totals, backlog) = (context.Meter.Totals.All, Backlog);
         totals.WorkTime += time * Math.Max(0, backlog - slope * time / 2);
+
+        // Work that stands still, as while jobs are blocked, can be at a tail's argument but for the rounding of many steps.
+        var rounding = slope == 0 ? 100 * Ties.Rounding * context.Simulation.Now : 0;
         for (var index = 0; index < optional.Tails.Length; index++)
         {
-            if (optional.Tails[index] is (MetricKind.WorkTail, var at) && backlog > at)
+            if (optional.Tails[index] is (MetricKind.WorkTail, var at) && backlog > at + rounding)
                 totals.Beyond[index] += Math.Min(time, (backlog - at) / slope);
         }
     }

@@ -8,7 +8,7 @@ internal sealed class RankedQueue(StationContext context, Func<QueuedJob, double
     // Ranks that are amounts of work carry the clock's rounding, at the speed that turns time into work.
     private readonly double _slackPerTime =
         context.Instant is not null && context.Features.HasAny(Feature.ShortestJob | Feature.ShortestRemaining)
-            ? Instant.Rounding * context.Station.Speed.Max()
+            ? Ties.Rounding * context.Station.Speed.Max()
             : 0;
 
     public double LowestRank => _heap[0].Key;

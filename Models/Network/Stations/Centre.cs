@@ -75,11 +75,15 @@ internal abstract class Centre : Receiver
     /// <summary>Gives a place to a job that has arrived.</summary>
     public abstract void Enqueue(int job);
 
-    /// <summary>Gives a place to a job that has waited outside. It joins the line as a new arrival does.</summary>
+    /// <summary>
+    /// Gives a place to a job that has waited outside. It joins the line as a new arrival does, unless the order of
+    /// arrival may be its very rank.
+    /// </summary>
     public void LetIn(int job)
     {
         Meter.Advance();
-        Jobs[job].Order = _arrivals++;
+        if (!Context.Features.HasAny(Feature.LifoPreemptive | Feature.OwnDiscipline))
+            Jobs[job].Order = _arrivals++;
         Enqueue(job);
     }
 

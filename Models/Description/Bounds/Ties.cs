@@ -1,8 +1,16 @@
+using static Sojourn.Models.Support;
+
 namespace Sojourn.Models;
 
 /// <summary>Tells the models in which two events can fall at one instant, and their order matter.</summary>
 internal static class Ties
 {
+    /// <summary>
+    /// Times that differ by this share of the clock are one. Sums do not drift, so two ways to one time differ only by
+    /// the rounding of the model's own numbers, as 3 × 0.1 does from 0.3: a few parts in 1e16.
+    /// </summary>
+    public const double Rounding = 1e-14;
+
     private const Feature OfAnyModel =
         Feature.AnyService | Feature.DegenerateService | (Feature.AnyArrivals & ~Feature.Replay) | Feature.AnyRouting
         | Feature.AnyServers | Feature.AnyAdmission | Feature.AnyPatience | Feature.AnyOrder;
@@ -26,9 +34,4 @@ internal static class Ties
                 + (MayRepeat(each.Item.Patience) ? 1 : 0) + (MayRepeat(each.Item.Retry) ? 1 : 0));
         return kinds > (!model.IsNetwork && features.AreAmong(OfLoneStation) ? 1 : 0);
     }
-
-    // Nothing is known of a user's own distribution.
-    private static bool MayRepeat(Distribution? time) =>
-        time is not (null or Exponential or Gamma or HyperExponential or PhaseType or Uniform or Triangular or LogNormal
-            or Weibull or Pareto or TruncatedNormal);
 }
