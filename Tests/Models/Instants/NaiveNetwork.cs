@@ -129,7 +129,7 @@ internal sealed class NaiveNetwork(Model model)
     {
         if (FirstDue(job => job.Retries) is not { } job)
             return false;
-        job.Order = HasRoom(job.At) ? _count++ : job.Order;
+        job.Order = HasRoom(job.At) && job.At.Discipline != Discipline.LifoPreemptive ? _count++ : job.Order;
         Admit(job, HasRoom(job.At));
         return true;
     }
