@@ -47,6 +47,15 @@ internal sealed class JobTable(int limit, Func<Exception> overflow, MemoryClaim?
         Removed++;
     }
 
+    /// <summary>The time that the live jobs have spent in the network, or in their current cycles, in all.</summary>
+    public double TotalAge(double now)
+    {
+        var isFree = new bool[_jobs.Length];
+        for (var index = _free; index != None; index = _jobs[index].Next)
+            isFree[index] = true;
+        return Enumerable.Range(0, _jobs.Length).Sum(index => isFree[index] ? 0 : now - _jobs[index].Entered);
+    }
+
     [MethodImpl(MethodImplOptions.NoInlining)]
     private void Grow()
     {

@@ -52,6 +52,8 @@ internal sealed class RunPlan
     /// <summary>Roughly the jobs that are present without any queueing. It only sizes the work.</summary>
     public double StandingJobs { get; }
 
+    public Influence Influence => field ??= new(Model);
+
     /// <summary>How many replications share the memory.</summary>
     public int AliveTogether { get; set; } = 1;
 

@@ -56,7 +56,7 @@ public static class Judge
     {
         var exacts = result.Rows.Select(row => solution.Find(row.Metric, row.Station, row.Class, row.Period)).ToList();
         var headlines = result.Rows.Select(row => options.SetsPrecision(row.Key)).ToList();
-        List<OperationalLaw> laws = model.IsNetwork && result.Estimators is NetworkEstimators { AreSteady: true } estimators
+        List<OperationalLaw> laws = model.IsNetwork && result.Estimators is NetworkEstimators { Steady: not null } estimators
             && model.Stations.Any(station => solution.Find(Metric.Sojourn, station.Name) is null)
             ? [.. new OperationalLaws(model, estimators).All()]
             : [];

@@ -7,6 +7,9 @@ namespace Sojourn.Validation;
 internal sealed record OperationalLaw(
     string Name, string? Station, double[] Left, double[] Right, RunTotals Totals, Doubt Doubt)
 {
+    /// <summary>How far the sums of the two sides can differ in a run of this length, though the law holds.</summary>
+    public double Slack { get; init; }
+
     /// <summary>The sides are judged by their ratio, so that the noise that they share cancels.</summary>
     public LawCheck Check(double confidence)
     {
@@ -17,6 +20,9 @@ internal sealed record OperationalLaw(
         var ratio = Right.Sum() > 0 ? new RatioEstimator(Left, Right, oneUnseen, isShare: false) : null;
         if (Doubt != Doubt.None)
             ratio?.Doubt = Doubt;
-        return new LawCheck(Name, Station, Left.Sum() / duration, Right.Sum() / duration, Verdicts.Of(ratio, 1, confidence));
+        var verdict = Verdicts.Of(ratio, 1, confidence);
+        if (verdict == Verdict.Disagrees && Math.Abs(Left.Sum() - Right.Sum()) <= Slack)
+            verdict = Verdict.Inconclusive;
+        return new LawCheck(Name, Station, Left.Sum() / duration, Right.Sum() / duration, verdict);
     }
 }

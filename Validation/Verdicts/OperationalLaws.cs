@@ -26,11 +26,15 @@ internal sealed class OperationalLaws(Model model, NetworkEstimators estimators)
         }
     }
 
-    /// <summary>The integral of the number present, against the sum of the jobs' own times.</summary>
+    /// <summary>
+    /// The integral of the number present, against the sum of the jobs' own times. They differ by the ages of the jobs that
+    /// are present at either end.
+    /// </summary>
     private OperationalLaw Little(int? station)
     {
         var run = estimators.TotalsOf(station);
-        return At(station, "Little's law", run.PresentTimes, run.Each(totals => totals.Sojourn.Total));
+        var law = At(station, "Little's law", run.PresentTimes, run.Each(totals => totals.Sojourn.Total));
+        return law with { Slack = estimators.Steady!.Ages * (1 + 1e-6) };
     }
 
     private OperationalLaw At(int? station, string name, double[] left, double[] right)

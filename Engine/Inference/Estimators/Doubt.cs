@@ -20,4 +20,10 @@ public enum Doubt
 
     /// <summary>No sample is large enough: the estimate's variance is infinite.</summary>
     InfiniteVariance,
+
+    /// <summary>Jobs stay longer than the run lasts, so those that have left do not stand for them all.</summary>
+    StuckJobs,
+
+    /// <summary>From another start the system stays in a state that the replications have hardly seen.</summary>
+    SecondMode,
 }

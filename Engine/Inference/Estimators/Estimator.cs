@@ -15,6 +15,18 @@ internal abstract class Estimator
 
     public Doubt Doubt { get; set; }
 
+    /// <summary>What in the model is behind the doubt, in words; null if nothing can be named.</summary>
+    public string? Cause { get; set; }
+
+    /// <summary>Whether no run that the budget allows would clear the doubt.</summary>
+    public bool IsHopeless { get; set; }
+
+    /// <summary>The factor by which the sample is known to understate its own spread, and the intervals are widened.</summary>
+    public double Inflation { get; set; } = 1;
+
+    /// <summary>The half-width, at 95%, of the share that it is or rests on; null if there is no such share.</summary>
+    public virtual double? ShareHalfWidth => null;
+
     /// <summary>Whether its station or class saw too few jobs to confirm a value, or to refute one.</summary>
     public bool RestsOnFewJobs { get; set; }
 
@@ -32,8 +44,10 @@ internal abstract class Estimator
 
     private Estimate Widen(Estimate interval)
     {
-        var low = Math.Clamp(interval.Low - Resolution, Floor, Value);
-        var high = Math.Clamp(interval.High + Resolution, Value, Ceiling);
+        var low = Math.Clamp(Inflate(interval.Low) - Resolution, Floor, Value);
+        var high = Math.Clamp(Inflate(interval.High) + Resolution, Value, Ceiling);
         return new(Value, low, high, interval.Confidence);
+
+        double Inflate(double end) => Inflation == 1 ? end : Value + Inflation * (end - Value);
     }
 }

@@ -39,6 +39,8 @@ internal sealed class QuantileEstimator : Estimator
 
     public override double Value { get; }
 
+    public override double? ShareHalfWidth => _beyond.ShareHalfWidth;
+
     public override IReadOnlyList<double> PseudoValues
     {
         get

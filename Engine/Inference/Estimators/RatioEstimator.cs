@@ -51,6 +51,8 @@ internal sealed class RatioEstimator : Estimator
 
     public double StandardError => _mean.StandardError;
 
+    public override double? ShareHalfWidth => Ceiling == 1 ? ChanceInterval(0.95, cautious: false).HalfWidth : null;
+
     public override Estimate ChanceInterval(double confidence, bool cautious)
     {
         var (value, low, high, _) = cautious ? _mean.CautiousInterval(confidence) : _mean.Interval(confidence, MostDegrees);

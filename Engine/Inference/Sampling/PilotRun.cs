@@ -25,8 +25,15 @@ internal sealed class PilotRun(Sampler sampler, SystemScale scale, IReadOnlyList
     public IEnumerable<(double Time, double Level)> Curve(Range series) => Means().Select((means, batch) =>
         (_points.GetRange(batch, 2).Average(point => point.MeanDuration(series.Start.Value)), means[series].Sum()));
 
+    /// <summary>
+    /// Told how often it has said so before, says whether something that the series cannot show, such as the jobs' ages,
+    /// is still settling.
+    /// </summary>
+    public Func<int, bool> IsStillSettling { get; set; } = _ => false;
+
     public void Run()
     {
+        var extensions = 0;
         var overload = new OverloadDetector(scale.LongQueues);
         var (batch, cycle) = (Math.Max(1, (long)(Math.Min(LeastJobsEach(scale.StandingJobs), Allowance) / Batches)), 0.0);
         if (scale.JobsInCycle is not null)
@@ -35,14 +42,18 @@ internal sealed class PilotRun(Sampler sampler, SystemScale scale, IReadOnlyList
             RunBatches(1, batch);
             (batch, cycle) = (Math.Max(batch, (long)(JobsEach / 2)), JobsEach);
             if (cycle > LongCycle)
+            {
+                while (2 * JobsEach <= Allowance && IsStillSettling(extensions++))
+                    RunBatches(1, (long)JobsEach);
                 return;
+            }
         }
 
         for (; ; batch *= 2)
         {
             var affordable = (Allowance - JobsEach) / Math.Max(batch, cycle);
             RunBatches((int)Math.Clamp(affordable, 0, Batches + 1 - _points.Count), batch);
-            if (_points.Count <= Batches || Mser.Truncation(Means()) <= Batches / 4)
+            if (_points.Count <= Batches || (Mser.Truncation(Means()) <= Batches / 4 && !IsStillSettling(extensions++)))
                 return;
             if (!sampler.IsFixed && overload.Growing(_points[^1]) is { } series)
                 throw replications[0].Overload(series);

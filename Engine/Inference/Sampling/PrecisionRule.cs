@@ -11,7 +11,7 @@ internal sealed record PrecisionRule(double Precision, double Confidence)
     {
         if (estimator is null)
             return double.PositiveInfinity;
-        var halfWidth = estimator.ChanceInterval(Confidence, cautious: false).HalfWidth;
+        var halfWidth = estimator.Inflation * estimator.ChanceInterval(Confidence, cautious: false).HalfWidth;
         return halfWidth <= 0 ? 0 : Math.Pow(halfWidth / (Precision * estimator.Value), 2);
     }
 
@@ -25,12 +25,13 @@ internal sealed record PrecisionRule(double Precision, double Confidence)
     {
         var shortfall = Shortfall(estimator);
         var mayNeverBePrecise = sampler.Replications == 1
-            || estimator is null or { Doubt: Doubt.InfiniteVariance } or { Doubt: Doubt.FewEvents, Value: 0 };
+            || estimator is null or { IsHopeless: true } or { Doubt: Doubt.FewEvents, Value: 0 };
         if (mayNeverBePrecise && sampler.Options.MaxJobs is null)
         {
             var isDone = shortfall <= 1 || sampler.Effort >= MostEventsIfUnbounded;
             return isDone ? 0 : Math.Max(1.01, MostEventsIfUnbounded / (sampler.Effort + 1.0));
         }
-        return Math.Max(shortfall, estimator?.Doubt is Doubt.None or Doubt.InfiniteVariance or Doubt.CoarseClock ? 0 : 2);
+        var mayClear = estimator is not ({ Doubt: Doubt.None or Doubt.CoarseClock } or { IsHopeless: true });
+        return Math.Max(shortfall, mayClear ? 2 : 0);
     }
 }

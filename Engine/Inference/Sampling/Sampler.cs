@@ -38,6 +38,9 @@ internal abstract class Sampler(SamplingOptions options)
     public virtual double JobsLeft =>
         (options.Jobs ?? options.MaxJobs) - Jobs ?? (MostEvents - Events) * (Jobs + 1.0) / (Events + 1.0);
 
+    /// <summary>How many times the work so far the budget allows.</summary>
+    public double Headroom => 1 + Math.Max(0, JobsLeft) / (Jobs + 1.0);
+
     /// <summary>For the progress report.</summary>
     public double ExpectedJobs { get; set; } = options.Jobs ?? 0;
 

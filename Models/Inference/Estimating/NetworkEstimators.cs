@@ -1,60 +1,36 @@
-using System.Collections.Concurrent;
-
 namespace Sojourn.Models;
 
-/// <summary>The totals of all replications, and how each metric is estimated from them.</summary>
-/// <param name="plan">What was run.</param>
-/// <param name="meterTotals">For each replication, or group of them, the totals of each meter.</param>
-/// <param name="replications">How many replications wrote to them.</param>
+/// <summary>How each metric is estimated from the totals of all replications.</summary>
+/// <param name="measured">The totals.</param>
+/// <param name="doubts">What is known against them.</param>
 /// <param name="latestTime">The latest time on any clock, which sets the rounding error of times.</param>
-internal sealed class NetworkEstimators(RunPlan plan, MeterTotals[][] meterTotals, long replications, double latestTime)
-    : RowEstimators
+internal sealed class NetworkEstimators(NetworkTotals measured, RunDoubts doubts, double latestTime) : RowEstimators
 {
-    private const int FewJobs = 100;
+    private readonly Model _model = measured.Model;
+    private readonly RunPlan _plan = measured.Plan;
 
-    private readonly ConcurrentDictionary<(int Meter, int? Class, int? Period), RunTotals> _totals = new();
-    private readonly Model _model = plan.Model;
+    /// <summary>Null unless the totals are meant to describe a steady state.</summary>
+    public Steadiness? Steady => doubts.Steady;
 
-    /// <summary>Whether the totals are meant to describe a steady state.</summary>
-    public bool AreSteady { get; init; }
-
-    /// <summary>Whether the warm-up was cut short, or the output drifted after it.</summary>
-    public bool Drift { get; init; }
+    public override IEnumerable<string> Warnings => doubts.Warnings();
 
     /// <summary>The totals of a station, or of the whole network for null.</summary>
-    public RunTotals TotalsOf(int? station, int? jobClass = null, int? period = null) => _totals.GetOrAdd(
-        (station ?? meterTotals[0].Length - 1, KeptApart(jobClass), period),
-        key => new([.. meterTotals.Select(meters => meters[key.Meter].Select(key.Class, key.Period))], replications));
+    public RunTotals TotalsOf(int? station, int? jobClass = null, int? period = null) =>
+        measured.Of(station, jobClass, period);
 
     public override Estimator? Read(RowKey key)
     {
         int? station = key.Station is not null ? _model.IndexOf(key.Station) : _model.IsNetwork ? null : 0;
         int? jobClass = key.Class is null ? null : _model.IndexOfClass(key.Class);
-        int? period = key.Period is null ? null : plan.IndexOf(key.Period);
-        int[] stations = station is { } one ? [one] : [.. Enumerable.Range(0, _model.Stations.Count)];
+        int? period = key.Period is null ? null : _plan.IndexOf(key.Period);
         var isPossible = StructuralZeros.CanBeAboveZero(key.Metric, _model, station, jobClass, key.Period);
         var run = TotalsOf(station, jobClass, period);
-        var estimator = key.Metric.Kind == MetricKind.InQueue
-            ? TimeAverage(run, WaitingTimes(stations, jobClass, period), isPossible)
-            : Estimate(key.Metric, run, isPossible);
-        if (estimator is null || !isPossible || !AreSteady)
-            return estimator;
-        estimator.RestsOnFewJobs = TotalsOf(station, jobClass).Arrivals.Sum() < FewJobs;
-        var doubt = stations.Max(each => HeavyTails.DoubtOf(key.Metric, _model, each, TotalsOf(each).Arrivals.Sum()));
-        if (doubt != Doubt.None)
-            estimator.Doubt = doubt;
-        else if (Drift || stations.Any(each => TotalsOf(each).EffectiveSample.IsTooShort))
-            estimator.Doubt = Doubt.Unsettled;
+        var countsAllTime = Steady is not null && period is null;
+        var estimator = Estimate(key.Metric, run, isPossible, countsAllTime, () => measured.WaitingTimes(station, jobClass, period));
+        if (estimator is not null && isPossible)
+            doubts.Judge(estimator, key.Metric, station, jobClass, period is not null);
         return estimator;
     }
-
-    // A lone class has no totals of its own.
-    private int? KeptApart(int? jobClass) => _model.Classes.Count > 1 ? jobClass : null;
-
-    // The network's own meter cannot tell who waits, so its queue is the sum of the stations'.
-    private double[] WaitingTimes(int[] stations, int? jobClass, int? period) =>
-        [.. meterTotals.Select(meters =>
-            stations.Sum(each => meters[each].Select(KeptApart(jobClass), period).WaitingTime))];
 
     private static RatioEstimator? TimeAverage(
         RunTotals run, double[] integrals, bool isPossible, bool isShare = false, double[]? durations = null)
@@ -68,17 +44,18 @@ internal sealed class NetworkEstimators(RunPlan plan, MeterTotals[][] meterTotal
         double[] numerators, double[] denominators, double oneUnseen, bool isShare, double rounding = 0) =>
         denominators.Sum() > 0 ? new RatioEstimator(numerators, denominators, oneUnseen, isShare, rounding) : null;
 
-    private Estimator? Estimate(Metric metric, RunTotals run, bool isPossible)
+    private Estimator? Estimate(Metric metric, RunTotals run, bool isPossible, bool countsAllTime, Func<double[]> waitingTimes)
     {
         var stays = run.Each(totals => (double)totals.Sojourn.Count);
         var meanStay = run.Each(totals => totals.Sojourn.Total).Sum() / stays.Sum();
         var clusters = run.EffectiveSample.Clusters;
         var unseen = isPossible ? 1 / clusters : 0;
         var rounding = latestTime * OptionalStatistics.ClockRounding;
-        var tail = Array.IndexOf(plan.Optional.Tails, (metric.Kind, metric.At ?? 0));
+        var tail = Array.IndexOf(_plan.Optional.Tails, (metric.Kind, metric.At ?? 0));
         return metric.Kind switch
         {
             MetricKind.InSystem => TimeAverage(run, run.PresentTimes, isPossible),
+            MetricKind.InQueue => TimeAverage(run, waitingTimes(), isPossible),
             MetricKind.Utilization => TimeShare(totals => totals.BusyTime, run.Each(totals => totals.ServerTime)),
             MetricKind.Occupancy => TimeShare(TimeWith(present => present == metric.At)),
             MetricKind.OccupancyTail => TimeShare(TimeWith(present => present >= metric.At)),
@@ -88,16 +65,16 @@ internal sealed class NetworkEstimators(RunPlan plan, MeterTotals[][] meterTotal
             MetricKind.PBlock => Share(totals => totals.Lost, run.Arrivals),
             MetricKind.PAbandon => Share(totals => totals.Abandoned, run.Arrivals),
             MetricKind.PWait => Share(totals => totals.Delayed, stays),
-            MetricKind.Sojourn => Mean(totals => totals.Sojourn.Moments),
-            MetricKind.Wait => Mean(totals => totals.Wait),
+            MetricKind.Sojourn => Mean(totals => totals.Sojourn.Moments, () => run.PresentTimes),
+            MetricKind.Wait => Mean(totals => totals.Wait, waitingTimes),
             MetricKind.SojournVariance => Variance(totals => totals.Sojourn.Moments),
             MetricKind.WaitVariance => Variance(totals => totals.Wait),
             MetricKind.SojournQuantile => Quantile(totals => totals.Sojourn),
-            MetricKind.WaitQuantile when plan.Optional.WaitDistribution => Quantile(totals => totals.WaitDistribution!),
+            MetricKind.WaitQuantile when _plan.Optional.WaitDistribution => Quantile(totals => totals.WaitDistribution!),
             MetricKind.SojournTail or MetricKind.WaitTail when tail >= 0 => Tail(totals => totals.Beyond[tail]),
             MetricKind.SojournTail => Tail(totals => totals.Sojourn.CountAbove(metric.At!.Value)),
             MetricKind.WorkTail when tail >= 0 => TimeShare(totals => totals.Beyond[tail]),
-            MetricKind.Work when plan.Optional.Work =>
+            MetricKind.Work when _plan.Optional.Work =>
                 Rate(totals => totals.WorkTime, unseen * (meanStay > 0 ? meanStay * run.MeanPresent : 1)),
             _ => null,
         };
@@ -126,8 +103,10 @@ internal sealed class NetworkEstimators(RunPlan plan, MeterTotals[][] meterTotal
             return share;
         }
 
-        Estimator? Mean(Func<ReplicationTotals, Moments> times) =>
-            Ratio(run.Each(totals => times(totals).Total), stays, unseen * meanStay, isShare: false, rounding);
+        // Where the stays that ended are not typical, Little's law gives the mean from the time that all jobs spent.
+        Estimator? Mean(Func<ReplicationTotals, Moments> times, Func<double[]> allTime) => Ratio(
+            countsAllTime && run.Ageing.BiasesMean ? allTime() : run.Each(totals => times(totals).Total),
+            stays, unseen * meanStay, isShare: false, rounding);
 
         Estimator? Quantile(Func<ReplicationTotals, Tally> times) =>
             stays.Sum() > 0 ? new QuantileEstimator(run.Each(times), metric.At!.Value, unseen, rounding) : null;

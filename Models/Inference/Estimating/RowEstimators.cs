@@ -10,6 +10,9 @@ internal abstract class RowEstimators
 
     public WarmUp WarmUp { get; init; } = new(0, 0, []);
 
+    /// <summary>What a user should know of the totals, whichever rows were asked for.</summary>
+    public virtual IEnumerable<string> Warnings => [];
+
     /// <summary>Null if the row was not recorded, or nothing happened that it could be an average of.</summary>
     public abstract Estimator? Read(RowKey key);
 }

@@ -14,8 +14,8 @@ internal sealed class RunTotals
         MeanPresent = PresentTimes.Sum() / Durations.Sum();
         var squares =
             byReplication.Sum(totals => totals.Sum((present, level) => Math.Pow(present - MeanPresent, 2) * level.Time));
-        var stays = byReplication.Sum(totals => totals.Sojourn.Count);
-        EffectiveSample = EffectiveSample.Of(PresentTimes, Durations, squares / Durations.Sum(), stays, replications);
+        Stays = byReplication.Sum(totals => totals.Sojourn.Count);
+        EffectiveSample = EffectiveSample.Of(PresentTimes, Durations, squares / Durations.Sum(), Stays, replications);
     }
 
     public double[] Durations { get; }
@@ -26,7 +26,15 @@ internal sealed class RunTotals
 
     public double MeanPresent { get; }
 
+    /// <summary>The stays that have ended.</summary>
+    public long Stays { get; }
+
+    /// <summary>The standard error of the mean number present.</summary>
+    public double PresentError => IndependentMean.Of(Jackknife.Ratio(PresentTimes, Durations)).StandardError;
+
     public EffectiveSample EffectiveSample { get; }
+
+    public Ageing Ageing => field ??= new(this);
 
     public T[] Each<T>(Func<ReplicationTotals, T> read) => [.. _byReplication.Select(read)];
 }

@@ -32,7 +32,8 @@ internal sealed class HorizonRun : IModelSampler
     {
         var (plan, groups) = (_plans[design], _groups[design]);
         MeterTotals[][] meterTotals = [.. _sampler.GroupsInUse.Select(group => groups[group].Totals)];
-        return new NetworkEstimators(plan, meterTotals, _sampler.Replications, groups.Max(group => group.LatestTime))
+        var totals = new NetworkTotals(plan, meterTotals, _sampler.Replications);
+        return new NetworkEstimators(totals, new(totals, _sampler, null), groups.Max(group => group.LatestTime))
         {
             Jobs = groups.Sum(group => group.Jobs),
             Events = groups.Sum(group => group.Events),

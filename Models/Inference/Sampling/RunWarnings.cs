@@ -8,7 +8,8 @@ namespace Sojourn.Models;
 internal static class RunWarnings
 {
     // The doubts that are worth a warning even when there are no intervals.
-    private static readonly Doubt[] OfAnyRun = [Doubt.InfiniteVariance, Doubt.HeavyTail, Doubt.CoarseClock];
+    private static readonly Doubt[] OfAnyRun =
+        [Doubt.InfiniteVariance, Doubt.HeavyTail, Doubt.SecondMode, Doubt.StuckJobs, Doubt.CoarseClock];
 
     public static IEnumerable<string> For(
         Model model, RunOptions options, Sampler sampler, RowEstimators estimators, PrecisionRule? sought,
@@ -21,10 +22,16 @@ internal static class RunWarnings
                 : "One replication gives no intervals. Use at least 10.";
         }
 
+        foreach (var warning in estimators.Warnings)
+            yield return warning;
+
         foreach (var doubt in sampler.Replications > 1 ? [.. OfAnyRun, Doubt.Unsettled] : OfAnyRun)
         {
-            if (Name(row => row.Estimator?.Doubt == doubt) is { } doubted)
-                yield return Explain(doubt, doubted);
+            if (Name(row => row.Estimator?.Doubt == doubt) is not { } doubted)
+                continue;
+            var those = rows.Select(row => row.Estimator!).Where(estimator => estimator?.Doubt == doubt).ToList();
+            var cause = those.Select(estimator => estimator.Cause).FirstOrDefault(cause => cause is not null);
+            yield return Explain(doubt, doubted, cause);
         }
 
         if (sampler.Replications > 1 && !options.RareEvents && Name(IsUnseenLoss) is { } lossless)
@@ -45,10 +52,10 @@ internal static class RunWarnings
                 + "since each replication completes its warm-up and any cycle that it has begun.";
         }
 
-        if (Censored(options, estimators) is > 0.01 and var censored)
+        if (Censored(options, estimators) is var (jobs, time) && (jobs > 0.01 || time > 0.05))
         {
-            yield return Invariant($"{100 * censored:0}% of the admitted jobs were still present at the horizon. ")
-                + "Times count only those that had left.";
+            yield return Invariant($"{100 * jobs:0.#}% of the admitted jobs were still present at the horizon, ")
+                + Invariant($"with {100 * Math.Max(0, time):0}% of the time spent. Times count only those that had left.");
         }
 
         var soughtPrecision = sought is not null && sampler.Replications > 1 && options.AtTime != 0;
@@ -66,14 +73,22 @@ internal static class RunWarnings
         string? Name(Func<KeyedEstimator, bool> isTroubled) => NameOf([.. rows.Where(isTroubled).Select(row => row.Key)]);
     }
 
-    private static string Explain(Doubt doubt, string rows) => doubt switch
+    private static string Explain(Doubt doubt, string rows, string? cause) => doubt switch
     {
         Doubt.InfiniteVariance =>
-            $"The tail of the service or interarrival times is too heavy for an interval on {rows} to mean anything: "
+            $"The tail of {cause}, is too heavy for an interval on {rows} to mean anything: "
             + "the estimate has infinite variance. Bound the tail, or ask for a quantile.",
         Doubt.HeavyTail =>
-            $"The tail of the service or interarrival times is too heavy to trust the interval on {rows} at this length. "
-            + "Run more jobs.",
+            $"The run has not seen enough of the rare, long values of {cause}. That tail is too heavy to trust the "
+            + $"interval on {rows} at this length. Run more jobs, or use {OptionNames.Solve}.",
+        Doubt.SecondMode =>
+            $"The model has a second mode. {cause}. The run cannot tell how the time divides between the two, "
+            + $"so do not trust {rows}. Use {OptionNames.Solve}, or look at a horizon with {OptionNames.Until}.",
+        Doubt.StuckJobs =>
+            $"Some {cause} stay for longer than the run, and those that left do not stand for them. Do not trust {rows}.",
+        Doubt.Unsettled when cause is not null =>
+            $"The replications are too short for {cause}, so the output still drifts. "
+            + $"Do not trust the interval on {rows}. Run more jobs.",
         Doubt.CoarseClock =>
             $"Jobs are so short beside the simulated time that the clock's rounding blurs {rows}. "
             + $"Run fewer jobs, or use {OptionNames.Solve}.",
@@ -85,13 +100,14 @@ internal static class RunWarnings
     private static bool IsUnseenLoss(KeyedEstimator row) =>
         row is { Key: { Metric.Kind: MetricKind.PBlock, Period: null }, Estimator: { Doubt: Doubt.FewEvents, Value: 0 } };
 
-    private static double Censored(RunOptions options, RowEstimators estimators)
+    /// <summary>The shares of the jobs, and of their time, that are in no ended stay.</summary>
+    private static (double Jobs, double Time) Censored(RunOptions options, RowEstimators estimators)
     {
         if (options.Until is null || estimators is not NetworkEstimators ofNetwork)
-            return 0;
+            return (0, 0);
         var network = ofNetwork.TotalsOf(null);
         var admitted = network.Arrivals.Sum() - network.Each(totals => totals.Lost).Sum();
-        return 1 - network.Each(totals => totals.Sojourn.Count).Sum() / admitted;
+        return (1 - network.Stays / admitted, network.Ageing.Share);
     }
 
     private static string? NameOf(List<RowKey> keys)

@@ -4,9 +4,11 @@ namespace Sojourn.Models;
 internal sealed class SteadyStateRun : IModelSampler
 {
     private const int MostReplications = 10_000;
+    private const int MostProbed = 20;
 
     private readonly RunPlan[] _plans;
     private readonly SteadyStateSampler _sampler;
+    private readonly List<Mode>?[] _modes;
 
     // By design, and then by replication.
     private readonly Replication[][] _replications;
@@ -24,7 +26,7 @@ internal sealed class SteadyStateRun : IModelSampler
             plans.Max(plan => plan.Cycle * plan.ArrivalRate),
             [.. plans.SelectMany(plan => plan.Model.Stations.Select(station => LongQueue(plan, station)))]);
         var indices = Enumerable.Range(0, SteadyStateSampler.CountReplications(options, scale)).ToArray();
-        _plans = plans;
+        (_plans, _modes) = (plans, new List<Mode>?[plans.Length]);
         _replications = Array.ConvertAll(plans, plan => ModelException.About(plan.Model, () =>
         {
             plan.AliveTogether = indices.Length;
@@ -33,30 +35,48 @@ internal sealed class SteadyStateRun : IModelSampler
             return Array.ConvertAll(indices, index => new Replication(plan, index, memory));
         }));
         _sampler = new(options, scale, [.. indices.Select(i => new Lockstep([.. _replications.Select(own => own[i])]))]);
+        _sampler.Pilot.IsStillSettling = doublings => Enumerable.Range(0, plans.Length).Select(TotalsOf)
+            .Any(totals => new SlowStart(totals, new(totals)).NeedsLongerWarmUp(doublings));
     }
 
     public Sampler Sampler => _sampler;
 
     public RowEstimators Measure(int design)
     {
-        var (plan, own) = (_plans[design], _replications[design]);
+        var (plan, own, totals) = (_plans[design], _replications[design], TotalsOf(design));
         var first = _plans.Take(design).Sum(earlier => earlier.Model.Stations.Count);
         var series = first..(first + plan.Model.Stations.Count);
-        foreach (var replication in own)
-            replication.Network.Flush();
-        var latestTime = own.Max(each => each.Network.Simulation.Now);
-        return new NetworkEstimators(plan, [.. own.Select(each => each.Totals)], own.Length, latestTime)
+        var steady = new Steadiness(
+            own.Average(each => each.Discarded.Time),
+            _sampler.IsUnsettled(series, plan.StandingJobs),
+            _sampler.HasResults ? _modes[design] ??= FindModes(totals) : [],
+            own.Sum(each => each.Discarded.Ages + each.Ages));
+        return new NetworkEstimators(totals, new(totals, _sampler, steady), own.Max(each => each.Network.Simulation.Now))
         {
             Jobs = own.Sum(each => each.Jobs),
             Events = own.Sum(each => each.Events),
             WarmUp = new(
-                own.Average(each => each.Discarded.Time),
+                steady.WarmUp,
                 own.Sum(each => each.Discarded.Jobs),
                 _sampler.IsWarmedUp ? [.. _sampler.Pilot.Curve(series)] : []),
-            AreSteady = true,
-            Drift = _sampler.IsUnsettled(series, plan.StandingJobs),
         };
     }
+
+    private NetworkTotals TotalsOf(int design)
+    {
+        var own = _replications[design];
+        foreach (var replication in own)
+            replication.Network.Flush();
+        return new(_plans[design], [.. own.Select(each => each.Totals)], own.Length);
+    }
+
+    private static List<Mode> FindModes(NetworkTotals totals) =>
+    [
+        .. Enumerable.Range(0, totals.Model.Stations.Count)
+            .Where(station => ModeProbe.AllowsSecondMode(totals.Model.Stations[station]))
+            .OrderByDescending(station => totals.Of(station).MeanPresent).Take(MostProbed)
+            .SelectMany(station => ModeProbe.Find(totals.Plan, station, totals.Of(station).MeanPresent)),
+    ];
 
     // A queue length beyond which the station behaves the same. A capacity or abandonment rules out an overload.
     private static double LongQueue(RunPlan plan, Station station) =>
@@ -80,7 +100,9 @@ internal sealed class SteadyStateRun : IModelSampler
 
         public MeterTotals[] Totals { get; private set; }
 
-        public (double Time, long Jobs) Discarded { get; private set; }
+        public (double Time, long Jobs, double Ages) Discarded { get; private set; }
+
+        public double Ages => Network.Boundary.Jobs.TotalAge(Network.Simulation.Now);
 
         public long Jobs => Network.Boundary.Arrivals;
 
@@ -94,7 +116,7 @@ internal sealed class SteadyStateRun : IModelSampler
 
         public void DiscardTotals()
         {
-            Discarded = (Network.Simulation.Now, Jobs);
+            Discarded = (Network.Simulation.Now, Jobs, Ages);
             Network.RecordInto(Totals = _plan.NewTotals());
         }
 

@@ -14,7 +14,7 @@ internal sealed class OptionalStatistics
         AnyForStays = WaitDistribution || Tails.Length > 0;
     }
 
-    /// <summary>Tails are counted exactly, since a histogram would resolution an atom near the argument.</summary>
+    /// <summary>Tails are counted exactly, since a histogram would blur an atom near the argument.</summary>
     public (MetricKind Kind, double At)[] Tails { get; }
 
     public bool WaitDistribution { get; }
