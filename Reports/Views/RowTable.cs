@@ -7,12 +7,12 @@ internal static class RowTable
     {
         var table = new Table(
             "metric", Column.Numbers("estimate"), Column.Numbers(Labels.Interval(result.Confidence)),
-            Column.Numbers("exact"), result.IsSimulated ? "verdict" : "formula");
+            Column.Numbers("exact"), result.IsSimulated ? "verdict" : "formula", "doubt");
         AddSections(table, result.Rows, row => (row.Key, row.Value ?? 0), result.InSeconds, (row, unit) =>
         {
             var (estimate, interval) = unit.Show(row.Estimate, row.Low, row.High);
             return result.IsSimulated
-                ? [estimate, interval, unit.Show(row.Exact, digits: 5), Cell.Of(row.Verdict)]
+                ? [estimate, interval, unit.Show(row.Exact, digits: 5), Cell.Of(row.Verdict), Cell.Of(row.Doubt)]
                 : ["", "", unit.Show(row.Exact), row.Formula ?? new Cell("no formula", Tone.Faint)];
         });
         writer.Show(table);

@@ -25,8 +25,13 @@ public static class CoverageStudy
         OfRun("quantile", "M/M/1, load 0.7", Queue(0.7, Servers(1, Exp)), Metric.SojournQuantile(0.99)),
         OfRun("variance", "M/M/1, load 0.5", Queue(0.5, Servers(1, Exp)), Metric.WaitVariance),
         OfRun("transient", "M/M/1 at time 5", Queue(0.9, Servers(1, Exp)), Metric.InSystem, new() { AtTime = 5 }),
+        OfRun("horizon", "M/M/1 up to time 20", Queue(0.9, Servers(1, Exp)), Metric.InSystem, new() { Until = 20 }),
+        OfRun("schedule", "M(t)/M/6", TimeVarying(Servers(6, Exp)), Metric.InSystem),
+        OfRun("classes", "the last of three priorities", Ranked(0.7, Discipline.Priority),
+            new RowKey(Metric.Wait, "queue", "third")),
         RareLoss("M/M/1/13, 1e-8", Queue(0.25, Servers(1, Exp) with { Capacity = 13 })),
         RareLoss("M/M/4/40, 1e-12", Queue(2, Servers(4, Exp) with { Capacity = 40 })),
+        .. HardCases.All,
     ];
 
     /// <summary>The names of the scenarios that <see cref="Run"/> would run.</summary>

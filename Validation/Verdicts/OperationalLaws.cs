@@ -18,30 +18,31 @@ internal sealed class OperationalLaws(Model model, NetworkEstimators estimators)
             // Where a policy routes, no probability says what should come in, but what does must still go out.
             var run = estimators.TotalsOf(index);
             var outflows = run.Each(totals => (double)totals.Sojourn.Count + totals.Lost);
-            yield return At(index, "flow balance", run.Arrivals, inflows[index] ?? outflows);
+            yield return At(index, "flow balance", run.Arrivals, inflows[index] ?? outflows, JobsInProgress);
             var servesBiasedSample = station.Discipline.LooksAtWork && station.CanAbandon;
             if (!model.Features.At(index).HasAny(Feature.VariableSpeed | Feature.Bulk) && !servesBiasedSample)
-                yield return At(index, "utilization law", run.Each(totals => totals.BusyTime), WorkDone(index));
+                yield return At(index, "utilization law", run.Each(totals => totals.BusyTime), WorkDone(index), TimeInProgress);
             yield return Little(index);
         }
     }
 
-    /// <summary>
-    /// The integral of the number present, against the sum of the jobs' own times. They differ by the ages of the jobs that
-    /// are present at either end.
-    /// </summary>
+    // The two sides of a law differ by the jobs that are present when measuring begins and ends, or by their ages.
+    private double JobsInProgress => 2 * (1 + estimators.TotalsOf(null).MeanPresent) * estimators.TotalsOf(null).Durations.Length;
+
+    private double TimeInProgress => estimators.Steady!.Ages * (1 + 1e-6);
+
+    /// <summary>The integral of the number present, against the sum of the jobs' own times.</summary>
     private OperationalLaw Little(int? station)
     {
         var run = estimators.TotalsOf(station);
-        var law = At(station, "Little's law", run.PresentTimes, run.Each(totals => totals.Sojourn.Total));
-        return law with { Slack = estimators.Steady!.Ages * (1 + 1e-6) };
+        return At(station, "Little's law", run.PresentTimes, run.Each(totals => totals.Sojourn.Total), TimeInProgress);
     }
 
-    private OperationalLaw At(int? station, string name, double[] left, double[] right)
+    private OperationalLaw At(int? station, string name, double[] left, double[] right, double slack)
     {
         var stationName = station is { } index ? model.Stations[index].Name : null;
         var doubt = estimators.Read(new RowKey(Metric.InSystem, stationName))?.Doubt ?? Doubt.None;
-        return new(name, stationName, left, right, estimators.TotalsOf(station), doubt);
+        return new(name, stationName, left, right, estimators.TotalsOf(station), doubt) { Slack = slack };
     }
 
     /// <summary>Completions times the mean service time in the description.</summary>

@@ -51,6 +51,9 @@ internal sealed class RatioEstimator : Estimator
 
     public double StandardError => _mean.StandardError;
 
+    /// <summary>An error that all replications share, and that a longer run shrinks. The interval is at least that wide.</summary>
+    public double SharedError { get; set; }
+
     public override double? ShareHalfWidth => Ceiling == 1 ? ChanceInterval(0.95, cautious: false).HalfWidth : null;
 
     public override Estimate ChanceInterval(double confidence, bool cautious)
@@ -70,6 +73,7 @@ internal sealed class RatioEstimator : Estimator
             (low, high) = (Math.Min(low, value - unseen), Math.Max(high, value + unseen));
         }
 
+        (low, high) = (Math.Min(low, value - SharedError), Math.Max(high, value + SharedError));
         return _mirrored ? new(Value, 1 - high, 1 - low, confidence) : new(Value, low, high, confidence);
     }
 

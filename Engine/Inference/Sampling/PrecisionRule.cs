@@ -29,7 +29,8 @@ internal sealed record PrecisionRule(double Precision, double Confidence)
         if (mayNeverBePrecise && sampler.Options.MaxJobs is null)
         {
             var isDone = shortfall <= 1 || sampler.Effort >= MostEventsIfUnbounded;
-            return isDone ? 0 : Math.Max(1.01, MostEventsIfUnbounded / (sampler.Effort + 1.0));
+            var affordable = Math.Max(1.01, MostEventsIfUnbounded / (sampler.Effort + 1.0));
+            return isDone ? 0 : shortfall < affordable ? shortfall : affordable;
         }
         var mayClear = estimator is not ({ Doubt: Doubt.None or Doubt.CoarseClock } or { IsHopeless: true });
         return Math.Max(shortfall, mayClear ? 2 : 0);

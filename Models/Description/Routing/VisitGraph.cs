@@ -25,12 +25,14 @@ internal sealed class VisitGraph
 {
     private readonly List<Move>[] _routed;
     private readonly Dictionary<int, Move>[] _moves;
+    private readonly Lazy<int>[] _references;
     private readonly List<int>[] _classesAt, _next, _previous;
 
     public VisitGraph(Model model)
     {
         (_classesAt, _next, _previous) = (ListForEachStation(), ListForEachStation(), ListForEachStation());
         _routed = new List<Move>[model.Classes.Count];
+        _references = [.. model.Classes.Select((_, jobClass) => new Lazy<int>(() => FirstRecurrent(jobClass)))];
         _moves = [.. model.Classes.Select(_ => new Dictionary<int, Move>())];
         foreach (var (jobClass, jobs) in model.Classes.Index())
         {
@@ -83,8 +85,11 @@ internal sealed class VisitGraph
 
     public IReadOnlyList<int> Previous(int station) => _previous[station];
 
-    /// <summary>A closed job completes a cycle each time that it leaves this station.</summary>
-    public int ReferenceStation(int jobClass) => Entry(jobClass).Branches[0].To;
+    /// <summary>
+    /// A closed job completes a cycle each time that it leaves this station: where it starts or, if it can leave that for
+    /// good, the nearest to which it keeps coming back.
+    /// </summary>
+    public int ReferenceStation(int jobClass) => _references[jobClass].Value;
 
     /// <summary>
     /// Breadth-first search: maps each station that the sources reach, themselves included, to such a source.
@@ -99,6 +104,20 @@ internal sealed class VisitGraph
         }
 
         return origins;
+    }
+
+    private int FirstRecurrent(int jobClass)
+    {
+        var feeders = _moves[jobClass].Values.SelectMany(move => move.Targets.Select(to => (To: to, From: move.From!.Value)))
+            .ToLookup(link => link.To, link => link.From);
+        for (var station = Entry(jobClass).Branches[0].To; ;)
+        {
+            var returning = Reachable([station], to => feeders[to]);
+            var beyond = Reachable([station], from => After(from, jobClass).Targets).Keys.Where(to => !returning.ContainsKey(to));
+            if (!beyond.Any())
+                return station;
+            station = beyond.First();
+        }
     }
 
     private void Link(int from, Move move)

@@ -24,6 +24,7 @@ internal sealed class Ageing
         BiasesMean = isBeyondUsual && Math.Abs(Gain) > chance / 2;
         IsStuck = isBeyondUsual
             && (Math.Abs(Gain) > gain.Interval(Confidence).HalfWidth || (run.Stays > 0 && Math.Abs(Gain) > 3 * chance));
+        IsInQueue = run.Each(totals => totals.WaitingTime - totals.Wait.Total).Average() / Gain > 0.5;
         OutlastsRun = IsStuck && stays.Average() < LeastTurnover * run.MeanPresent;
     }
 
@@ -39,6 +40,9 @@ internal sealed class Ageing
     /// <summary>Whether some jobs plainly stay for a good part of a replication, or longer.</summary>
     public bool IsStuck { get; }
 
-    /// <summary>Whether that is so of the typical job.</summary>
+    /// <summary>Whether the gain is mostly of jobs that wait, and not of jobs in service.</summary>
+    public bool IsInQueue { get; }
+
+    /// <summary>Whether the typical job is stuck.</summary>
     public bool OutlastsRun { get; }
 }

@@ -28,8 +28,12 @@ internal sealed class SlowStart(NetworkTotals totals, RandomInputs inputs)
         for (var station = 0; station < totals.Model.Stations.Count; station++)
         {
             var (share, input) = new[] { Lack(station, warmUp, warmUp + Length), PartCycle(station) }.MaxBy(each => each.Share);
-            if (share > Tolerance && !(share < totals.Of(station).PresentError / totals.Of(station).MeanPresent / 2))
+            var run = totals.Of(station);
+            var allowed = Math.Max(Tolerance, run.MeanPresent > 0 ? run.PresentError / run.MeanPresent / 2 : 0);
+            if (share > allowed)
                 causes[station] = input!.Name;
+            else if (run.Ageing is { IsStuck: true, IsInQueue: false } && run.Ageing.Share > 4 * allowed)
+                causes[station] = $"the jobs in service at \"{totals.Model.Stations[station].Name}\"";
         }
 
         return totals.Plan.Influence.Of(causes.Keys).ToDictionary(felt => felt.Key, felt => causes[felt.Value]);

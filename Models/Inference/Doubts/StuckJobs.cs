@@ -22,8 +22,7 @@ internal sealed class StuckJobs(NetworkTotals totals, long events)
         .. from place in totals.Places
            where place is { Station: not null, Class: not null }
            let run = totals.Of(place.Station, place.Class)
-           where run.Ageing.OutlastsRun && !totals.Of(place.Station).Ageing.OutlastsRun
-           where run.Each(own => own.WaitingTime).Sum() > run.PresentTimes.Sum() / 2
+           where run.Ageing is { OutlastsRun: true, IsInQueue: true } && !totals.Of(place.Station).Ageing.OutlastsRun
            select (place.Station!.Value, place.Class!.Value),
     ];
 
@@ -58,7 +57,8 @@ internal sealed class StuckJobs(NetworkTotals totals, long events)
         }
 
         var stuck = Enumerable.Range(0, _model.Stations.Count)
-            .Where(station => totals.Of(station).Ageing is { IsStuck: true, OutlastsRun: false, Share: > Noteworthy })
+            .Where(station => totals.Of(station).Ageing is
+                { IsStuck: true, IsInQueue: true, OutlastsRun: false, Share: > Noteworthy })
             .Except(Starved.Select(place => place.Station));
         foreach (var station in stuck.Take(4))
         {

@@ -27,10 +27,20 @@ internal sealed class NetworkEstimators(NetworkTotals measured, RunDoubts doubts
         var run = TotalsOf(station, jobClass, period);
         var countsAllTime = Steady is not null && period is null;
         var estimator = Estimate(key.Metric, run, isPossible, countsAllTime, () => measured.WaitingTimes(station, jobClass, period));
+        if (estimator is RatioEstimator ratio && Steady is not null && _plan.Cycle is null && run.EdgeShare is > 0 and var edge)
+            ratio.SharedError = edge * Spread(key.Metric, ratio.Value, run);
         if (estimator is not null && isPossible)
             doubts.Judge(estimator, key.Metric, station, jobClass, period is not null);
         return estimator;
     }
+
+    /// <summary>Roughly the standard deviation of what a metric averages.</summary>
+    private static double Spread(Metric metric, double value, RunTotals run) => metric.Kind switch
+    {
+        MetricKind.InSystem => Math.Sqrt(run.PresentVariance),
+        MetricKind.Sojourn => Math.Sqrt(run.Each(totals => totals.Sojourn.Moments.SumOfSquares).Sum() / run.Stays),
+        _ => metric.IsShare ? Math.Sqrt(value * (1 - value)) : value,
+    };
 
     private static RatioEstimator? TimeAverage(
         RunTotals run, double[] integrals, bool isPossible, bool isShare = false, double[]? durations = null)

@@ -15,7 +15,8 @@ internal sealed class RunTotals
         var squares =
             byReplication.Sum(totals => totals.Sum((present, level) => Math.Pow(present - MeanPresent, 2) * level.Time));
         Stays = byReplication.Sum(totals => totals.Sojourn.Count);
-        EffectiveSample = EffectiveSample.Of(PresentTimes, Durations, squares / Durations.Sum(), Stays, replications);
+        PresentVariance = squares / Durations.Sum();
+        EffectiveSample = EffectiveSample.Of(PresentTimes, Durations, PresentVariance, Stays, replications);
     }
 
     public double[] Durations { get; }
@@ -34,7 +35,20 @@ internal sealed class RunTotals
 
     public EffectiveSample EffectiveSample { get; }
 
+    /// <summary>The variance over time of the number present.</summary>
+    public double PresentVariance { get; }
+
+    /// <summary>
+    /// Where nothing is random, all replications cut the same periodic path at the same points, and their spread misses the
+    /// error of that. It is about this share of a quantity's own spread. Elsewhere it is 0.
+    /// </summary>
+    public double EdgeShare =>
+        Stays > 0 && IsAlike(Durations) && IsAlike(PresentTimes) ? (1 + MeanPresent) * Durations.Length / Stays : 0;
+
     public Ageing Ageing => field ??= new(this);
 
     public T[] Each<T>(Func<ReplicationTotals, T> read) => [.. _byReplication.Select(read)];
+
+    // To within a tenth of what one stay adds.
+    private bool IsAlike(double[] totals) => totals.Max() - totals.Min() < totals.Sum() / Stays / 10;
 }

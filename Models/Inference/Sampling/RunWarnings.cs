@@ -29,9 +29,8 @@ internal static class RunWarnings
         {
             if (Name(row => row.Estimator?.Doubt == doubt) is not { } doubted)
                 continue;
-            var those = rows.Select(row => row.Estimator!).Where(estimator => estimator?.Doubt == doubt).ToList();
-            var cause = those.Select(estimator => estimator.Cause).FirstOrDefault(cause => cause is not null);
-            yield return Explain(doubt, doubted, cause);
+            var explained = rows.Select(row => row.Estimator).FirstOrDefault(each => each?.Doubt == doubt && each.Cause is not null);
+            yield return Explain(doubt, doubted, explained?.Cause, explained is { IsHopeless: true });
         }
 
         if (sampler.Replications > 1 && !options.RareEvents && Name(IsUnseenLoss) is { } lossless)
@@ -73,17 +72,19 @@ internal static class RunWarnings
         string? Name(Func<KeyedEstimator, bool> isTroubled) => NameOf([.. rows.Where(isTroubled).Select(row => row.Key)]);
     }
 
-    private static string Explain(Doubt doubt, string rows, string? cause) => doubt switch
+    private static string Explain(Doubt doubt, string rows, string? cause, bool isHopeless) => doubt switch
     {
         Doubt.InfiniteVariance =>
             $"The tail of {cause}, is too heavy for an interval on {rows} to mean anything: "
             + "the estimate has infinite variance. Bound the tail, or ask for a quantile.",
         Doubt.HeavyTail =>
             $"The run has not seen enough of the rare, long values of {cause}. That tail is too heavy to trust the "
-            + $"interval on {rows} at this length. Run more jobs, or use {OptionNames.Solve}.",
+            + $"interval on {rows} at this length. " + (isHopeless
+                ? $"It takes far more jobs than the cap allows: shorten the tail, or raise {OptionNames.MaxJobs}."
+                : "Run more jobs."),
         Doubt.SecondMode =>
             $"The model has a second mode. {cause}. The run cannot tell how the time divides between the two, "
-            + $"so do not trust {rows}. Use {OptionNames.Solve}, or look at a horizon with {OptionNames.Until}.",
+            + $"so do not trust {rows}. Look at a horizon with {OptionNames.Until}.",
         Doubt.StuckJobs =>
             $"Some {cause} stay for longer than the run, and those that left do not stand for them. Do not trust {rows}.",
         Doubt.Unsettled when cause is not null =>

@@ -7,8 +7,9 @@ internal readonly record struct MarginOfError(double Below, double Above)
     {
         if (estimator.PseudoValues.Count < 2)
             return new(double.PositiveInfinity, double.PositiveInfinity);
-        var interval = estimator.ChanceInterval(confidence, cautious);
-        return new(Math.Max(0, estimator.Value - interval.Low), Math.Max(0, interval.High - estimator.Value));
+        var (_, low, high, _) = estimator.ChanceInterval(confidence, cautious);
+        var (value, inflation) = (estimator.Value, estimator.Inflation);
+        return new(inflation * Math.Max(0, value - low), inflation * Math.Max(0, high - value));
     }
 
     /// <summary>

@@ -70,7 +70,6 @@ public class RunTests
     public void Reading_the_records_changes_nothing()
     {
         var plan = new RunPlan(Busy, new RunOptions());
-        var key = new RowKey(Metric.InSystem, "queue");
 
         Assert.Equal(ValueAfter(100), ValueAfter(50, 50, 100), 12);
 
@@ -81,7 +80,7 @@ public class RunTests
             return stops.Select(stop =>
             {
                 network.RunUntil(stop);
-                return new NetworkEstimators(plan, [meterTotals], 1, stop).Read(key)!.Value;
+                return new NetworkTotals(plan, [meterTotals], 1).Of(0).MeanPresent;
             }).ToList()[^1];
         }
     }

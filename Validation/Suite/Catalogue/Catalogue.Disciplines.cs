@@ -45,7 +45,7 @@ internal static partial class Catalogue
     private static Model TwoRanks(Station station) =>
         new([station], [new("first") { ArrivalRate = 1.2 }, new("second") { ArrivalRate = 1, Priority = 1 }]);
 
-    private static Model Ranked(double load, Discipline discipline)
+    public static Model Ranked(double load, Discipline discipline)
     {
         var services = new Dictionary<string, Distribution>
         {

@@ -32,6 +32,6 @@ internal static partial class Catalogue
 
     private static Scenario At(double time, Scenario scenario) => scenario with { Options = new() { AtTime = time } };
 
-    private static Model TimeVarying(Station station) =>
+    public static Model TimeVarying(Station station) =>
         new([station], [new JobClass("jobs") { ArrivalSchedule = new Schedule(8, [(0, 2), (2, 12), (3, 0), (5, 6)]) }]);
 }
