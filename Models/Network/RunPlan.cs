@@ -20,8 +20,7 @@ internal sealed class RunPlan
         ClassesAt = [.. model.Stations.Select((_, station) => model.Graph.ClassesAt(station).ToArray()), everyClass];
         ArrivalRate = model.RoughArrivalRate;
         StandingJobs = model.Classes.Where(jobs => jobs.IsBounded).Sum(jobs => (double)jobs.Arrivals.Population)
-            + model.Stations.Sum(
-                station => station.Initial + Math.Min(station.Servers, ArrivalRate * LongestService(station)));
+            + model.Stations.Zip(RoughLoads(model), (station, load) => station.Initial + Math.Min(station.Servers, load)).Sum();
         if (StandingJobs > JobsInMemory.Most)
         {
             throw new ModelException(
@@ -95,7 +94,29 @@ internal sealed class RunPlan
         }
     }
 
-    private double LongestService(Station station) =>
-        Model.Classes.Select(jobs => station.ServiceFor(jobs.Name)?.Mean ?? 0).Where(double.IsFinite).DefaultIfEmpty().Max()
-        / station.Speed[^1];
+    /// <summary>The work that open classes bring to each station per unit time, if none visits it twice.</summary>
+    private static double[] RoughLoads(Model model)
+    {
+        var (graph, loads) = (model.Graph, new double[model.Stations.Count]);
+        foreach (var (index, jobs) in model.Classes.Index())
+        {
+            var shares = new Dictionary<int, double>();
+            PassOn(graph.Entry(index), 1);
+            foreach (var station in VisitGraph.Reachable(graph.Entry(index).Targets, at => graph.After(at, index).Targets).Keys)
+            {
+                var (share, work) = (Math.Min(1, shares[station]), model.ServiceAt(station, index)?.Mean ?? 0);
+                if (double.IsFinite(work))
+                    loads[station] += jobs.Batch.Mean * jobs.Arrivals.Rate * share * work / model.Stations[station].Speed[^1];
+                PassOn(graph.After(station, index), share);
+            }
+
+            void PassOn(Move move, double share)
+            {
+                foreach (var branch in move.Branches)
+                    shares[branch.To] = shares.GetValueOrDefault(branch.To) + share * (branch.Share ?? 1);
+            }
+        }
+
+        return loads;
+    }
 }

@@ -9,7 +9,7 @@ internal static class ModeProbe
     private const int Replications = 16;
     private const long FirstIndex = 1L << 40;
     private const int MostCrowd = 20_000;
-    private const long MostEvents = 5_000_000;
+    private const long MostEvents = 1_000_000;
 
     /// <summary>Whether a crowd can make a station serve less, or take in more, and so keep itself up.</summary>
     public static bool AllowsSecondMode(Station station) =>
@@ -80,10 +80,12 @@ internal static class ModeProbe
             for (; !hasMet; jobs *= 2)
             {
                 hasMet = own.Sum((present, level) => (crowd > 0 ? present <= usual : present >= usual) ? level.Time : 0) > 0;
-                var orbitTime = 10 * (centre.Context.Station.Retry?.Mean ?? 0);
-                if (!hasMet && own.Arrivals > Math.Max(20_000, 100 * start) && network.Simulation.Now > orbitTime)
+                var isSpent = network.Simulation.Events > MostEvents;
+                var hasHadTime = own.Arrivals > (isSpent ? 4 * start : Math.Max(20_000, 100 * start))
+                    && network.Simulation.Now > 10 * (centre.Context.Station.Retry?.Mean ?? 0);
+                if (!hasMet && hasHadTime)
                     return new(index, (int)Math.Round(own.PresentTime / own.Duration), double.PositiveInfinity);
-                if (network.Simulation.Events > MostEvents)
+                if (isSpent)
                     return null;
                 network.RunArrivals(jobs);
             }

@@ -38,10 +38,10 @@ public class SecondModeTests
     {
         var result = Model.Parse($$"""
             stations:
-              cpu: {service_rate: 1, {{Speeds(30, 0.02)}}}
+              cpu: {service_rate: 1, {{Speeds(30, 0.02)}} }
               think: {servers: inf, service: exp(mean=200)}
             classes:
-              users: {population: 60, routes: {cpu: think, think: cpu}}
+              users: {population: 60, routes: {cpu: think, think: cpu} }
             """).Run(Options);
 
         AssertFlagged(result, result[Metric.InSystem, "cpu"], Doubt.SecondMode, "Started empty");

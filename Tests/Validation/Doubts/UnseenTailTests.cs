@@ -50,7 +50,7 @@ public class UnseenTailTests
     public void Any_input_can_hide_a_tail_from_any_metric(string name, string station, string jobs)
     {
         var metric = Metric.Parse(name);
-        var result = Queue(station, jobs).Simulate(new() { Metrics = [metric], MaxJobs = 2_000_000, Precision = 0.2 });
+        var result = Queue(station, jobs).Simulate(new() { Metrics = [metric], MaxJobs = 2_000_000, Precision = 0.05 });
 
         AssertFlagged(result, result[metric], Doubt.HeavyTail, "rare, long values");
     }
