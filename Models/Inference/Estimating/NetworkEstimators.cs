@@ -27,11 +27,24 @@ internal sealed class NetworkEstimators(NetworkTotals measured, RunDoubts doubts
         var run = TotalsOf(station, jobClass, period);
         var countsAllTime = Steady is not null && period is null;
         var estimator = Estimate(key.Metric, run, isPossible, countsAllTime, () => measured.WaitingTimes(station, jobClass, period));
-        if (estimator is RatioEstimator ratio && Steady is not null && _plan.Cycle is null && run.EdgeShare is > 0 and var edge)
-            ratio.SharedError = edge * Spread(key.Metric, ratio.Value, run);
+        if (estimator is RatioEstimator ratio && Steady is not null && _plan.Cycle is null)
+            ratio.SharedError = EdgeError(key.Metric, ratio.Value, station, jobClass);
         if (estimator is not null && isPossible)
             doubts.Judge(estimator, key.Metric, station, jobClass, period is not null);
         return estimator;
+    }
+
+    /// <summary>One class may have nothing random in its path, though the others have.</summary>
+    private double EdgeError(Metric metric, double value, int? station, int? jobClass)
+    {
+        var run = TotalsOf(station, jobClass);
+        if (run.EdgeShare > 0)
+            return run.EdgeShare * Spread(metric, value, run);
+        int[] classes = jobClass is null ? _plan.ClassesAt[station ?? _model.Stations.Count] : [];
+        return classes.Select(each => TotalsOf(station, each)).Where(own => own.EdgeShare > 0).Sum(own =>
+            own.EdgeShare * (metric.Kind == MetricKind.InSystem
+                ? Spread(metric, value, own)
+                : Spread(metric, value, run) * Math.Max((double)own.Stays / run.Stays, own.MeanPresent / run.MeanPresent)));
     }
 
     /// <summary>Roughly the standard deviation of what a metric averages.</summary>

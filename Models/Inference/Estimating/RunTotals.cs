@@ -49,6 +49,6 @@ internal sealed class RunTotals
 
     public T[] Each<T>(Func<ReplicationTotals, T> read) => [.. _byReplication.Select(read)];
 
-    // To within a tenth of what one stay adds.
-    private bool IsAlike(double[] totals) => totals.Max() - totals.Min() < totals.Sum() / Stays / 10;
+    // To within less than one stay adds.
+    private bool IsAlike(double[] totals) => totals.Max() - totals.Min() < 0.9 * totals.Sum() / Stays;
 }
