@@ -61,12 +61,24 @@ public class RandomModelTests
         var inMilliseconds = new Rewrite("") { Scale = (1, 1000), Unit = "ms", Renames = true };
         var (call, result, _) = new Examination(seed: 1, 5, new()).Simulate(inMilliseconds, options);
         using var scratch = new Scratch();
-        var path = scratch.Write(call.File, call.Text);
-        var words = Shell.Split(call.Command)[1..].Select(word => word == call.File ? path : word);
+        var paths = call.Files.ToDictionary(file => file.Name, file => scratch.Write(file.Name, file.Text));
+        var words = Shell.Split(call.Command)[1..].Select(word => paths.GetValueOrDefault(word, word));
 
         var shown = ResultJson.Parse(Shell.Run([.. words, "--format", "json"], CancellationToken.None).Out);
 
         Assert.Equal(result.Rows.Select(row => row.Estimate), shown.Rows.Select(row => row.Estimate));
+    }
+
+    [Fact]
+    public void The_printed_logs_are_those_that_were_replayed()
+    {
+        var examination = Enumerable.Range(1, 1000).Select(number => new Examination(seed: 1, number, new()))
+            .First(each => each.Text.Contains("service_column"));
+        var (call, result, _) = examination.Simulate(new("") { Scale = (1, 4) }, new());
+        using var scratch = new Scratch();
+        var paths = call.Files.Select(file => scratch.Write(file.Name, file.Text)).ToList();
+
+        Assert.Equal(result.Rows, Model.Load(paths[0]).Simulate().Rows);
     }
 
     [Fact]

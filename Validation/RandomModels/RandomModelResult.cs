@@ -3,14 +3,17 @@ namespace Sojourn.Validation;
 /// <summary>How one random model came out.</summary>
 public sealed class RandomModelResult
 {
-    internal RandomModelResult(long seed, int number, string text, ModelMarks marks, IReadOnlyList<Suspicion> suspicions) =>
-        (Seed, Number, Text, Marks, Suspicions) = (seed, number, text, marks, suspicions);
+    private readonly IReadOnlyList<(string Name, string Text)> _files;
+
+    internal RandomModelResult(
+        long seed, int number, IReadOnlyList<(string, string)> files, ModelMarks marks, List<Suspicion> suspicions) =>
+        (Seed, Number, _files, Marks, Suspicions) = (seed, number, files, marks, suspicions);
 
     /// <summary>Its number, from 1. The model depends on that and on the seed alone.</summary>
     public int Number { get; }
 
     /// <summary>Its model file.</summary>
-    public string Text { get; }
+    public string Text => _files[0].Text;
 
     /// <summary>A crash, or the first disagreement that survived a tenfold run; null if there was neither.</summary>
     public string? Failure => Suspicions is [var first, ..] ? first.Message : null;
@@ -21,9 +24,8 @@ public sealed class RandomModelResult
 
     internal IReadOnlyList<Suspicion> Suspicions { get; }
 
-    /// <summary>Its own file, and any other that the <see cref="Commands"/> need.</summary>
-    internal IEnumerable<(string Name, string Text)> Files =>
-        Calls.Select(call => (call.File, call.Text)).Prepend((FileName(Number), Text)).Distinct();
+    /// <summary>Its own files, and any others that the <see cref="Commands"/> need.</summary>
+    internal IEnumerable<(string Name, string Text)> Files => _files.Union(Calls.SelectMany(call => call.Files));
 
     /// <summary>Those that show its <see cref="Failure"/>, and last the one that examines it again.</summary>
     internal IEnumerable<string> Commands => Calls.Select(call => call.Command).Distinct()
@@ -32,7 +34,4 @@ public sealed class RandomModelResult
     internal bool IsThorough { get; init; }
 
     private IReadOnlyList<ModelCall> Calls => Suspicions is [var first, ..] ? first.Calls : [];
-
-    internal static string FileName(int number, bool isChanged = false) =>
-        Invariant($"random-{number}{(isChanged ? "-changed" : "")}.yaml");
 }

@@ -5,14 +5,15 @@ namespace Sojourn.Validation.Tests;
 
 public class GeneratorTests
 {
-    private static readonly string[] Files = [.. Enumerable.Range(1, 600).Select(number => FileOf(seed: 1, number))];
+    private static readonly Draft[] Drafts = [.. Enumerable.Range(1, 600).Select(number => ModelGenerator.Draw(1, number))];
+    private static readonly string[] Files = Array.ConvertAll(Drafts, Rewrite.Plain.Write);
 
     [Fact]
     public void Every_feature_is_drawn()
     {
-        // The first two need code or a second file, and no description has the others: formulas derive them.
-        var drawn = Files.Select(Model.Parse).Aggregate(
-            Feature.OwnDiscipline | Feature.Replay | Feature.NoWaiting | Feature.Feedback | Feature.UnknownArrivals,
+        // The first needs code, and no description has the others: formulas derive them.
+        var drawn = Drafts.Select(Rewrite.Plain.Read).Aggregate(
+            Feature.OwnDiscipline | Feature.NoWaiting | Feature.Feedback | Feature.UnknownArrivals,
             (features, model) => features | model.Features.All);
 
         Assert.DoesNotContain(Enum.GetValues<Feature>(), feature => !drawn.HasFlag(feature));
@@ -28,7 +29,7 @@ public class GeneratorTests
         ];
         string[] patterns =
         [
-            .. keys.Except(["replay"]).Select(key => $@"\b{key}: "),
+            .. keys.Select(key => $@"\b{key}: "),
             .. Discipline.BuiltIn.Select(discipline => $"discipline: {discipline}\n"),
             .. RoutingPolicy.BuiltIn.Select(policy => $"policy: {policy},"),
             .. Enum.GetNames<BulkMode>().Select(mode => $"mode: {mode}"),

@@ -11,7 +11,7 @@ public class SearchTeethTests
     {
         var plan = Planting(at => at with { Speed = [.. at.Speed.Select(speed => 0.9 * speed)] });
         var found = Enumerable.Range(1, 200)
-            .Where(number => Model.Parse(new Examination(seed: 1, number, plan).Text).Features.All == Feature.ManyServers)
+            .Where(number => Rewrite.Plain.Read(ModelGenerator.Draw(seed: 1, number)).Features.All == Feature.ManyServers)
             .Select(number => Examine(number, plan))
             .First(model => model.Failure?.EndsWith(", disagrees.", StringComparison.Ordinal) == true);
 
@@ -79,7 +79,7 @@ public class SearchTeethTests
     private static SearchPlan Planting(Func<Station, Station> fault) =>
         new() { Simulated = model => model.With(model.Stations.Select(fault), model.Classes) };
 
-    /// <summary>Examines M/M/1 under one number after another, since the number picks the question and the changes.</summary>
+    /// <summary>Examines M/M/1 under one number after another, since that picks the question and the changes.</summary>
     private static void Found(string says, double load, Func<Station, Station> fault)
     {
         var (station, jobs) = (new StationDraft("s1"), new ClassDraft("c1", isClosed: false));

@@ -46,7 +46,7 @@ internal sealed class Examination(long seed, int number, SearchPlan plan)
             : work.Exception?.InnerException is { } fault ? Crash($"{fault.GetType().Name}: {fault.Message}")
             : work.Result;
         _cancellation.ThrowIfCancellationRequested();
-        return new(seed, number, Text, Marks, suspicions) { IsThorough = plan.IsThorough };
+        return new(seed, number, Files(Rewrite.Plain), Marks, suspicions) { IsThorough = plan.IsThorough };
     }
 
     public Answer Simulate(Rewrite rewrite, RunOptions options) =>
@@ -64,11 +64,10 @@ internal sealed class Examination(long seed, int number, SearchPlan plan)
             Threads = 1,
             Cancellation = _cancellation,
         };
-        var file = RandomModelResult.FileName(number, isChanged: !ReferenceEquals(rewrite, Rewrite.Plain));
-        var call = _latest = new ModelCall(verb, file, rewrite.Write(Draft), options, rewrite.Unit is not null);
+        var call = _latest = new ModelCall(verb, Files(rewrite), options, rewrite.Unit is not null);
         try
         {
-            return new(call, answer(Model.Parse(call.Text), options));
+            return new(call, answer(rewrite.Read(Draft), options));
         }
         catch (ModelException refusal)
         {
@@ -81,6 +80,9 @@ internal sealed class Examination(long seed, int number, SearchPlan plan)
 
         double? Time(double? plain) => plain is { } time ? rewrite.Time(time) : null;
     }
+
+    private IReadOnlyList<(string Name, string Text)> Files(Rewrite rewrite) =>
+        rewrite.Files(Draft, Invariant($"random-{number}{(rewrite == Rewrite.Plain ? "" : "-changed")}.yaml"));
 
     private List<Suspicion> Check()
     {

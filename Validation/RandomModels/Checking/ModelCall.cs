@@ -2,11 +2,11 @@ namespace Sojourn.Validation;
 
 /// <summary>A command on a model file, as a user could give it.</summary>
 /// <param name="Verb">run or solve.</param>
-/// <param name="File">The file's name.</param>
-/// <param name="Text">What the file holds.</param>
+/// <param name="Files">The model file, and then its logs.</param>
 /// <param name="Options">What is asked.</param>
 /// <param name="InSeconds">Whether times need a unit.</param>
-internal sealed record ModelCall(string Verb, string File, string Text, RunOptions Options, bool InSeconds)
+internal sealed record ModelCall(
+    string Verb, IReadOnlyList<(string Name, string Text)> Files, RunOptions Options, bool InSeconds)
 {
     public string Command
     {
@@ -25,7 +25,7 @@ internal sealed record ModelCall(string Verb, string File, string Text, RunOptio
                 ("seed", Invariant($"{Options.Seed}")),
             ];
             var flags = (Verb == "run" ? [.. question, .. budget] : question).Where(flag => flag.Value is not null);
-            return $"sojourn {Verb} {File}{string.Concat(flags.Select(flag => $" --{flag.Flag} {flag.Value}"))}";
+            return $"sojourn {Verb} {Files[0].Name}{string.Concat(flags.Select(flag => $" --{flag.Flag} {flag.Value}"))}";
         }
     }
 

@@ -11,6 +11,12 @@ internal static class RandomQuestion
     /// <summary>A replication to a horizon takes about as long to set up as this many events.</summary>
     private const int SetUpEvents = 500;
 
+    /// <summary>The share of a run's budget that goes to its paths.</summary>
+    private const double PathShare = 0.01;
+
+    /// <summary>The events of a short path.</summary>
+    private const int ShortPath = 100;
+
     /// <summary>It draws the same question for any budget.</summary>
     /// <param name="dice">Fresh dice.</param>
     /// <param name="draft">The model.</param>
@@ -19,6 +25,8 @@ internal static class RandomQuestion
     public static RunOptions Draw(Dice dice, Draft draft, ModelPace pace, double events)
     {
         var metrics = Metrics(dice, draft.Gap);
+        if (draft.IsReplay)
+            return new() { Metrics = metrics };
         if (dice.Chance(0.82))
         {
             var jobs = (long)Dice.Round(events * pace.JobsPerEvent);
@@ -34,6 +42,20 @@ internal static class RandomQuestion
         return dice.Chance(0.5)
             ? options with { Metrics = metrics, Until = horizon, WarmUp = dice.Chance(0.3) ? horizon / 2 : null }
             : options with { Metrics = metrics.FindAll(metric => metric.IsOfState), AtTime = horizon };
+    }
+
+    /// <summary>A few sample paths, whose results differ between two models only if the paths do.</summary>
+    public static RunOptions Paths(Draft draft, RunOptions question, ModelPace pace, double events)
+    {
+        // A quantile is read from a histogram, whose bins fall elsewhere in another unit.
+        var metrics = RowLayout.Usual.Union(question.Metrics)
+            .Where(metric => metric.Kind is not (MetricKind.SojournQuantile or MetricKind.WaitQuantile));
+
+        // Where one job changes another's pace, a rounding error can grow exponentially, so the paths must be short.
+        var isChaotic = draft.Stations.Exists(at => at.Has("speed") || at.Discipline.Shares || at.Discipline.IsPreemptive);
+        var count = isChaotic && !draft.IsReplay ? (int)(PathShare * events / ShortPath) : 1;
+        var until = Dice.Round(pace.TimeFor(PathShare * events / count));
+        return new() { Metrics = [.. metrics], Until = draft.IsReplay ? null : until, Replications = count };
     }
 
     /// <summary>None stands for the usual ones.</summary>

@@ -5,16 +5,14 @@ internal static class RewriteChecks
 {
     private const double Rounding = 1e-6;
 
-    /// <summary>The share of a run's budget that goes to one sample path.</summary>
-    private const double PathShare = 0.01;
-
     /// <summary>These changes leave every draw and every tie alone, so a difference needs no interval.</summary>
     public static IEnumerable<Suspicion> SamePath(Attempt attempt)
     {
-        var (dice, until) = (attempt.Dice("path"), Dice.Round(attempt.Pace.TimeFor(PathShare * attempt.Events)));
-        var path = new RunOptions { Metrics = attempt.Question.Metrics, Until = until, Replications = 1 };
+        var (dice, draft) = (attempt.Dice("path"), attempt.Draft);
+        var path = RandomQuestion.Paths(draft, attempt.Question, attempt.Pace, attempt.Events);
         var plain = attempt.Simulate(Rewrite.Plain, path);
-        foreach (var rewrite in new[] { Rewrites.PowerOfTwo(dice), Rewrites.IdleKeys(dice, attempt.Draft) })
+        Rewrite[] rewrites = [Rewrites.PowerOfTwo(dice), Rewrites.OtherUnit(dice, draft), Rewrites.IdleKeys(dice, draft)];
+        foreach (var rewrite in rewrites)
         {
             if (FirstDifference(rewrite) is not { } found)
                 continue;

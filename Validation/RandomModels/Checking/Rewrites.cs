@@ -12,8 +12,8 @@ internal static class Rewrites
     private static readonly Func<Draft, PartDraft, Edit?>[] IdleKeyDraws =
     [
         (_, part) => Add<StationDraft>(part, "capacity", $"1000000"),
-        (_, part) => Add<StationDraft>(part, "patience", $"exp(mean={new Duration(1e12)})"),
-        (_, part) => Add<StationDraft>(part, "patience", $"const({new Duration(1e12)})"),
+        (draft, part) => Patience(draft, part, $"exp(mean={new Duration(1e12)})"),
+        (draft, part) => Patience(draft, part, $"const({new Duration(1e12)})"),
         (_, part) => Add<StationDraft>(part, "speed", $"[1, 1]"),
         (_, part) => Add<StationDraft>(part, "join", $"[1]"),
         (_, part) => Add<StationDraft>(part, "bulk", $"{{size: 1, mode: partial}}"),
@@ -35,8 +35,8 @@ internal static class Rewrites
         var (times, over, unit) = dice.Pick<(double, double, string?)>(
             (1, 10, null), (1, 3, null), (60, 1, null), (7, 1e6, null), (1e6, 1, null), (1, 1e3, "ms"), (3600, 1, "h"));
 
-        // A logarithm cannot take a unit.
-        if (Rewrite.Plain.Write(draft).Contains("mu=", StringComparison.Ordinal))
+        // Neither a logarithm nor these logs can take a unit.
+        if (draft.IsReplay || Rewrite.Plain.Write(draft).Contains("mu=", StringComparison.Ordinal))
             unit = null;
         var description = unit is null ? Invariant($"times multiplied by {times / over:G6}") : $"times in {unit}";
         return new(description) { Scale = (times, over), Unit = unit };
@@ -83,6 +83,10 @@ internal static class Rewrites
 
     private static Edit? Add<TPart>(PartDraft part, string key, FormattableString value) =>
         part is TPart && !part.Has(key) ? (key, value) : null;
+
+    /// <summary>The last jobs of a log may wait for ever for a full bulk, and then any patience runs out.</summary>
+    private static Edit? Patience(Draft draft, PartDraft part, FormattableString value) =>
+        draft.IsReplay && draft.Stations.Exists(at => at.Has("bulk")) ? null : Add<StationDraft>(part, "patience", value);
 
     private static ScheduleDraft IdleStep(Draft draft, StationDraft station)
     {

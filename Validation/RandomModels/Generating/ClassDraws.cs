@@ -3,13 +3,13 @@ namespace Sojourn.Validation;
 /// <summary>The keys of a random class, but for its routes. Each feature is one method, and a line in the list.</summary>
 internal static class ClassDraws
 {
-    private static readonly Action<Draft, ClassDraft>[] InOrder =
-        [Rate, Population, Schedule, Sources, Batch, Renewal, Poisson];
+    private const int JobsInLog = 100;
 
-    public static void Draw(Draft draft, ClassDraft jobs) => Array.ForEach(InOrder, draw => draw(draft, jobs));
+    public static IReadOnlyList<Action<Draft, ClassDraft>> InOrder { get; } =
+        [Rate, Population, Replay, Schedule, Sources, Batch, Renewal, Poisson];
 
     private static bool HasArrivals(ClassDraft jobs) =>
-        jobs.IsClosed || jobs.Has("arrival_rate") || jobs.Has("interarrival");
+        jobs.IsClosed || jobs.Has("replay") || jobs.Has("arrival_rate") || jobs.Has("interarrival");
 
     private static void Rate(Draft draft, ClassDraft jobs)
     {
@@ -21,6 +21,20 @@ internal static class ClassDraws
     {
         if (jobs.IsClosed)
             jobs.Keys["population"] = $"{draft.Dice.Pick(1, 1, 2, 2, 3, 4, 6, 10, draft.Classes.Count > 1 ? 5 : 60)}";
+    }
+
+    /// <summary>Its times are coarse, as those of a real log are, so that many jobs tie.</summary>
+    private static void Replay(Draft draft, ClassDraft jobs)
+    {
+        if (!draft.IsReplay)
+            return;
+        var (dice, rows, ticks) = (draft.Dice, Enumerable.Range(0, JobsInLog), 0);
+        jobs.Log = new(
+            jobs.Name,
+            [.. rows.Select(row => (ticks += row == 0 ? 0 : dice.Pick(0, 1, 1, 2, 6)) / jobs.Rate / 2)],
+            [.. rows.Select(_ => draft.Gap * dice.Pick(0, 0.5, 1, 2))]);
+        var work = dice.Chance(0.5) ? ", service_column: work" : "";
+        (jobs.Keys["replay"], draft.HasAtoms) = ($"{{file: {jobs.Log}, arrival_column: time{work}}}", true);
     }
 
     private static void Schedule(Draft draft, ClassDraft jobs)

@@ -53,7 +53,9 @@ internal static class DistributionDraws
 
     /// <summary>On a lattice it is mostly discrete. Elsewhere it is exponential, but for the given chance.</summary>
     public static FormattableString Usual(Draft draft, double mean, double generality) =>
-        draft.IsLattice || draft.Wants(generality) ? Any(draft, mean) : draft.Dice.Pick(Exponential)(draft.Dice, mean);
+        draft.IsLattice || draft.Dice.Chance(generality)
+            ? Any(draft, mean)
+            : draft.Dice.Pick(Exponential)(draft.Dice, mean);
 
     public static FormattableString Any(Draft draft, double mean)
     {

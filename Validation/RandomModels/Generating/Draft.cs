@@ -6,10 +6,15 @@ namespace Sojourn.Validation;
 /// </summary>
 internal sealed class Draft(Dice dice, double richness, bool isLattice)
 {
+    private bool _isInFocus;
+
     public Dice Dice => dice;
 
     /// <summary>Whether most times are whole numbers, so that events often fall at one instant.</summary>
     public bool IsLattice => isLattice;
+
+    /// <summary>Whether the classes play back logs.</summary>
+    public bool IsReplay { get; init; }
 
     /// <summary>Whether some distribution gives one value a probability above 0.</summary>
     public bool HasAtoms { get; set; }
@@ -26,10 +31,25 @@ internal sealed class Draft(Dice dice, double richness, bool isLattice)
 
     public IEnumerable<PartDraft> Parts => [.. Stations, .. Classes];
 
+    public IEnumerable<LogDraft> Logs => Classes.Select(jobs => jobs.Log).OfType<LogDraft>();
+
     public bool HasPriorities => Classes.Exists(jobs => jobs.Has("priority"));
 
+    /// <summary>A draw that gets whatever it wants, so that each feature is often met nearly alone.</summary>
+    public Delegate? Focus { get; init; }
+
     /// <summary>Whether to use a feature whose chance in a model of ordinary richness is given.</summary>
-    public bool Wants(double chance) => dice.Chance(chance * richness);
+    public bool Wants(double chance) => dice.Chance(_isInFocus ? 0.9 : chance * richness);
+
+    public void Draw<TPart>(IEnumerable<Action<Draft, TPart>> draws, TPart part)
+    {
+        foreach (var draw in draws)
+        {
+            _isInFocus = ReferenceEquals(draw, Focus);
+            draw(this, part);
+        }
+        _isInFocus = false;
+    }
 }
 
 /// <summary>A station or a class. Within a value, it stands for its name.</summary>
@@ -77,7 +97,12 @@ internal sealed class ClassDraft(string name, bool isClosed) : PartDraft(name)
 
     /// <summary>Jobs per unit time. For a closed class it is only the throughput for which the stations are sized.</summary>
     public double Rate { get; set; }
+
+    public LogDraft? Log { get; set; }
 }
+
+/// <summary>The arrival time and the work of each job in a log. Within a value, it stands for its file's name.</summary>
+internal sealed record LogDraft(string Name, double[] Times, double[] Work);
 
 /// <summary>Steps that repeat. Each value is a number of servers or a <see cref="PerTime"/>.</summary>
 internal sealed record ScheduleDraft(double Every, IReadOnlyList<(double From, object Value)> Steps)

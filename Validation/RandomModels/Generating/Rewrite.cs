@@ -52,6 +52,26 @@ internal sealed record Rewrite(string Description)
             time is { } known ? Math.Abs(Time(known) - (other ?? double.NaN)) <= 1e-9 * other : other is null;
     }
 
+    /// <summary>The model file, under that name, and then its logs.</summary>
+    public IReadOnlyList<(string Name, string Text)> Files(Draft draft, string name) =>
+        [(name, Write(draft)), .. draft.Logs.Select(log => (FileOf(log), Write(log)))];
+
+    /// <summary>The model as it would be read from its files, none of which needs to exist.</summary>
+    public Model Read(Draft draft)
+    {
+        var files = new DataFiles(folder: "");
+        foreach (var (log, work) in draft.Logs.SelectMany(log => new[] { (log, null), (log, (string?)"work") }))
+        {
+            var keys = new LogKeys(FileOf(log), new() { ArrivalColumn = "time", ServiceColumn = work }, HasArrivals: true);
+            files.Keep(keys, new(keys.File, keys.Options)
+            {
+                Times = Array.ConvertAll(log.Times, Time),
+                Work = work is null ? null : Array.ConvertAll(log.Work, Time),
+            });
+        }
+        return ModelReader.Read(YamlText.Parse(Write(draft), file: ""), files);
+    }
+
     public string Write(Draft draft)
     {
         var text = new StringBuilder();
@@ -74,6 +94,11 @@ internal sealed record Rewrite(string Description)
         }
     }
 
+    private string FileOf(LogDraft log) => $"{log.Name}{(Scale == (1, 1) ? "" : "-changed")}.csv";
+
+    private string Write(LogDraft log) =>
+        "time,work\n" + string.Concat(log.Times.Zip(log.Work, (time, work) => Write($"{Time(time)},{Time(work)}\n")));
+
     private string Write(FormattableString text) =>
         string.Format(CultureInfo.InvariantCulture, text.Format, [.. text.GetArguments().Select(WriteValue)]);
 
@@ -81,6 +106,7 @@ internal sealed record Rewrite(string Description)
     {
         FormattableString text => Write(text),
         PartDraft part => Name(part.Name),
+        LogDraft log => FileOf(log),
         Duration time => Unit is null ? Time(time.Value) : Write($"{time.Value}{Unit}"),
         PerTime rate => Unit is null ? rate.Value * Scale.Over / Scale.Times : Write($"{rate.Value}/{Unit}"),
         LogDuration log => log.Value + Math.Log(Time(1)),

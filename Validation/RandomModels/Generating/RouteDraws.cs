@@ -85,7 +85,7 @@ internal sealed class RouteDraws(Draft draft, ClassDraft jobs, List<StationDraft
 
     private (Branch[], FormattableString) Choice(List<StationDraft> among)
     {
-        if (draft.Wants(0.35))
+        if (_dice.Chance(0.1) || draft.Wants(0.25))
         {
             return ([.. among.Select(station => (station, 1.0 / among.Count))],
                 $"{{policy: {_dice.Pick(RoutingPolicy.BuiltIn).Name}, among: [{among}]}}");

@@ -10,7 +10,7 @@ internal static class ServiceDraws
 
         // Where the distribution does not matter to the formulas, it should not be the exponential.
         var isSymmetric = !station.HasLine || station.Discipline == Discipline.LifoPreemptive;
-        var generality = isSymmetric || draft.Stations.Count == 1 ? 0.6 : 0.25;
+        var generality = isSymmetric || (draft.Stations.Count == 1 && station.Servers == 1) ? 0.65 : 0.2;
         if (station.Flows.Count > 1 && dice.Chance(generality))
         {
             // With equal shares of the load, a rare class has very long services.
@@ -30,7 +30,7 @@ internal static class ServiceDraws
 
         FormattableString ForClass(ClassDraft jobs, double ownMean) => $"{jobs}: \"{Work(ownMean)}\"";
 
-        FormattableString Work(double ownMean) => draft.Wants(0.012)
+        FormattableString Work(double ownMean) => dice.Chance(0.015)
             ? DistributionDraws.Degenerate(draft, ownMean)
             : DistributionDraws.Usual(draft, ownMean, generality);
     }

@@ -4,20 +4,18 @@ namespace Sojourn.Validation;
 internal static class StationDraws
 {
     // The service comes last, since the others decide how much work makes a load.
-    private static readonly Action<Draft, StationDraft>[] InOrder =
-        [Delay, Servers, Shifts, Order, Speed, Bulk, Capacity, Retry, Block, Join, Patience, Initial, ServiceDraws.Draw];
-
-    public static void Draw(Draft draft, StationDraft station) => Array.ForEach(InOrder, draw => draw(draft, station));
+    public static IReadOnlyList<Action<Draft, StationDraft>> InOrder { get; } =
+        [Delay, Servers, Shifts, Order, Speed, Bulk, Retry, Block, Capacity, Join, Patience, Initial, ServiceDraws.Draw];
 
     private static void Delay(Draft draft, StationDraft station)
     {
-        if (draft.Dice.Chance(station.HasClosedJobs ? 0.3 : 0.08))
+        if (draft.Dice.Chance(station.HasClosedJobs ? 0.25 : 0.03) || draft.Wants(0.05))
             (station.Servers, station.Keys["servers"]) = (Station.Unlimited, $"inf");
     }
 
     private static void Servers(Draft draft, StationDraft station)
     {
-        if (station.IsDelay || !draft.Dice.Chance(0.35))
+        if (station.IsDelay || !draft.Dice.Chance(0.3))
             return;
         station.Power = station.Servers = draft.Dice.Pick(2, 2, 2, 3, 3, 5, 20);
         station.Keys["servers"] = $"{station.Servers}";
@@ -37,7 +35,7 @@ internal static class StationDraws
     private static void Order(Draft draft, StationDraft station)
     {
         var dice = draft.Dice;
-        if (!dice.Chance(station.IsDelay ? 0.05 : 0.55))
+        if (station.IsDelay ? !draft.Wants(0.05) : !dice.Chance(0.25) && !draft.Wants(0.35))
             return;
 
         // Product form needs the first two, and priorities need several classes.
@@ -75,27 +73,28 @@ internal static class StationDraws
         station.Keys["bulk"] = $"{{size: {size}, mode: {Word(draft.Dice.Pick(Enum.GetValues<BulkMode>()))}}}";
     }
 
-    private static void Capacity(Draft draft, StationDraft station)
-    {
-        if (station.IsDelay || !draft.Wants(station.HasClosedJobs ? 0.12 : 0.28))
-            return;
-        station.Keys["capacity"] = $"{station.Servers + draft.Dice.Pick(0, 0, 0, 1, 2, 4, 10, 40, 1000)}";
-        station.Sheds = true;
-    }
-
     private static void Retry(Draft draft, StationDraft station)
     {
-        if (!station.Has("capacity") || !draft.Dice.Chance(station.HasClosedJobs ? 0.4 : 0.22))
+        if (station.IsDelay || !draft.Wants(0.06))
             return;
+        Limit(station, draft.Dice.Pick(0, 0, 0, 0, 1, 4, 40));
         station.Keys["retry"] = DistributionDraws.Usual(draft, station.Pace * draft.Dice.Pick(0.05, 0.5, 1, 1, 3, 100), 0.3);
-        station.Sheds = false;
     }
 
     private static void Block(Draft draft, StationDraft station)
     {
-        var chance = station.HasClosedJobs ? 0.9 : draft.Stations.Count > 1 ? 0.4 : 0.05;
-        if (station.Has("capacity") && !station.Has("retry") && draft.Dice.Chance(chance))
-            (station.Keys["when_full"], station.Sheds) = ($"block", false);
+        if (station.IsDelay || station.Has("retry") || !draft.Wants(draft.Stations.Count > 1 ? 0.1 : 0.01))
+            return;
+        Limit(station, draft.Dice.Pick(0, 0, 1, 2, 10));
+        station.Keys["when_full"] = $"block";
+    }
+
+    private static void Capacity(Draft draft, StationDraft station)
+    {
+        if (station.IsDelay || station.Has("capacity") || !draft.Wants(station.HasClosedJobs ? 0.03 : 0.2))
+            return;
+        Limit(station, draft.Dice.Pick(0, 0, 0, 1, 2, 4, 10, 40, 1000));
+        station.Sheds = true;
     }
 
     private static void Join(Draft draft, StationDraft station)
@@ -121,6 +120,8 @@ internal static class StationDraws
         if (station.Flows.Keys.Any(jobs => !jobs.IsClosed) && draft.Wants(0.07))
             station.Keys["initial"] = $"{draft.Dice.Pick(1, 1, 2, 5, 200)}";
     }
+
+    private static void Limit(StationDraft station, int room) => station.Keys["capacity"] = $"{station.Servers + room}";
 
     private static string Word(Enum value) => value.ToString().ToLowerInvariant();
 }
