@@ -83,7 +83,7 @@ public abstract partial class Distribution
     /// a time that rounds to one is at it.
     /// </summary>
     internal bool IsBlurredAt(double x, double rounding) =>
-        this is not (Engine.Constant or Engine.Empirical) && Tail(x - rounding) - Tail(x + rounding) > 1e-5;
+        this is not (Engine.Constant or Engine.Empirical) && Tail(x - rounding) - Tail(x + rounding) > 1e-4;
 
     /// <summary>The least x with P(X &gt; x) ≤ <paramref name="tail"/>, by bisection on the bits of x.</summary>
     internal virtual double InverseTail(double tail)

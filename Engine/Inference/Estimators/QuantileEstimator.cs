@@ -18,13 +18,14 @@ internal sealed class QuantileEstimator : Estimator
 
     /// <summary>
     /// Estimates the <paramref name="q"/>-quantile. The other parameters are as for <see cref="RatioEstimator"/>.
+    /// An estimate of 0 is exact, unless <paramref name="roundsToZero"/> says that longer times can read so.
     /// </summary>
-    public QuantileEstimator(Tally[] tallies, double q, double oneUnseen, double rounding)
+    public QuantileEstimator(Tally[] tallies, double q, double oneUnseen, double rounding, bool roundsToZero = false)
     {
         foreach (var tally in tallies)
             _pooled.Merge(tally);
         (Value, var binning) = _pooled.QuantileWithError(q);
-        Resolution = Value == 0 ? 0 : binning + rounding;
+        Resolution = Value == 0 && !roundsToZero ? 0 : binning + rounding;
         (_upper, _share) = (q >= 0.5, Math.Min(q, 1 - q));
         _beyond = new RatioEstimator(
             [.. tallies.Select(tally => _upper ? tally.CountAbove(Value) : tally.Count - tally.CountAbove(Value))],

@@ -26,7 +26,9 @@ internal sealed class NetworkEstimators(NetworkTotals measured, RunDoubts doubts
         var isPossible = StructuralZeros.CanBeAboveZero(key.Metric, _model, station, jobClass, key.Period);
         var run = TotalsOf(station, jobClass, period);
         var countsAllTime = Steady is not null && period is null;
-        var estimator = Estimate(key.Metric, run, isPossible, countsAllTime, () => measured.WaitingTimes(station, jobClass, period));
+        var estimator = Estimate(
+            key.Metric, run, isPossible, countsAllTime, () => measured.WaitingTimes(station, jobClass, period),
+            IsBlurred(key.Metric, station));
         if (estimator is RatioEstimator ratio && Steady is not null && _plan.Cycle is null)
             ratio.SharedError = EdgeError(key.Metric, ratio.Value, station, jobClass);
         if (estimator is not null && isPossible)
@@ -67,7 +69,15 @@ internal sealed class NetworkEstimators(NetworkTotals measured, RunDoubts doubts
         double[] numerators, double[] denominators, double oneUnseen, bool isShare, double rounding = 0) =>
         denominators.Sum() > 0 ? new RatioEstimator(numerators, denominators, oneUnseen, isShare, rounding) : null;
 
-    private Estimator? Estimate(Metric metric, RunTotals run, bool isPossible, bool countsAllTime, Func<double[]> waitingTimes)
+    /// <summary>Whether many services round to a sojourn tail's time, or for a quantile to 0.</summary>
+    private bool IsBlurred(Metric metric, int? station) =>
+        metric.Kind is MetricKind.SojournTail or MetricKind.SojournQuantile
+        && (station is { } one ? [one] : Enumerable.Range(0, _model.Stations.Count)).Any(at =>
+            _model.Stations[at].Speed[0] is var speed && _model.ServicesAt(at).Any(work => work.IsBlurredAt(
+                metric.IsAtTime ? speed * metric.At!.Value : 0, speed * latestTime * OptionalStatistics.ClockRounding)));
+
+    private Estimator? Estimate(
+        Metric metric, RunTotals run, bool isPossible, bool countsAllTime, Func<double[]> waitingTimes, bool isBlurred)
     {
         var stays = run.Each(totals => (double)totals.Sojourn.Count);
         var meanStay = run.Each(totals => totals.Sojourn.Total).Sum() / stays.Sum();
@@ -121,7 +131,7 @@ internal sealed class NetworkEstimators(NetworkTotals measured, RunDoubts doubts
         Estimator? Tail(Func<ReplicationTotals, double> count)
         {
             var share = Share(count, stays);
-            if (isPossible && rounding > 1e-4 * meanStay)
+            if (isPossible && (isBlurred || rounding > 1e-4 * meanStay))
                 share?.Doubt = Doubt.CoarseClock;
             return share;
         }
@@ -132,7 +142,7 @@ internal sealed class NetworkEstimators(NetworkTotals measured, RunDoubts doubts
             stays, unseen * meanStay, isShare: false, rounding);
 
         Estimator? Quantile(Func<ReplicationTotals, Tally> times) =>
-            stays.Sum() > 0 ? new QuantileEstimator(run.Each(times), metric.At!.Value, unseen, rounding) : null;
+            stays.Sum() > 0 ? new QuantileEstimator(run.Each(times), metric.At!.Value, unseen, rounding, isBlurred) : null;
 
         // Squares about the pooled mean fall short by that mean's own variance, which is added back.
         Estimator? Variance(Func<ReplicationTotals, Moments> times)

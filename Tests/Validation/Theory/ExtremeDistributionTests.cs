@@ -49,6 +49,17 @@ public class ExtremeDistributionTests
     public void Variances(string text, double variance) => Near.Equal(variance, Distribution.Parse(text).Variance);
 
     [Fact]
+    public void Services_that_are_too_short_for_the_clock_raise_no_false_alarm()
+    {
+        var (median, tail) = (Metric.SojournQuantile(0.5), Metric.SojournTail(1e-14));
+        var result = Model.Kendall("M/G/inf", Distribution.Exponential(2), Distribution.Gamma(mean: 1, cv: 10))
+            .Run(new() { Metrics = [median, tail], MaxJobs = 1_000_000 });
+        Assert.InRange(result[median].Exact.Value, result[median].Low.Value, result[median].High.Value);
+        Assert.Equal(Verdict.Inconclusive, result[tail].Verdict);
+        Assert.Contains(result.Warnings, warning => warning.Contains("rounding", StringComparison.Ordinal));
+    }
+
+    [Fact]
     public void A_gamma_whose_shape_would_overflow_is_refused() =>
         Assert.Contains("cv", Assert.Throws<ModelException>(() => Distribution.Parse("gamma(mean=1, cv=1e-200)")).Message);
 }
