@@ -31,7 +31,10 @@ internal sealed class Pareto(double shape, double min, double max) : Distributio
     {
         var excess = order - shape;
         if (excess <= 0)
-            return shape * Math.Pow(min, order) * (excess < 0 ? Between(-excess, min, max) / -excess : Span(min, max)) / _kept;
+        {
+            var integral = excess < 0 ? Between(-excess, min, max) / -excess : Span(min, max);
+            return shape * Math.Pow(min, order) * integral / _kept;
+        }
 
         // The greatest values carry this moment, and min^order may underflow.
         return double.IsInfinity(max)
