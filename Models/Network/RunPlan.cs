@@ -20,7 +20,7 @@ internal sealed class RunPlan
         ClassesAt = [.. model.Stations.Select((_, station) => model.Graph.ClassesAt(station).ToArray()), everyClass];
         ArrivalRate = model.RoughArrivalRate;
         StandingJobs = model.Classes.Where(jobs => jobs.IsBounded).Sum(jobs => (double)jobs.Arrivals.Population)
-            + model.Stations.Zip(RoughLoads(model), (station, load) => station.Initial + Math.Min(station.Servers, load)).Sum();
+            + model.Stations.Zip(RoughLoads(model), (at, load) => at.Initial + Math.Min(at.Servers, load)).Sum();
         if (StandingJobs > JobsInMemory.Most)
         {
             throw new ModelException(
@@ -50,6 +50,17 @@ internal sealed class RunPlan
 
     /// <summary>Roughly the jobs that are present without any queueing. It only sizes the work.</summary>
     public double StandingJobs { get; }
+
+    /// <summary>
+    /// The numbers present that show the warm-up and any drift: at each station, and then of each class that shares one,
+    /// since a steady total can hide one class that pushes out another.
+    /// </summary>
+    public List<(int Station, int? Class)> Series => field ??=
+    [
+        .. Model.Stations.Select((_, station) => (station, (int?)null)),
+        .. ClassesAt[..^1].SelectMany((classes, station) =>
+            classes.Where(_ => classes.Length > 1).Select(jobClass => (station, (int?)jobClass))),
+    ];
 
     public Influence Influence => field ??= new(Model);
 
@@ -102,11 +113,13 @@ internal sealed class RunPlan
         {
             var shares = new Dictionary<int, double>();
             PassOn(graph.Entry(index), 1);
-            foreach (var station in VisitGraph.Reachable(graph.Entry(index).Targets, at => graph.After(at, index).Targets).Keys)
+            var inOrder = VisitGraph.Reachable(graph.Entry(index).Targets, at => graph.After(at, index).Targets).Keys;
+            foreach (var station in inOrder)
             {
-                var (share, work) = (Math.Min(1, shares[station]), model.ServiceAt(station, index)?.Mean ?? 0);
-                if (double.IsFinite(work))
-                    loads[station] += jobs.Batch.Mean * jobs.Arrivals.Rate * share * work / model.Stations[station].Speed[^1];
+                var share = Math.Min(1, shares[station]);
+                var time = model.ServiceAt(station, index)?.Mean / model.Stations[station].Speed[^1] ?? 0;
+                if (double.IsFinite(time))
+                    loads[station] += jobs.Batch.Mean * jobs.Arrivals.Rate * share * time;
                 PassOn(graph.After(station, index), share);
             }
 

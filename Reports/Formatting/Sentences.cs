@@ -19,7 +19,8 @@ internal static class Sentences
             Models.Verdict.Agrees => $"The simulation agrees with the exact values ({formulas}){unjudged}.{imprecise}",
             Models.Verdict.Disagrees => $"The simulation disagrees with theory on {Prose.List([.. wrong.Distinct()])}.",
             Models.Verdict.Inconclusive when judged.Any(row => row.Doubt is not (Doubt.None or Doubt.FewEvents)) =>
-                $"The run is inconclusive: with rows in doubt, it neither confirms nor refutes the exact values ({formulas}).",
+                "The run is inconclusive: with rows in doubt, it neither confirms nor refutes "
+                + $"the exact values ({formulas}).",
             Models.Verdict.Inconclusive =>
                 $"The run is inconclusive: it is too imprecise to confirm the exact values ({formulas}), "
                 + "and does not refute them.",

@@ -21,13 +21,13 @@ internal sealed class OperationalLaws(Model model, NetworkEstimators estimators)
             yield return At(index, "flow balance", run.Arrivals, inflows[index] ?? outflows, JobsInProgress);
             var servesBiasedSample = station.Discipline.LooksAtWork && station.CanAbandon;
             if (!model.Features.At(index).HasAny(Feature.VariableSpeed | Feature.Bulk) && !servesBiasedSample)
-                yield return At(index, "utilization law", run.Each(totals => totals.BusyTime), WorkDone(index), TimeInProgress);
+                yield return At(index, "utilization law", run.Each(own => own.BusyTime), WorkDone(index), TimeInProgress);
             yield return Little(index);
         }
     }
 
     // The two sides of a law differ by the jobs that are present when measuring begins and ends, or by their ages.
-    private double JobsInProgress => 2 * (1 + estimators.TotalsOf(null).MeanPresent) * estimators.TotalsOf(null).Durations.Length;
+    private double JobsInProgress => 2 * (1 + estimators.TotalsOf(null).MeanPresent) * Zeros().Length;
 
     private double TimeInProgress => estimators.Steady!.Ages * (1 + 1e-6);
 

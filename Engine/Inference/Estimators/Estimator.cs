@@ -21,7 +21,7 @@ internal abstract class Estimator
     /// <summary>Whether no run that the budget allows would clear the doubt.</summary>
     public bool IsHopeless { get; set; }
 
-    /// <summary>The factor by which the sample is known to understate its own spread, and the intervals are widened.</summary>
+    /// <summary>The factor by which the intervals are widened, where the sample understates its own error.</summary>
     public double Inflation { get; set; } = 1;
 
     /// <summary>The half-width, at 95%, of the share that it is or rests on; null if there is no such share.</summary>

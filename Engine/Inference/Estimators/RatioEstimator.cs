@@ -51,7 +51,7 @@ internal sealed class RatioEstimator : Estimator
 
     public double StandardError => _mean.StandardError;
 
-    /// <summary>An error that all replications share, and that a longer run shrinks. The interval is at least that wide.</summary>
+    /// <summary>An error that all replications share, and that a longer run shrinks. The interval holds it.</summary>
     public double SharedError { get; set; }
 
     public override double? ShareHalfWidth => Ceiling == 1 ? ChanceInterval(0.95, cautious: false).HalfWidth : null;

@@ -113,10 +113,12 @@ internal sealed class VisitGraph
         for (var station = Entry(jobClass).Branches[0].To; ;)
         {
             var returning = Reachable([station], to => feeders[to]);
-            var beyond = Reachable([station], from => After(from, jobClass).Targets).Keys.Where(to => !returning.ContainsKey(to));
-            if (!beyond.Any())
+            if (Reachable([station], from => After(from, jobClass).Targets).Keys.Except(returning.Keys).ToList()
+                is not [var beyond, ..])
+            {
                 return station;
-            station = beyond.First();
+            }
+            station = beyond;
         }
     }
 

@@ -3,7 +3,7 @@ namespace Sojourn.Models;
 /// <summary>A state in which a station lingers, away from where a run has mostly been.</summary>
 /// <param name="Station">The station's index.</param>
 /// <param name="Level">The typical number present there.</param>
-/// <param name="Excess">What one spell in it adds to, or takes from, the integral of the number present; may be infinite.</param>
+/// <param name="Excess">How far one spell in it moves the integral of the number present; may be infinite.</param>
 internal sealed record Mode(int Station, int Level, double Excess)
 {
     private const int ManySpells = 30;
@@ -15,7 +15,7 @@ internal sealed record Mode(int Station, int Level, double Excess)
     public Objection? Against(NetworkTotals totals, double headroom)
     {
         var run = totals.Of(Station);
-        var visitors = run.Each(own => own.Sum((present, level) => present == Level ? level.Time : 0)).Count(time => time > 0);
+        var visitors = run.Each(own => own.Sum((present, at) => present == Level ? at.Time : 0)).Count(time => time > 0);
         var bias = Excess / (run.PresentError * totals.Duration);
         if (visitors >= Math.Min(ManySpells, 0.9 * totals.Replications) || bias <= Harmless)
             return null;

@@ -27,8 +27,8 @@ internal static class ModeProbe
         var crowd = 50 + 4 * Math.Max(Math.Max(station.Speed.Count, station.Join.Count), places);
         var startsCrowded = station.Initial > 0 || model.Graph.ClassesAt(index).Any(jobClass =>
             model.Classes[jobClass].IsClosed && model.Graph.Entry(jobClass).Targets.Contains(index));
-        int[] starts = [.. crowd <= MostCrowd ? [(int)crowd] : Array.Empty<int>(), .. startsCrowded ? [0] : Array.Empty<int>()];
-        foreach (var start in starts)
+        double[] starts = startsCrowded ? [crowd, 0] : [crowd];
+        foreach (var start in starts.Where(start => start <= MostCrowd).Select(start => (int)start))
         {
             Mode? mode;
             try
@@ -57,8 +57,8 @@ internal static class ModeProbe
         {
             if (!jobs.IsClosed || !model.Graph.Visits(jobClass, index))
                 return jobs;
-            var start = crowd > 0 ? index : model.Graph.After(index, jobClass).Targets.FirstOrDefault(to => to != index, index);
-            return jobs with { Enters = Route.To(model.Stations[start].Name) };
+            var elsewhere = model.Graph.After(index, jobClass).Targets.FirstOrDefault(to => to != index, index);
+            return jobs with { Enters = Route.To(model.Stations[crowd > 0 ? index : elsewhere].Name) };
         }));
     }
 

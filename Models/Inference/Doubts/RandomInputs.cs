@@ -51,7 +51,7 @@ internal sealed class RandomInputs
     private IEnumerable<RandomInput> List(int index)
     {
         var (station, run) = (_model.Stations[index], _totals.Of(index));
-        var (fillTime, offered) = (FillTime(index), 0.0);
+        var (at, fillTime, offered) = ($" at \"{station.Name}\"", FillTime(index), 0.0);
         var holdsUp = !station.Discipline.LetsShortJobsPass
             && station.MeanServers - run.Each(own => own.BusyTime).Sum() / _totals.Duration <= SpareServers;
         foreach (var jobClass in _model.Graph.ClassesAt(index))
@@ -63,7 +63,7 @@ internal sealed class RandomInputs
             var expected = Math.Max(arrived, _rareVisits[jobClass].GetValueOrDefault(index));
             var draws = arrived > 0 ? expected * (1 - lost / arrived) : expected;
             var (slowness, of) = (1 / station.Speed[^1], _model.Classes.Count > 1 ? $" of class \"{jobs.Name}\"" : "");
-            yield return Input(InputKind.Work, $"the service{of} at \"{station.Name}\"", jobClass, service, draws, slowness) with
+            yield return Input(InputKind.Work, $"the service{of}{at}", jobClass, service, draws, slowness) with
             {
                 Missing = expected > 2 * arrived + 10 ? expected - arrived : 0,
                 HoldsUpFor = holdsUp ? fillTime : 0,
@@ -76,8 +76,8 @@ internal sealed class RandomInputs
             offered += load;
             if (!jobs.Batch.IsSingle)
             {
-                var works = Scaled(Magnitudes.Of(jobs.Batch), meanTime);
-                yield return new(InputKind.Batch, $"the batch size{of}, {jobs.Batch}", jobClass, works, draws / jobs.Batch.Mean)
+                var (works, batches) = (Scaled(Magnitudes.Of(jobs.Batch), meanTime), draws / jobs.Batch.Mean);
+                yield return new(InputKind.Batch, $"the batch size{of}, {jobs.Batch}", jobClass, works, batches)
                 {
                     HoldsUpFor = fillTime,
                 };
@@ -96,14 +96,14 @@ internal sealed class RandomInputs
         if (station.Retry is { } retry)
         {
             var refusals = run.Each(own => own.Sum((present, level) => present >= station.Capacity ? level.Arrivals : 0));
-            yield return Input(InputKind.Idling, $"the retry time at \"{station.Name}\"", null, retry, refusals.Sum());
+            yield return Input(InputKind.Idling, $"the retry time{at}", null, retry, refusals.Sum());
         }
 
         // Under overload, any order but that of arrival passes some jobs over until they give up.
         if (station.Patience is { } patience && station.Discipline.Feature != Feature.None && offered > station.MeanServers)
         {
             var abandoned = run.Each(own => own.Abandoned).Sum();
-            yield return Input(InputKind.Idling, $"the patience at \"{station.Name}\"", null, patience, abandoned);
+            yield return Input(InputKind.Idling, $"the patience{at}", null, patience, abandoned);
         }
     }
 

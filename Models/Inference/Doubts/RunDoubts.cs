@@ -1,7 +1,7 @@
 namespace Sojourn.Models;
 
 /// <summary>Everything that is known against the rows of a run, at one of its stages.</summary>
-/// <param name="totals">What was measured.</param>
+/// <param name="totals">What was measured, or for the state at an instant, what led up to it.</param>
 /// <param name="sampler">What it has cost, and what is left of the budget.</param>
 /// <param name="steady">How the run stands to its steady state; null if it has a horizon.</param>
 internal sealed class RunDoubts(NetworkTotals totals, Sampler sampler, Steadiness? steady)
@@ -24,8 +24,8 @@ internal sealed class RunDoubts(NetworkTotals totals, Sampler sampler, Steadines
     /// <summary>Gives an estimator its gravest doubt.</summary>
     public void Judge(Estimator estimator, Metric metric, int? station, int? jobClass, bool isOfPeriod)
     {
-        // A replay has the times that it has, and the totals of one instant count no draws.
-        if (totals.Model.IsReplay || totals.Plan.Options.AtTime is not null)
+        // A replay has the times that it has, and at time 0 none has begun to count.
+        if (totals.Model.IsReplay || totals.Plan.Options.AtTime == 0)
             return;
         var objection = Tails.About(metric, estimator, station, jobClass);
         if (steady is not null)

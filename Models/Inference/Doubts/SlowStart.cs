@@ -21,13 +21,13 @@ internal sealed class SlowStart(NetworkTotals totals, RandomInputs inputs)
         || (doublings < MostDoublings && totals.Places.Select(place => totals.Of(place.Station, place.Class))
             .Any(run => run.MeanPresent > 0.25 && Ages * run.Ageing.Gain / run.MeanPresent > Length));
 
-    /// <summary>By station, for totals that follow a warm-up of that time: the input that has not had time to settle.</summary>
+    /// <summary>By station, for totals that follow a warm-up of that time: what has not had time to settle.</summary>
     public Dictionary<int, string> Unsettled(double warmUp)
     {
         var causes = new Dictionary<int, string>();
         for (var station = 0; station < totals.Model.Stations.Count; station++)
         {
-            var (share, input) = new[] { Lack(station, warmUp, warmUp + Length), PartCycle(station) }.MaxBy(each => each.Share);
+            var (share, input) = PartCycles(station).Append(Lack(station, warmUp, warmUp + Length)).MaxBy(by => by.Share);
             var run = totals.Of(station);
             var allowed = Math.Max(Tolerance, run.MeanPresent > 0 ? run.PresentError / run.MeanPresent / 2 : 0);
             if (share > allowed)
@@ -62,18 +62,20 @@ internal sealed class SlowStart(NetworkTotals totals, RandomInputs inputs)
 
     /// <summary>
     /// A class that comes rarely and regularly, such as a nightly job, is at the same point of its gap when each replication
-    /// ends. All then have the same half an arrival too many or too few, which weighs on the waits as its work's square does.
+    /// ends. All then have the same half an arrival too many or too few, which weighs on the waits by its work's square.
     /// </summary>
-    private (double Share, RandomInput? Input) PartCycle(int station)
+    private IEnumerable<(double Share, RandomInput? Input)> PartCycles(int station)
     {
         var ends = IndependentMean.Of(totals.Of(station).Durations).StandardError * Math.Sqrt(totals.Replications);
-        return inputs.At(station).Where(input => input.Kind == InputKind.Gap && totals.Model.Classes.Count > 1)
-            .Select(gaps => (Share: IsInPhase(gaps) ? Squares(gaps.Class) / Squares(null) / (2 * Each(gaps)) : 0, (RandomInput?)gaps))
-            .DefaultIfEmpty().MaxBy(each => each.Share);
+        return
+            from gaps in inputs.At(station)
+            where gaps.Kind == InputKind.Gap && totals.Model.Classes.Count > 1 && IsInPhase(gaps)
+            select (Squares(gaps.Class) / Squares(null) / (2 * Each(gaps)), (RandomInput?)gaps);
 
         double Each(RandomInput gaps) => gaps.Draws / totals.Replications;
 
-        bool IsInPhase(RandomInput gaps) => totals.Model.Classes[gaps.Class!.Value] is { Sources: null, Interarrival: { } gap }
+        bool IsInPhase(RandomInput gaps) =>
+            totals.Model.Classes[gaps.Class!.Value] is { Sources: null, Interarrival: { } gap }
             && gap.Variance * Each(gaps) + ends * ends < gap.Mean * gap.Mean / 4;
 
         double Squares(int? jobClass) => inputs.At(station)

@@ -14,6 +14,9 @@ internal enum Effect
 
     /// <summary>The squares of those waits.</summary>
     QueueSquare,
+
+    /// <summary>x, if it holds up a queue and is far longer than any time that is often drawn. Else nothing.</summary>
+    Outlier,
 }
 
 /// <summary>
@@ -21,11 +24,12 @@ internal enum Effect
 /// distribution. If that part would add more to a total than the rest makes it vary, the total is too low and its
 /// interval too narrow.
 /// </summary>
+/// <param name="Draws">The size of the sample.</param>
 /// <param name="Unseen">What that part adds to the total on average.</param>
 /// <param name="Variance">The variance of the rest.</param>
 /// <param name="Total">The mean of the whole.</param>
 /// <param name="Culprit">The input that has the most of the unseen part.</param>
-internal sealed record TailSample(double Unseen, double Variance, double Total, RandomInput? Culprit)
+internal sealed record TailSample(double Draws, double Unseen, double Variance, double Total, RandomInput? Culprit)
 {
     /// <summary>The unseen part in standard errors, beside other inputs with that variance.</summary>
     public double Bias(double otherVariance = 0) => Unseen > 0 ? Unseen / Math.Sqrt(Variance + otherVariance) : 0;
@@ -33,25 +37,32 @@ internal sealed record TailSample(double Unseen, double Variance, double Total, 
     /// <param name="inputs">The inputs of one station.</param>
     /// <param name="effect">What a time adds.</param>
     /// <param name="rate">The jobs that come to the station per unit time.</param>
+    /// <param name="instant">For the state at one instant, its time. Only the times in progress then are seen.</param>
     /// <param name="longer">For a look ahead: how many times longer the run is.</param>
-    public static TailSample Of(IReadOnlyList<RandomInput> inputs, Effect effect, double rate, double longer = 1)
+    public static TailSample Of(
+        IReadOnlyList<RandomInput> inputs, Effect effect, double rate, double? instant, double longer = 1)
     {
+        if (effect == Effect.Outlier)
+            return OfOutliers(inputs, longer);
         var unseen = inputs.Select(input => longer > 1 ? 0 : input.Missing * input.Mean(x => Adds(input, x))).ToArray();
-        var draws = inputs.Index()
-            .SelectMany(each => each.Item.Values.Select(value =>
-                (each.Index, Adds: Adds(each.Item, value.Value), Count: longer * each.Item.Draws * value.Probability)))
-            .OrderByDescending(draw => draw.Adds);
-        var (top, variance, total) = (1.0, 0.0, 0.0);
+        var draws =
+            from each in inputs.Index()
+            from value in each.Item.Values
+            let count = longer * each.Item.Draws * value.Probability * (value.Value / instant ?? 1)
+            let adds = Adds(each.Item, value.Value) / (instant is null ? 1 : value.Value)
+            orderby adds descending
+            select (each.Index, adds, count);
+        var (size, variance, total) = (0.0, 0.0, 0.0);
         foreach (var (input, adds, count) in draws)
         {
-            var inTop = Math.Min(top, count);
-            top -= inTop;
+            var inTop = Math.Clamp(1 - size, 0, count);
             unseen[input] += inTop * adds;
             variance += (count - inTop) * adds * adds;
-            total += count * adds;
+            (size, total) = (size + count, total + count * adds);
         }
 
-        return new(unseen.Sum(), variance, total, inputs.Count > 0 ? inputs[Array.IndexOf(unseen, unseen.Max())] : null);
+        var culprit = inputs.Count > 0 ? inputs[Array.IndexOf(unseen, unseen.Max())] : null;
+        return new(size, unseen.Sum(), variance, total, culprit);
 
         double Adds(RandomInput input, double x) => effect switch
         {
@@ -62,17 +73,20 @@ internal sealed record TailSample(double Unseen, double Variance, double Total, 
         };
     }
 
-    /// <summary>The time for which work far longer than any that is often drawn holds up a queue, in all.</summary>
-    public static TailSample OfOutliers(IReadOnlyList<RandomInput> inputs, double longer = 1)
+    /// <summary>All that outliers add is unseen. Those that last no more than <paramref name="least"/> are left out.</summary>
+    public static TailSample OfOutliers(IReadOnlyList<RandomInput> inputs, double longer = 1, double least = 0)
     {
-        var draws = inputs.Where(input => input.Kind is InputKind.Work or InputKind.Batch)
-            .SelectMany(input => input.Values.Select(each => (input, each.Value, Count: longer * input.Draws * each.Probability)))
-            .OrderByDescending(draw => draw.Value).ToList();
-        var seen = 0.0;
-        var usual = draws.Sum(draw => draw.Count) < 1000 ? double.PositiveInfinity : draws.First(draw => (seen += draw.Count) >= 10).Value;
-        var outliers = draws.Where(draw => draw.Value > 4 * usual && draw.input.HoldsUpFor > 0).ToList();
+        var draws = (
+            from input in inputs
+            where input.Kind is InputKind.Work or InputKind.Batch
+            from each in input.Values
+            orderby each.Value descending
+            select (Input: input, each.Value, Count: longer * input.Draws * each.Probability)).ToList();
+        var (size, seen) = (draws.Sum(draw => draw.Count), 0.0);
+        var often = size >= 1000 ? draws.First(draw => (seen += draw.Count) >= 10).Value : double.PositiveInfinity;
+        var outliers = draws.FindAll(draw => draw.Value > Math.Max(least, 4 * often) && draw.Input.HoldsUpFor > 0);
         var time = outliers.Sum(draw => draw.Count * draw.Value);
-        return new(time, 0, time, time > 0 ? outliers.MaxBy(draw => draw.Count * draw.Value).input : null);
+        return new(size, time, 0, time, time > 0 ? outliers.MaxBy(draw => draw.Count * draw.Value).Input : null);
     }
 
     /// <summary>The moment that an input must have for the total to have a finite variance.</summary>

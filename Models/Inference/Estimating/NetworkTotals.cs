@@ -19,7 +19,7 @@ internal sealed class NetworkTotals(RunPlan plan, MeterTotals[][] meterTotals, l
     /// <summary>The time measured, over all replications.</summary>
     public double Duration => Of(0).Durations.Sum();
 
-    /// <summary>Every station, and the whole network if there is more to it: in all, and for each of several classes.</summary>
+    /// <summary>Every station, and the network if there is more to it: in all, and for each of several classes.</summary>
     public IEnumerable<(int? Station, int? Class)> Places =>
         from meter in Enumerable.Range(0, meterTotals[0].Length)
         from jobClass in plan.ClassesAt[meter].Select(each => KeptApart(each)).Prepend(null).Distinct()

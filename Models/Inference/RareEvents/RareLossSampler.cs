@@ -9,13 +9,14 @@ internal sealed class RareLossSampler : Sampler, IModelSampler
 {
     private const int FirstJobsEach = 3000;
 
+    private readonly RunPlan _plan;
     private readonly Replication[] _replications;
 
     public RareLossSampler(RunPlan plan)
         : base(plan.Options.Sampling)
     {
         RareLossScope.Check(plan.Model, plan.Options);
-        plan.AliveTogether = 2 * UsualGroups;
+        (_plan, plan.AliveTogether) = (plan, 2 * UsualGroups);
         _replications = [.. Enumerable.Range(0, UsualGroups).Select(index => new Replication(plan, index))];
     }
 
@@ -32,11 +33,26 @@ internal sealed class RareLossSampler : Sampler, IModelSampler
     protected override void Grow(double factor) => RunUpTo(Jobs + Math.Min(JobsLeft, (factor - 1) * Jobs));
 
     public RowEstimators Measure(int design) =>
-        new Losses([.. _replications.Select(each => each.Losses)], [.. _replications.Select(each => each.Arrivals)])
-        {
-            Jobs = Jobs,
-            Events = Events,
-        };
+        new Losses(Estimate()) { Jobs = Jobs, Events = Events };
+
+    private RatioEstimator? Estimate()
+    {
+        // With no loss seen, the likelihood ratio of a loss is unknown, so there is not even an upper bound.
+        double[] losses = [.. _replications.Select(each => each.Losses)];
+        if (!(losses.Sum() > 0))
+            return null;
+        var loss = new RatioEstimator(losses, [.. _replications.Select(each => each.Arrivals)], double.Epsilon, true);
+
+        // A rare service that overloads the other servers until the station is full may cause most of the losses.
+        var (station, service, rate) = (_plan.Model.Stations[0], _plan.Model.ServiceAt(0, 0)!, _plan.ArrivalRate);
+        var surplus = rate - (station.Servers - 1) * station.Speed[0] / service.Mean;
+        var (name, filling) = ($"the service, {Prose.Shorten($"{service}")}", station.Capacity / surplus);
+        var work = new RandomInput(InputKind.Work, name, null, Magnitudes.Of(service), Jobs) { HoldsUpFor = filling };
+        var outliers = TailSample.OfOutliers([work], least: filling * station.Speed[0]);
+        if (outliers.Unseen / station.Speed[0] * rate / Jobs > loss.ShareHalfWidth / 2)
+            (loss.Doubt, loss.Cause) = (Doubt.HeavyTail, name);
+        return loss;
+    }
 
     private void RunUpTo(double jobs) => ForEachGroup(_replications.Length, index =>
     {
@@ -46,12 +62,9 @@ internal sealed class RareLossSampler : Sampler, IModelSampler
         return replication.Jobs - before;
     });
 
-    private sealed class Losses(double[] losses, double[] arrivals) : RowEstimators
+    private sealed class Losses(Estimator? loss) : RowEstimators
     {
-        // With no loss seen, the likelihood ratio of a loss is unknown, so there is not even an upper bound.
-        public override Estimator? Read(RowKey key) => key.Metric == Metric.PBlock && losses.Sum() > 0
-            ? new RatioEstimator(losses, arrivals, double.Epsilon, isShare: true)
-            : null;
+        public override Estimator? Read(RowKey key) => key.Metric == Metric.PBlock ? loss : null;
     }
 
     private sealed class Replication

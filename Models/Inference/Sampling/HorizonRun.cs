@@ -31,14 +31,17 @@ internal sealed class HorizonRun : IModelSampler
     public RowEstimators Measure(int design)
     {
         var (plan, groups) = (_plans[design], _groups[design]);
-        MeterTotals[][] meterTotals = [.. _sampler.GroupsInUse.Select(group => groups[group].Totals)];
-        var totals = new NetworkTotals(plan, meterTotals, _sampler.Replications);
-        return new NetworkEstimators(totals, new(totals, _sampler, null), groups.Max(group => group.LatestTime))
+        var totals = Gather(group => group.Totals);
+        var drawn = plan.Options.AtTime is null ? totals : Gather(group => group.Earlier);
+        return new NetworkEstimators(totals, new(drawn, _sampler, null), groups.Max(group => group.LatestTime))
         {
             Jobs = groups.Sum(group => group.Jobs),
             Events = groups.Sum(group => group.Events),
             WarmUp = new(plan.Options.WarmUp ?? 0, groups.Sum(group => group.WarmUpJobs), []),
         };
+
+        NetworkTotals Gather(Func<ReplicationGroup, MeterTotals[]> part) =>
+            new(plan, [.. _sampler.GroupsInUse.Select(group => part(groups[group]))], _sampler.Replications);
     }
 
     private (long Jobs, long Events) Replicate(long index)
@@ -54,9 +57,10 @@ internal sealed class HorizonRun : IModelSampler
 
     private sealed class ReplicationGroup(RunPlan plan)
     {
-        private MeterTotals[]? _unused;
-
         public MeterTotals[] Totals => field ??= plan.NewTotals();
+
+        /// <summary>The totals before the warm-up ends, or before the instant that is looked at.</summary>
+        public MeterTotals[] Earlier => field ??= plan.NewTotals();
 
         public long Jobs { get; private set; }
 
@@ -70,7 +74,7 @@ internal sealed class HorizonRun : IModelSampler
         {
             var options = plan.Options;
             var start = options.AtTime ?? (options.WarmUp > 0 ? options.WarmUp : null);
-            var meterTotals = start is null ? Totals : _unused ??= plan.NewTotals();
+            var meterTotals = start is null ? Totals : Earlier;
             using var memory = new MemoryClaim(options.Cancellation);
             var network = new Network(plan, replication, meterTotals, memory);
             if (start is { } time)

@@ -29,7 +29,8 @@ internal static class RunWarnings
         {
             if (Name(row => row.Estimator?.Doubt == doubt) is not { } doubted)
                 continue;
-            var explained = rows.Select(row => row.Estimator).FirstOrDefault(each => each?.Doubt == doubt && each.Cause is not null);
+            var explained = rows.Select(row => row.Estimator)
+                .FirstOrDefault(estimator => estimator?.Doubt == doubt && estimator.Cause is not null);
             yield return Explain(doubt, doubted, explained?.Cause, explained is { IsHopeless: true });
         }
 

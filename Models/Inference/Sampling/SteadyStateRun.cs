@@ -24,7 +24,7 @@ internal sealed class SteadyStateRun : IModelSampler
         var scale = new SystemScale(
             plans.Max(plan => plan.StandingJobs),
             plans.Max(plan => plan.Cycle * plan.ArrivalRate),
-            [.. plans.SelectMany(plan => plan.Model.Stations.Select(station => LongQueue(plan, station)))]);
+            [.. plans.SelectMany(plan => plan.Series.Select(series => LongQueue(plan, series)))]);
         var indices = Enumerable.Range(0, SteadyStateSampler.CountReplications(options, scale)).ToArray();
         (_plans, _modes) = (plans, new List<Mode>?[plans.Length]);
         _replications = Array.ConvertAll(plans, plan => ModelException.About(plan.Model, () =>
@@ -44,11 +44,10 @@ internal sealed class SteadyStateRun : IModelSampler
     public RowEstimators Measure(int design)
     {
         var (plan, own, totals) = (_plans[design], _replications[design], TotalsOf(design));
-        var first = _plans.Take(design).Sum(earlier => earlier.Model.Stations.Count);
-        var series = first..(first + plan.Model.Stations.Count);
+        var first = _plans.Take(design).Sum(earlier => earlier.Series.Count);
         var steady = new Steadiness(
             own.Average(each => each.Discarded.Time),
-            _sampler.IsUnsettled(series, plan.StandingJobs),
+            _sampler.IsUnsettled(first..(first + plan.Series.Count), plan.StandingJobs),
             _sampler.HasResults ? _modes[design] ??= FindModes(totals) : [],
             own.Sum(each => each.Discarded.Ages + each.Ages));
         return new NetworkEstimators(totals, new(totals, _sampler, steady), own.Max(each => each.Network.Simulation.Now))
@@ -58,7 +57,7 @@ internal sealed class SteadyStateRun : IModelSampler
             WarmUp = new(
                 steady.WarmUp,
                 own.Sum(each => each.Discarded.Jobs),
-                _sampler.IsWarmedUp ? [.. _sampler.Pilot.Curve(series)] : []),
+                _sampler.IsWarmedUp ? [.. _sampler.Pilot.Curve(first..(first + plan.Model.Stations.Count))] : []),
         };
     }
 
@@ -79,11 +78,11 @@ internal sealed class SteadyStateRun : IModelSampler
     ];
 
     // A queue length beyond which the station behaves the same. A capacity or abandonment rules out an overload.
-    private static double LongQueue(RunPlan plan, Station station) =>
-        station.CanAbandon || station.MostHeld != Station.Unlimited
-            ? double.PositiveInfinity
-            : 1000 + 10 * (plan.StandingJobs + station.Speed.Count + station.Join.Count + (station.Bulk?.Size ?? 0)
-                + plan.ArrivalRate * (station.Retry?.Mean ?? 0));
+    private static double LongQueue(RunPlan plan, (int Station, int? Class) series) =>
+        series.Class is null && plan.Model.Stations[series.Station] is { CanAbandon: false, MostHeld: Station.Unlimited } at
+            ? 1000 + 10 * (plan.StandingJobs + at.Speed.Count + at.Join.Count + (at.Bulk?.Size ?? 0)
+                + plan.ArrivalRate * (at.Retry?.Mean ?? 0))
+            : double.PositiveInfinity;
 
     private sealed class Replication : IReplication
     {
@@ -123,8 +122,10 @@ internal sealed class SteadyStateRun : IModelSampler
         public SeriesTotals[] ReadSeries()
         {
             var duration = Totals[0].All.Duration;
-            return [.. Network.Centres.Select(at =>
-                new SeriesTotals(duration, at.Meter.Totals.All.PresentTime, at.Meter.Present))];
+            return [.. _plan.Series.Select(series => new SeriesTotals(
+                duration,
+                Totals[series.Station].Select(series.Class, null).PresentTime,
+                Network.Centres[series.Station].Meter.Present))];
         }
 
         public Exception Overload(int series) => Network.Unbounded(series);

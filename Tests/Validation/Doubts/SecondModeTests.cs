@@ -51,7 +51,8 @@ public class SecondModeTests
     [MemberData(nameof(Seeds), MemberType = typeof(Case))]
     public void Two_modes_that_the_run_moves_between_get_their_weights(int seed)
     {
-        var result = Queue($"capacity: 12, {Speeds(6, 0.25)}, service_rate: 1", "arrival_rate: 0.5").Run(Options with { Seed = seed });
+        var result = Queue($"capacity: 12, {Speeds(6, 0.25)}, service_rate: 1", "arrival_rate: 0.5")
+            .Run(Options with { Seed = seed });
 
         AssertRight(result, result[Metric.InSystem], result[Metric.InSystem].Exact!.Value);
     }
@@ -61,6 +62,6 @@ public class SecondModeTests
     [InlineData("capacity: 3, retry: exp(mean=500)", 0.3)]
     [InlineData("speed: [10, 5, 1]", 0.9)]
     [InlineData("join: [0.5, 1]", 0.5)]
-    public void A_crowd_that_clears_is_no_mode(string station, double rate) =>
-        Assert.True(Queue($"service_rate: 1, {station}", $"arrival_rate: {rate}").Simulate(Options with { Precision = 0.1 }).Converged);
+    public void A_crowd_that_clears_is_no_mode(string station, double rate) => Assert.True(
+        Queue($"service_rate: 1, {station}", $"arrival_rate: {rate}").Simulate(Options with { Precision = 0.1 }).Converged);
 }

@@ -38,7 +38,8 @@ public class SlowStartTests
     public void The_warm_up_outlasts_a_slow_phase_of_idle_sources(int seed)
     {
         // Half of all idle time is in the slow phase, which the sources enter once in 500 times.
-        var result = Queue("servers: inf, service_rate: 10", "sources: 20, interarrival: 'hyperexp(probs=[0.998, 0.002], rates=[1, 0.002])'")
+        var idle = "interarrival: 'hyperexp(probs=[0.998, 0.002], rates=[1, 0.002])'";
+        var result = Queue("servers: inf, service_rate: 10", $"sources: 20, {idle}")
             .Run(new() { Metrics = [Metric.Throughput], Precision = 0.03, Seed = seed });
 
         AssertRight(result, result[Metric.Throughput], 20 / 2.098);

@@ -44,10 +44,26 @@ public class StuckJobsTests
     }
 
     [Fact]
+    public void A_class_that_slowly_takes_over_a_full_buffer_is_a_drift()
+    {
+        // In the end the buffer holds only jobs of the low class, and the high class is served at once.
+        var result = Model.Parse("""
+            stations:
+              q: {discipline: priority, capacity: 100, service_rate: 1}
+            classes:
+              high: {arrival_rate: 3}
+              low: {arrival_rate: 0.003, priority: 1}
+            """).Simulate(new() { Jobs = 1_000_000 });
+
+        Assert.Equal(Doubt.Unsettled, result[Metric.Sojourn, "q", "high"].Doubt);
+    }
+
+    [Fact]
     public void Only_the_ages_of_jobs_that_are_there_excuse_a_law()
     {
         var totals = ((NetworkEstimators)Overloaded.Simulate(new() { Jobs = 500_000 }).Estimators!).TotalsOf(0);
-        var law = new OperationalLaw("Little's law", "q", totals.PresentTimes, totals.Each(own => own.Sojourn.Total), totals, Doubt.None);
+        var ended = totals.Each(own => own.Sojourn.Total);
+        var law = new OperationalLaw("Little's law", "q", totals.PresentTimes, ended, totals, Doubt.None);
 
         Assert.Equal(Verdict.Disagrees, law.Check(0.999).Verdict);
         Assert.Equal(Verdict.Inconclusive, (law with { Slack = totals.PresentTimes.Sum() }).Check(0.999).Verdict);

@@ -43,10 +43,12 @@ public class UnseenTailTests
 
     [Theory]
     [InlineData("sojourn_quantile(0.99)", $"{RarePhase}", "arrival_rate: 0.6")]
-    [InlineData("p_block", "capacity: 12, service: 'hyperexp(probs=[0.9999998, 2e-7], rates=[1, 0.001])'", "arrival_rate: 0.5")]
+    [InlineData("p_block", "capacity: 12, service: 'hyperexp(probs=[0.9999998, 2e-7], rates=[1, 0.001])'",
+        "arrival_rate: 0.5")]
     [InlineData("wait", "service_rate: 1", "arrival_rate: 0.5, batch: 'discrete(values=[1, 2000], probs=[0.999999, 1e-6])'")]
     [InlineData("throughput", "service_rate: 1", "interarrival: 'hyperexp(probs=[0.9999999, 1e-7], rates=[0.5, 1e-6])'")]
-    [InlineData("wait", "service_rate: 1, capacity: 1, retry: 'hyperexp(probs=[0.9999999, 1e-7], rates=[1, 1e-6])'", "arrival_rate: 0.5")]
+    [InlineData("wait", "service_rate: 1, capacity: 1, retry: 'hyperexp(probs=[0.9999999, 1e-7], rates=[1, 1e-6])'",
+        "arrival_rate: 0.5")]
     public void Any_input_can_hide_a_tail_from_any_metric(string name, string station, string jobs)
     {
         var metric = Metric.Parse(name);
@@ -56,11 +58,24 @@ public class UnseenTailTests
     }
 
     [Fact]
-    public void A_tail_is_flagged_up_to_a_horizon_too()
+    public void A_tail_is_flagged_up_to_a_horizon_and_at_an_instant()
     {
-        var result = Queue(RarePhase, "arrival_rate: 0.6").Simulate(new() { Until = 10_000, Replications = 64 });
+        var model = Queue(RarePhase, "arrival_rate: 0.6");
+        var until = model.Simulate(new() { Until = 10_000, Replications = 64 });
+        var instant = model.Simulate(new() { AtTime = 1000, Replications = 1000 });
 
-        AssertFlagged(result, result[Metric.InSystem], Doubt.HeavyTail, "hyperexp");
+        AssertFlagged(until, until[Metric.InSystem], Doubt.HeavyTail, "hyperexp");
+        AssertFlagged(instant, instant[Metric.InSystem], Doubt.HeavyTail, "hyperexp");
+    }
+
+    [Fact]
+    public void A_rare_loss_is_flagged_if_a_rarer_service_would_cause_it()
+    {
+        var service = "service: 'hyperexp(probs=[0.999999999, 1e-9], rates=[1, 1e-5])'";
+        var result = Queue($"capacity: 8, {service}", "arrival_rate: 0.2")
+            .Simulate(new() { RareEvents = true, Jobs = 300_000 });
+
+        AssertFlagged(result, result[Metric.PBlock], Doubt.HeavyTail, "hyperexp");
     }
 
     [Theory]
@@ -76,7 +91,8 @@ public class UnseenTailTests
             classes:
               j: {arrival_rate: 1, routes: {before: a, a: b}}
             """).Run(options);
-        var orbit = Queue("service_rate: 1, capacity: 1, retry: 'pareto(shape=1.5, mean=1)'", "arrival_rate: 0.5").Run(options);
+        var orbit = Queue("service_rate: 1, capacity: 1, retry: 'pareto(shape=1.5, mean=1)'", "arrival_rate: 0.5")
+            .Run(options);
 
         AssertFlagged(line, line[Metric.Sojourn, "b"], Doubt.InfiniteVariance, "the service at \"a\", pareto");
         AssertRight(line, line[Metric.Sojourn, "before"], 1);
@@ -85,8 +101,10 @@ public class UnseenTailTests
 
     [Theory]
     [InlineData("a: {service: {x: exp(mean=1), y: exp(mean=2000)}}", "x: {arrival_rate: 0.5}, y: {arrival_rate: 1e-7}")]
-    [InlineData("a: {service_rate: 1}, b: {servers: inf, service_rate: 1e-7}", "x: {arrival_rate: 0.5, routes: {a: {b: 1e-7}}}")]
-    [InlineData("a: {service_rate: 1}, b: {service_rate: 1}", "x: {population: 3, routes: {a: {a: 0.99999999, b: 1e-8}, b: {b: 0.99999999, a: 1e-8}}}")]
+    [InlineData("a: {service_rate: 1}, b: {servers: inf, service_rate: 1e-7}",
+        "x: {arrival_rate: 0.5, routes: {a: {b: 1e-7}}}")]
+    [InlineData("a: {service_rate: 1}, b: {service_rate: 1}",
+        "x: {population: 3, routes: {a: {a: 0.99999999, b: 1e-8}, b: {b: 0.99999999, a: 1e-8}}}")]
     public void A_class_or_a_branch_that_has_not_come_yet_is_a_tail(string stations, string classes)
     {
         var result = Model.Parse($"stations: {{{stations}}}\nclasses: {{{classes}}}").Run(new() { MaxJobs = 500_000 });
