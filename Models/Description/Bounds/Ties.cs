@@ -21,17 +21,23 @@ internal static class Ties
         | Feature.AnyPatience | Feature.AnyOrder;
 
     /// <summary>
-    /// It takes a time that has an atom, or a bulk of jobs that move on together. At a lone station it takes two kinds of
-    /// such times, so M/D/c and D/M/c have no ties.
+    /// It takes jobs that move on together, or a time that has an atom. At a lone station it takes two kinds of such
+    /// times, so M/D/c and D/M/c have no ties.
     /// </summary>
     public static bool CanOccur(Model model)
     {
         var features = model.Features.All;
-        if (!features.AreAmong(OfAnyModel) || (model.IsNetwork && features.HasAny(Feature.Bulk)))
+        if (!features.AreAmong(OfAnyModel) || JobsMoveTogether(model))
             return true;
         var kinds = model.Classes.Count(jobs => MayRepeat(jobs.Interarrival))
             + model.Stations.Index().Sum(each => (model.ServicesAt(each.Index).Any(MayRepeat) ? 1 : 0)
                 + (MayRepeat(each.Item.Patience) ? 1 : 0) + (MayRepeat(each.Item.Retry) ? 1 : 0));
         return kinds > (!model.IsNetwork && features.AreAmong(OfLoneStation) ? 1 : 0);
     }
+
+    // A bulk does. So does a job with those that its place has blocked, which matters if it can go back to their stations.
+    private static bool JobsMoveTogether(Model model) =>
+        (model.IsNetwork && model.Features.All.HasAny(Feature.Bulk))
+        || (model.Features.All.HasAny(Feature.Blocked)
+            && model.Graph.Moves.Any(move => move.Targets.Any(to => to < move.From)));
 }

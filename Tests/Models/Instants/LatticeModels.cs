@@ -10,13 +10,16 @@ internal sealed class LatticeModels(int seed, double unit, bool byChance = false
 {
     private readonly RandomStream _random = new Simulation(seed).Stream("lattice");
 
+    // Such a network runs without an order for ties, unless a key is added.
+    private bool IsContinuous => byChance && seed % 3 == 0;
+
     /// <summary>Draws until the features have a meaning together.</summary>
     public Model Draw()
     {
         while (true)
         {
             string[] names = [.. Enumerable.Range(0, 1 + _random.Index(3)).Select(index => $"s{index}")];
-            var replays = _random.Chance(0.25);
+            var replays = !IsContinuous && _random.Chance(0.25);
             try
             {
                 var model = new Model(
@@ -93,6 +96,8 @@ internal sealed class LatticeModels(int seed, double unit, bool byChance = false
     private Distribution Time(int least = 1)
     {
         var units = least + _random.Index(4);
+        if (IsContinuous)
+            return Distribution.Exponential((1 + units) * unit / 2);
         return (byChance && units > 0 ? _random.Index(5) : -1) switch
         {
             0 => Distribution.Exponential(units * unit),

@@ -127,6 +127,24 @@ public class TieTests
     }
 
     [Fact]
+    public void A_blocked_job_gives_up_its_place_to_the_job_that_makes_room_for_it()
+    {
+        var model = Model.Parse("""
+            stations:
+              a: {service_rate: 5, capacity: 1}
+              b: {service_rate: 1, capacity: 1, when_full: block}
+            classes:
+              x: {arrival_rate: 2, routes: {a: b, b: {a: 0.5}}}
+            """);
+
+        var visits = model.Visits(new() { Until = 200, Replications = 1 }).Where(visit => visit.Station == "a").ToList();
+        var unblocked = visits.Where(visit => visit.Wait > 0).Select(visit => visit.Left).ToHashSet();
+
+        Assert.Equal(
+            [Outcome.Served], visits.Where(visit => unblocked.Contains(visit.Arrived)).Select(at => at.Outcome).Distinct());
+    }
+
+    [Fact]
     public void A_freed_server_takes_a_waiting_job_before_an_urgent_one_arrives()
     {
         var station = Queue with { Discipline = Discipline.Priority };

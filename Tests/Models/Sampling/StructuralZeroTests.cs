@@ -95,7 +95,7 @@ public class StructuralZeroTests
         var (networks, zeros) = (new RandomNetworks(4), 0);
         for (var seed = 0; seed < 240; seed++)
         {
-            var model = seed % 3 == 0 ? networks.Next() : new LatticeModels(seed, 1, byChance: seed % 3 == 1).Draw();
+            var model = seed % 4 == 0 ? networks.Next() : new LatticeModels(seed, 1, byChance: seed % 2 == 1).Draw();
             foreach (var row in RowsOf(model).Where(row => !IsPossible(model, row)))
             {
                 Assert.True(row.Estimate is null or 0, $"Model {seed} has {row}.");
