@@ -15,7 +15,7 @@ internal sealed class RunDoubts(NetworkTotals totals, Sampler sampler, Steadines
 
     private UnseenTails Tails => field ??= new(totals, Inputs, _headroom);
 
-    private Dictionary<int, string> SlowStarts => field ??= new SlowStart(totals, Inputs).Unsettled(steady!.WarmUp);
+    private Dictionary<int, Objection> SlowStarts => field ??= new SlowStart(totals, Inputs).Unsettled(steady!.WarmUp);
 
     private Dictionary<int, Objection> SecondModes => field ??= FindSecondModes();
 
@@ -41,13 +41,11 @@ internal sealed class RunDoubts(NetworkTotals totals, Sampler sampler, Steadines
             (estimator.Doubt, estimator.Cause, estimator.IsHopeless) = objection;
     }
 
-    private Objection? Unsettled(int[] stations)
-    {
-        var cause = stations.Select(SlowStarts.GetValueOrDefault).FirstOrDefault(input => input is not null);
-        return cause is not null || steady!.Drifts || stations.Any(each => totals.Of(each).EffectiveSample.IsTooShort)
-            ? new(Doubt.Unsettled, cause)
-            : null;
-    }
+    private Objection? Unsettled(int[] stations) =>
+        stations.Select(SlowStarts.GetValueOrDefault).FirstOrDefault(slow => slow is not null)
+        ?? (steady!.Drifts || stations.Any(each => totals.Of(each).EffectiveSample.IsTooShort)
+            ? new(Doubt.Unsettled)
+            : null);
 
     private Dictionary<int, Objection> FindSecondModes()
     {

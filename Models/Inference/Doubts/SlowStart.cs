@@ -15,25 +15,34 @@ internal sealed class SlowStart(NetworkTotals totals, RandomInputs inputs)
 
     private double Length => totals.Duration / totals.Replications;
 
-    /// <summary>For totals that run from time 0: whether the warm-up, doubled that often already, should go on.</summary>
-    public bool NeedsLongerWarmUp(int doublings) =>
+    /// <summary>For totals that run from time 0: whether the warm-up should go on.</summary>
+    /// <param name="doublings">How often this has doubled it already.</param>
+    /// <param name="headroom">How many times longer the budget lets it be.</param>
+    public bool NeedsLongerWarmUp(int doublings, double headroom) =>
         Enumerable.Range(0, totals.Model.Stations.Count).Any(station => Lack(station, Length, Length).Share > Tolerance)
+        || Bunching.SpreadingTimes(totals).Any(each => each.Time > Length && each.Time < Length * headroom)
         || (doublings < MostDoublings && totals.Places.Select(place => totals.Of(place.Station, place.Class))
             .Any(run => run.MeanPresent > 0.25 && Ages * run.Ageing.Gain / run.MeanPresent > Length));
 
     /// <summary>By station, for totals that follow a warm-up of that time: what has not had time to settle.</summary>
-    public Dictionary<int, string> Unsettled(double warmUp)
+    public Dictionary<int, Objection> Unsettled(double warmUp)
     {
-        var causes = new Dictionary<int, string>();
+        var causes = new Dictionary<int, Objection>();
+        foreach (var (jobClass, _) in Bunching.SpreadingTimes(totals).Where(each => each.Time > 2 * warmUp))
+        {
+            var cause = $"the jobs of class \"{totals.Model.Classes[jobClass].Name}\", which start together, to spread out";
+            causes[totals.Model.Graph.ReferenceStation(jobClass)] = new(Doubt.Unsettled, cause, IsHopeless: true);
+        }
+
         for (var station = 0; station < totals.Model.Stations.Count; station++)
         {
             var (share, input) = PartCycles(station).Append(Lack(station, warmUp, warmUp + Length)).MaxBy(by => by.Share);
             var run = totals.Of(station);
             var allowed = Math.Max(Tolerance, run.MeanPresent > 0 ? run.PresentError / run.MeanPresent / 2 : 0);
             if (share > allowed)
-                causes[station] = input!.Name;
+                causes[station] = new(Doubt.Unsettled, input!.Name);
             else if (run.Ageing is { IsStuck: true, IsInQueue: false } && run.Ageing.Share > 4 * allowed)
-                causes[station] = $"the jobs in service at \"{totals.Model.Stations[station].Name}\"";
+                causes[station] = new(Doubt.Unsettled, $"the jobs in service at \"{totals.Model.Stations[station].Name}\"");
         }
 
         return totals.Plan.Influence.Of(causes.Keys).ToDictionary(felt => felt.Key, felt => causes[felt.Value]);

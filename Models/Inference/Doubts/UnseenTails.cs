@@ -16,6 +16,9 @@ internal sealed class UnseenTails(NetworkTotals totals, RandomInputs inputs, dou
     // interval by as much, and a larger one is a doubt.
     private const double Harmless = 0.25, Serious = 1;
 
+    // With fewer draws, even an exponential distribution has a bias of up to 2 in a variance, and no tail is to blame.
+    private const int SmallSample = 2000;
+
     // Only the worst stations are followed through the network, which keeps the cost linear.
     private const int MostFollowed = 16;
 
@@ -78,7 +81,8 @@ internal sealed class UnseenTails(NetworkTotals totals, RandomInputs inputs, dou
             {
                 var sample = Sample(source, scope, effect);
                 var others = source == station ? 0 : Math.Max(0, variance - (station is null ? sample.Variance : 0));
-                yield return new(sample.Bias(others), sample.Culprit, () =>
+                var bias = sample.Bias(others);
+                yield return new(sample.Draws < SmallSample && bias < 2 ? Math.Min(bias, Serious) : bias, sample.Culprit, () =>
                 {
                     var last = Take(source, scope, effect, headroom);
                     var isImprecise = 2 * Math.Sqrt(last.Variance) / last.Total > _plan.Options.Precision;

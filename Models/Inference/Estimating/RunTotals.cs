@@ -38,17 +38,7 @@ internal sealed class RunTotals
     /// <summary>The variance over time of the number present.</summary>
     public double PresentVariance { get; }
 
-    /// <summary>
-    /// Where nothing is random, all replications cut the same periodic path at the same points, and their spread misses the
-    /// error of that. It is about this share of a quantity's own spread. Elsewhere it is 0.
-    /// </summary>
-    public double EdgeShare =>
-        Stays > 0 && IsAlike(Durations) && IsAlike(PresentTimes) ? (1 + MeanPresent) * Durations.Length / Stays : 0;
-
     public Ageing Ageing => field ??= new(this);
 
     public T[] Each<T>(Func<ReplicationTotals, T> read) => [.. _byReplication.Select(read)];
-
-    // To within less than one stay adds.
-    private bool IsAlike(double[] totals) => totals.Max() - totals.Min() < 0.9 * totals.Sum() / Stays;
 }

@@ -89,8 +89,10 @@ internal static class RunWarnings
         Doubt.StuckJobs =>
             $"Some {cause} stay for longer than the run, and those that left do not stand for them. Do not trust {rows}.",
         Doubt.Unsettled when cause is not null =>
-            $"The replications are too short for {cause}, so the output still drifts. "
-            + $"Do not trust the interval on {rows}. Run more jobs.",
+            $"The replications are too short for {cause}, so the output still drifts. Do not trust the interval on {rows}. "
+            + (isHopeless
+                ? $"Raise {OptionNames.MaxJobs}, or look at a horizon with {OptionNames.Until}."
+                : "Run more jobs."),
         Doubt.CoarseClock =>
             $"Jobs are so short beside the simulated time that the clock's rounding blurs {rows}. "
             + $"Run fewer jobs, or use {OptionNames.Solve}.",

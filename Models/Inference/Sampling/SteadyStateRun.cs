@@ -36,7 +36,7 @@ internal sealed class SteadyStateRun : IModelSampler
         }));
         _sampler = new(options, scale, [.. indices.Select(i => new Lockstep([.. _replications.Select(own => own[i])]))]);
         _sampler.Pilot.IsStillSettling = doublings => Enumerable.Range(0, plans.Length).Select(TotalsOf)
-            .Any(totals => new SlowStart(totals, new(totals)).NeedsLongerWarmUp(doublings));
+            .Any(totals => new SlowStart(totals, new(totals)).NeedsLongerWarmUp(doublings, _sampler.Headroom / 4));
     }
 
     public Sampler Sampler => _sampler;

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Sojourn.Engine;
 using Sojourn.Models;
 
 namespace Sojourn.Validation.Tests;
@@ -52,7 +53,7 @@ public class ReferenceSimulationTests
                     .ToList();
             Assert.DoesNotContain(verdicts, row => row.Verdict == Verdict.Disagrees);
             var cannotTell = time is null
-                ? result.Warnings.Any(warning => warning.Contains("too short") || warning.Contains("too heavy"))
+                ? result.Rows.Any(row => row.Doubt is not (Doubt.None or Doubt.FewEvents))
                 : result.Replications < 1000;
             return verdicts.Any(row => row.Verdict == Verdict.Agrees) ? true : cannotTell ? false : null;
         }

@@ -61,6 +61,26 @@ public class SlowStartTests
         Assert.Contains(result[Metric.Wait, "q", "calls"].Doubt, (Doubt[])[Doubt.Unsettled, Doubt.HeavyTail]);
     }
 
+    [Theory]
+    [InlineData(0.5, true)]
+    [InlineData(0.01, false)]
+    public void Jobs_on_nearly_constant_cycles_are_given_time_to_spread_out(double service, bool isAffordable)
+    {
+        var result = Model.Parse($$"""
+            stations:
+              sleep: {servers: inf, service: const(30)}
+              poll: {service: exp(mean={{service}})}
+            classes:
+              agents: {population: 3, routes: {sleep: poll, poll: sleep} }
+            """).Run(new() { MaxJobs = 3_000_000, Precision = 0.05 });
+
+        var wait = result[Metric.Wait, "poll"];
+        if (isAffordable)
+            AssertRight(result, wait, wait.Exact!.Value);
+        else
+            AssertFlagged(result, wait, Doubt.Unsettled, "which start together");
+    }
+
     [Fact]
     public void A_path_with_nothing_random_gets_an_interval_for_where_it_was_cut()
     {
