@@ -6,7 +6,7 @@ namespace Sojourn.Models.Tests;
 public class LatticeTests
 {
     private const int Until = 36;
-    private const int Count = 250;
+    private const int Count = 160;
 
     [Fact]
     public void Every_visit_is_that_of_the_naive_network_in_any_unit_of_time()

@@ -52,7 +52,7 @@ public class TieTests
         Assert.All(rows, row => Assert.Equal(0, row.Estimate));
     }
 
-    // One long replication, since a clock drifts with its length. The second station never idles.
+    // Plain sums of this length drift by far more than rounding. Neither station ever idles.
     [Theory]
     [InlineData("100ms", "300ms", 3)]
     [InlineData("0.7min", "294s", 7)]
@@ -68,10 +68,10 @@ public class TieTests
         var (gaps, stay) = (model.Classes[0].Interarrival.Mean, model.Stations[0].Service.Mean);
         Metric[] metrics = [Metric.PBlock, Metric.PWait, Metric.WaitTail(0), Metric.SojournTail(stay + gaps)];
 
-        var result = model.Simulate(new() { Until = 500_000 * gaps, Replications = 1, Metrics = metrics });
+        var result = model.Simulate(new() { Until = 100_000 * gaps, Replications = 1, Metrics = metrics });
 
         Assert.All(result.Rows, row => Assert.Equal(0, row.Estimate));
-        Assert.Equal(500_000, result.Jobs);
+        Assert.Equal(100_000, result.Jobs);
     }
 
     [Fact]

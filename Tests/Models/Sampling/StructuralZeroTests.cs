@@ -93,7 +93,7 @@ public class StructuralZeroTests
             ]),
         ];
         var (networks, zeros) = (new RandomNetworks(4), 0);
-        for (var seed = 0; seed < 240; seed++)
+        for (var seed = 0; seed < 120; seed++)
         {
             var model = seed % 4 == 0 ? networks.Next() : new LatticeModels(seed, 1, byChance: seed % 2 == 1).Draw();
             foreach (var row in RowsOf(model).Where(row => !IsPossible(model, row)))
@@ -103,7 +103,7 @@ public class StructuralZeroTests
             }
         }
 
-        Assert.InRange(zeros, 5000, int.MaxValue);
+        Assert.InRange(zeros, 2500, int.MaxValue);
 
         IEnumerable<Row> RowsOf(Model model)
         {

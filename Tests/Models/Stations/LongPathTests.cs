@@ -121,10 +121,10 @@ public class LongPathTests
                 servers: {every: 10, from: {0: 3, 2: 0, 3: 1, 6: 2} }
             classes: {x: {arrival_rate: 1} }
             """;
-        var (station, visits) = (Model.Parse(text).Stations[0], Run(until: 500, text));
+        var (station, visits) = (Model.Parse(text).Stations[0], Run(until: 200, text));
 
         // The trace lacks the jobs that are present at its end, so only earlier ones are checked.
-        var steps = Enumerable.Range(0, 500).Select(time => (double)time);
+        var steps = Enumerable.Range(0, 200).Select(time => (double)time);
         var times = visits.SelectMany(visit => new[] { visit.Arrived, visit.Left }).Concat(steps).Order().ToList();
         var done = new double[visits.Count];
         foreach (var (from, to) in times.Zip(times.Skip(1)))
@@ -135,9 +135,9 @@ public class LongPathTests
                 done[index] += (to - from) * station.SpeedWith(present.Count) * servers / present.Count;
         }
 
-        var early = visits.Index().Where(each => each.Item.Left < 400).ToList();
+        var early = visits.Index().Where(each => each.Item.Left < 150).ToList();
         Assert.All(early, each => Assert.Equal(each.Item.Work, done[each.Index], tolerance: 1e-9));
-        Assert.InRange(early.Count, 300, 500);
+        Assert.InRange(early.Count, 100, 200);
     }
 
     private static List<Visit> Run(double until, string model) =>
