@@ -14,20 +14,8 @@ internal sealed record Constraint(Target Target, RowKey Row)
                   from row in RowsOf(model, Checked(target, model), sized, options)
                   select new Constraint(target, row)];
 
-    /// <summary>
-    /// Whether more resource, or less load, helps to meet it. If not, it bounds the answer from the other side.
-    /// </summary>
-    public bool IsHelpedBy(DecisionVariable variable) => Target.IsCeiling != variable.Raises(Row);
-
     private static Target Checked(Target target, Model model)
     {
-        if (target.Metric is { Kind: MetricKind.Occupancy or MetricKind.ArrivalOccupancy, At: > 0 })
-        {
-            throw new ModelException(
-                $"{target.Metric} rises and then falls with the load, so it sets no limit. "
-                + "Use occupancy_tail(n) or p_block.");
-        }
-
         // A formula's tail reaches 0 only by underflow, and no simulation can show that it is 0.
         if (target is { IsCeiling: true, Limit: 0 } && !(model.IsReplay && target.IsMetBy(0)))
         {

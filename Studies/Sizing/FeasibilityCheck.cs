@@ -2,7 +2,7 @@ namespace Sojourn.Studies;
 
 /// <summary>
 /// Tries designs against targets: by formula if all have one, and else by one run that grows until the intervals decide. The
-/// run stops at <paramref name="usualCap"/> jobs unless the options set another cap.
+/// run stops at <paramref name="usualCap"/> jobs unless the options set another cap. A row in doubt decides nothing.
 /// </summary>
 internal sealed class FeasibilityCheck(IReadOnlyList<Constraint> constraints, RunOptions options, long usualCap)
 {
@@ -22,18 +22,26 @@ internal sealed class FeasibilityCheck(IReadOnlyList<Constraint> constraints, Ru
         options with { Metrics = [.. constraints.Select(constraint => constraint.Row.Metric).Union(Shown(options))] };
 
     /// <summary>
-    /// The constraints that <see cref="StandingOf(Trial)"/> looks at. The others are only checked and shown.
+    /// A glance first looks for a miss on this many jobs, since an overload or a long cycle can spend the whole of a larger
+    /// budget on warming up.
     /// </summary>
-    public IReadOnlyCollection<Constraint> Deciding { get; init; } = constraints;
+    public long? ScreeningCap { get; init; }
 
+    // The cap is on jobs, since making a tail precise far inside its limit is slow and decides nothing. A rare-event run has
+    // no cap: its cost does not grow with rarity, and the jobs that it needs vary widely.
+    private long? Cap => options is { Jobs: null, RareEvents: false } ? options.MaxJobs ?? usualCap : options.MaxJobs;
+
+    /// <summary>With <paramref name="glance"/>, the run is cut short as soon as a row in doubt seems to miss.</summary>
     /// <exception cref="OperationCanceledException">The options' cancellation came.</exception>
-    public Trial Try(Model model)
+    public Trial Try(Model model, bool glance = false)
     {
         options.Cancellation.ThrowIfCancellationRequested();
         try
         {
             var solution = Judge.SolutionFor(model, _options);
-            return Solve(model, solution) ?? Simulate(model, solution);
+            return Solve(model, solution)
+                ?? (glance ? Screen(model, solution) : null)
+                ?? Simulate(model, solution, glance, Cap);
         }
         catch (ModelException fault)
         {
@@ -41,9 +49,6 @@ internal sealed class FeasibilityCheck(IReadOnlyList<Constraint> constraints, Ru
             return new Trial(model) { Fault = fault };
         }
     }
-
-    public Standing StandingOf(Trial trial) =>
-        trial.Result is null ? Standing.Missed : Worst(trial.Checks.Select(check => check.Standing));
 
     private static IEnumerable<Metric> Shown(RunOptions options) =>
         options.Metrics.Count > 0 || options.RareEvents
@@ -55,72 +60,89 @@ internal sealed class FeasibilityCheck(IReadOnlyList<Constraint> constraints, Ru
         if (model.IsReplay)
             return null;
         var result = solution.ToResult(_options.Metrics);
-        var trial = Check(
-            model, result, (constraint, row) =>
-                row.Exact is { } exact ? StandingOf(constraint.Target, exact, exact) : Standing.Unclear);
-        return trial.Checks.Any(check => check.Standing == Standing.Unclear) ? null : trial;
+        var exacts = result.Rows.ToDictionary(row => row.Key, row => row.Exact);
+        List<Reading> readings = [.. constraints.Select(constraint => new Reading(
+            exacts[constraint.Row] is { } exact ? StandingOf(constraint.Target, exact, exact) : Standing.Unclear))];
+        return readings.Exists(reading => reading.Standing == Standing.Unclear) ? null : Check(model, result, readings);
     }
 
-    private Trial Simulate(Model model, Solution solution)
+    private Trial? Screen(Model model, Solution solution)
     {
-        // The cap is on jobs, since making a tail precise far inside its limit is slow and decides nothing. A rare-event run
-        // has no cap: its cost does not grow with rarity, and the jobs that it needs vary widely.
-        var isCapped = options is { Jobs: null, RareEvents: false };
-        var budget = isCapped ? _options with { MaxJobs = options.MaxJobs ?? usualCap } : _options;
+        if (!(ScreeningCap < Cap) || options.FixesWork(model) || options.RareEvents)
+            return null;
+        var trial = Simulate(model, solution, glance: true, ScreeningCap);
+        return trial.IsCutShort || trial.Standing == Standing.Missed ? trial : null;
+    }
+
+    private Trial Simulate(Model model, Solution solution, bool glance, long? cap)
+    {
+        var budget = _options with { MaxJobs = cap };
         using var run = new ModelRun([model], budget);
-        var isDecidedEarly = false;
+        List<Reading>? early = null;
         run.Run(() =>
         {
-            isDecidedEarly = run.Sampler.Jobs >= FirstLook && IsDecided(run.Measure());
-            return isDecidedEarly ? 0 : options.RareEvents ? Math.Min(Growth, run.NeededForPrecision()) : Growth;
+            if (run.Sampler.Jobs >= FirstLook && Read(run.Measure(), isEarly: true) is var now && IsEnough(now, glance))
+                early = now;
+            return early is not null ? 0 : options.RareEvents ? Math.Min(Growth, run.NeededForPrecision()) : Growth;
         });
         options.Cancellation.ThrowIfCancellationRequested();
         var result = Judge.Compare(run.ResultOf(0, soughtPrecision: false), budget, model, solution);
         var isOnePath = model.IsReplay && result.Replications == 1;
-        return Check(model, result, (constraint, _) =>
-            StandingOf(constraint, result.Estimators!, isDecidedEarly, isOnePath));
+        return Check(model, result, early ?? Read(result.Estimators!, isEarly: cap != Cap, isOnePath), glance);
     }
 
-    private bool IsDecided(RowEstimators estimators)
-    {
-        var standings =
-            constraints.Select(constraint => StandingOf(constraint, estimators, isEarly: true, isOnePath: false)).ToList();
-        return Worst(standings) == Standing.Missed || !standings.Contains(Standing.Unclear);
-    }
+    private static bool IsEnough(List<Reading> readings, bool glance) =>
+        readings.Exists(reading => (glance ? reading.AtFaceValue : reading.Standing) == Standing.Missed)
+        || readings.TrueForAll(reading => reading.Standing == Standing.Met || reading.IsHopeless);
 
-    private Standing Worst(IEnumerable<Standing> standings) =>
-        standings.Where((_, index) => Deciding.Contains(constraints[index])).Max();
-
-    private Standing StandingOf(Constraint constraint, RowEstimators estimators, bool isEarly, bool isOnePath) =>
-        estimators.Read(constraint.Row) switch
+    private List<Reading> Read(RowEstimators estimators, bool isEarly, bool isOnePath = false) =>
+    [
+        .. constraints.Select(Reading (constraint) => estimators.Read(constraint.Row) switch
         {
             // A period with no arrivals meets every target.
-            null => estimators.Read(constraint.Row with { Period = null }) is null ? Standing.Unclear : Standing.Met,
-            var path when isOnePath => StandingOf(constraint.Target, path.Value, path.Value),
-            var estimator => StandingOf(
-                constraint.Target,
-                estimator.Doubt,
-                isEarly
-                    ? estimator.CautiousInterval(Math.Max(options.Confidence, EarlyConfidence))
-                    : estimator.Interval(options.Confidence)),
-        };
+            null => new(estimators.Read(constraint.Row with { Period = null }) is null ? Standing.Unclear : Standing.Met),
+            var path when isOnePath => new(StandingOf(constraint.Target, path.Value, path.Value), path),
+            var estimator => new(StandingOf(constraint.Target, estimator, isEarly), estimator),
+        }),
+    ];
 
-    private Trial Check(Model model, Result result, Func<Constraint, Row, Standing> judge)
+    private Trial Check(Model model, Result result, List<Reading> readings, bool glance = false)
     {
         var rows = result.Rows.ToDictionary(row => row.Key);
-        var checks = constraints.Select(constraint =>
-            new TargetCheck(constraint.Target, rows[constraint.Row], judge(constraint, rows[constraint.Row])));
-        return new(model) { Result = result, Checks = [.. checks] };
+        var missed = Where(reading => reading.Standing == Standing.Missed);
+        var seemingly = glance ? Where(reading => reading.AtFaceValue == Standing.Missed) : [];
+        return new(model)
+        {
+            Result = result,
+            Checks = [.. constraints.Zip(readings, (own, its) => new TargetCheck(own.Target, rows[own.Row], its.Standing))],
+            Failing = missed.Count > 0 ? missed
+                : seemingly.Count > 0 ? seemingly
+                : Where(reading => reading.Standing == Standing.Unclear),
+            IsCutShort = missed.Count == 0 && seemingly.Count > 0,
+        };
+
+        List<int> Where(Func<Reading, bool> holds) =>
+            [.. Enumerable.Range(0, readings.Count).Where(check => holds(readings[check]))];
     }
 
-    /// <summary>
-    /// An unsettled or heavy-tailed estimate is biased low, so only the lower end of its interval is used.
-    /// </summary>
-    private static Standing StandingOf(Target target, Doubt doubt, Estimate interval) =>
-        StandingOf(target, interval.Low, doubt is Doubt.None or Doubt.FewEvents ? interval.High : double.PositiveInfinity);
+    private Standing StandingOf(Target target, Estimator estimator, bool isEarly)
+    {
+        var interval = isEarly
+            ? estimator.CautiousInterval(Math.Max(options.Confidence, EarlyConfidence))
+            : estimator.Interval(options.Confidence);
+        return StandingOf(target, interval.Low, interval.High);
+    }
 
     private static Standing StandingOf(Target target, double low, double high) =>
         target.IsMetBy(low) != target.IsMetBy(high) ? Standing.Unclear
         : target.IsMetBy(low) ? Standing.Met
         : Standing.Missed;
+
+    /// <summary>How a row stands to its target if its interval is believed, and the estimate that may be in doubt.</summary>
+    private readonly record struct Reading(Standing AtFaceValue, Estimator? Estimator = null)
+    {
+        public Standing Standing => Estimator?.Doubt.VoidsInterval() == true ? Standing.Unclear : AtFaceValue;
+
+        public bool IsHopeless => Estimator is { IsHopeless: true } or { Doubt: Doubt.CoarseClock };
+    }
 }

@@ -14,7 +14,7 @@ public static class Sizing
     /// <param name="options">
     /// The horizon, more metrics to report, and how to simulate. The cap on jobs is for each run.
     /// </param>
-    /// <exception cref="ModelException">The targets cannot be met, or simulation cannot tell whether they can.</exception>
+    /// <exception cref="ModelException">The targets cannot be met, or the search cannot tell whether they can.</exception>
     /// <exception cref="OperationCanceledException">It was cancelled before any value was shown to be enough.</exception>
     public static SizingResult Size(this Model model, Knob knob, IEnumerable<Target> targets, RunOptions? options = null) =>
         new Search(model, knob, [.. targets], (options ?? new()).Check()).Run();
@@ -26,7 +26,7 @@ public static class Sizing
     /// <param name="options">
     /// The horizon, more metrics to report, and how to simulate. The cap on jobs is for each run.
     /// </param>
-    /// <exception cref="ModelException">The targets cannot be met, or simulation cannot tell whether they can.</exception>
+    /// <exception cref="ModelException">The targets cannot be met, or the search cannot tell whether they can.</exception>
     /// <exception cref="OperationCanceledException">It was cancelled before any plan was shown to be enough.</exception>
     public static StaffingPlan Staff(
         this Model model, IEnumerable<Target> targets, string? station = null, RunOptions? options = null) =>

@@ -23,7 +23,7 @@ public sealed record SizingResult
     /// <summary>The design with that value.</summary>
     public Trial? OneStepShort { get; internal init; }
 
-    /// <summary>Whether the answer is shown to meet the targets, and the step short of it to miss them.</summary>
+    /// <summary>Whether the leaner values that were tried are shown to miss the targets. The answer meets them.</summary>
     public bool Converged { get; internal init; }
 
     /// <summary>Whether the search was cancelled, so that a leaner value may do.</summary>

@@ -22,7 +22,7 @@ public enum Standing
     /// <summary>The exact value, the replay, or the whole of the interval is within the limit.</summary>
     Met,
 
-    /// <summary>The interval holds the limit, or cannot be trusted, and the budget is spent.</summary>
+    /// <summary>The interval holds the limit, or its row is in doubt.</summary>
     Unclear,
 
     /// <summary>The exact value, the replay, or the whole of the interval is past the limit.</summary>

@@ -18,7 +18,8 @@ public sealed record Trial
     public IReadOnlyList<TargetCheck> Checks { get; internal init; } = [];
 
     /// <summary>The worst standing of any target. A design without results misses.</summary>
-    public Standing Standing => Result is null ? Standing.Missed : Checks.Max(check => check.Standing);
+    public Standing Standing =>
+        Result is null ? Standing.Missed : Checks.Select(check => check.Standing).DefaultIfEmpty().Max();
 
     internal ModelException? Fault { get; init; }
 
@@ -27,23 +28,28 @@ public sealed record Trial
     /// </summary>
     internal bool IsSampled => Result is { Replications: > 1 };
 
-    /// <summary>The fault to report when this was the most generous design that a search would try.</summary>
-    /// <param name="design">The design in a few words, such as "servers = 8".</param>
-    /// <param name="standing">Missed or unclear.</param>
-    internal ModelException DeadEnd(string design, Standing standing) =>
-        Fault is not (null or UnstableModelException) ? Fault
-        : standing == Standing.Unclear ? new(
-            $"Simulation cannot tell whether the targets can be met. With {design}, {Describe(standing)}. "
-            + string.Concat(Result!.Warnings.Select(warning => warning + " "))
-            + $"Raise {OptionNames.MaxJobs}, or relax the target.")
-        : new(
-            $"The targets cannot be met, even with {design}: {Describe(standing)}. "
-            + "Relax the target, or vary something else.");
+    /// <summary>The checks, by index, that keep it from being met: those missed, or else those that are unclear.</summary>
+    internal IReadOnlyList<int> Failing { get; init; } = [];
 
-    /// <summary>The first few checks with that standing, for a message.</summary>
-    internal string Describe(Standing standing) =>
-        Error?.TrimEnd('.')
-            ?? string.Join("; ", Checks.Where(check => check.Standing == standing).Take(2).Select(Describe));
+    /// <summary>Whether it rests on a glance at rows that are in doubt, and seem to miss.</summary>
+    internal bool IsCutShort { get; init; }
+
+    internal bool IsInDoubt => Failing.Any(check => Checks[check].Row.Doubt.VoidsInterval());
+
+    /// <summary>The fault to report when it misses, and no design can do better.</summary>
+    /// <param name="design">The design in a few words, such as "servers = 8".</param>
+    internal ModelException CannotBeMet(string design) =>
+        new($"The targets cannot be met, even with {design}: {Describe()}. Relax the target, or vary something else.");
+
+    /// <summary>The fault to report when it is unclear, and no design is known to do better.</summary>
+    internal ModelException CannotTell(string design) => new(
+        $"Simulation cannot tell whether the targets can be met. With {design}, {Describe()}. "
+        + string.Concat(Result!.Warnings.Select(warning => warning + " "))
+        + $"Raise {OptionNames.MaxJobs}, or relax the target.");
+
+    /// <summary>Its error, or the first few checks that it fails, for a message.</summary>
+    internal string Describe() =>
+        Error?.TrimEnd('.') ?? string.Join("; ", Failing.Take(2).Select(check => Describe(Checks[check])));
 
     private string Describe(TargetCheck check)
     {
@@ -56,7 +62,7 @@ public sealed record Trial
         var value = row.High is null
             ? Invariant($"{row.Estimate ?? row.Exact:g6}")
             : Invariant($"{row.Low:g4} to {row.High:g4}");
-        value = value.Length > 0 ? value + unit : "unknown";
+        value = value.Length > 0 ? value + unit + (row.Doubt.VoidsInterval() ? " but in doubt" : "") : "unknown";
         return Invariant($"{row.Metric}{place} is {value}, and should be {target.Relation} {target.Limit:g}{unit}");
     }
 }

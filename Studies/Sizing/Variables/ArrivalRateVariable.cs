@@ -22,7 +22,7 @@ internal sealed class ArrivalRateVariable : DecisionVariable
 
     public override double Start => _jobs.Arrivals.Rate;
 
-    public override Model SetTo(double value) => Model.With(_jobs.Arrivals.AtRate(_jobs, value)!);
+    public override RowKey Present => new(Metric.InSystem, null, _jobs.Name);
 
-    public override bool Raises(RowKey row) => IsIdleness(row.Metric);
+    public override Model SetTo(double value) => Model.With(_jobs.Arrivals.AtRate(_jobs, value)!);
 }

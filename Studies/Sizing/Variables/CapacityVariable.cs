@@ -20,13 +20,4 @@ internal sealed class CapacityVariable : DecisionVariable
     private int Least => Math.Max((int)Station!.MostServers, Math.Max(Station.Initial, Station.LeastBulk));
 
     public override Model SetTo(double value) => Model.With(Station! with { Capacity = (int)value });
-
-    /// <summary>
-    /// More room lets in jobs that would have been lost, so queues grow. Jobs that were only held up move sooner.
-    /// </summary>
-    public override bool Raises(RowKey row)
-    {
-        var letsMoreIn = Station!.Retry is null && (!Station.Blocks || row.Station == Station.Name);
-        return letsMoreIn ? row.Metric.Kind is not MetricKind.PBlock && !IsIdleness(row.Metric) : base.Raises(row);
-    }
 }

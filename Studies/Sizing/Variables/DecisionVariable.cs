@@ -11,14 +11,15 @@ internal abstract class DecisionVariable(Model model, Station? station)
     /// <summary>The value in the model as given, where the search starts.</summary>
     public abstract double Start { get; }
 
+    /// <summary>The model at the value in the range that is nearest to <see cref="Start"/>.</summary>
+    public Model AtStart => field ??= SetTo(Range.ValueAt(Range.Near(Start)));
+
+    /// <summary>The row of the number of jobs that it acts on.</summary>
+    public virtual RowKey Present => new(Metric.InSystem, station!.Name);
+
     protected Model Model => model;
 
     public abstract Model SetTo(double value);
-
-    /// <summary>Whether the row's value rises with more resource, or with less load.</summary>
-    public virtual bool Raises(RowKey row) => row.Metric.Kind is MetricKind.Throughput || IsIdleness(row.Metric);
-
-    protected static bool IsIdleness(Metric metric) => metric.Kind is MetricKind.Occupancy or MetricKind.ArrivalOccupancy;
 
     protected static Station StationOf(Model model, string? name)
     {

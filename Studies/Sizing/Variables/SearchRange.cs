@@ -25,6 +25,9 @@ internal sealed record SearchRange(long Bottom, long Top, int Sign)
     /// </summary>
     public long Coarse => IsOfCounts ? 1 : CoarseSteps;
 
+    /// <summary>For amounts, a third of a power of ten. Counts have no slow end to stride into.</summary>
+    public long ShortStride => IsOfCounts ? MostCount : Decade / 3;
+
     public static SearchRange OfCounts(int least, int most) => new(least, Math.Max(least, most), 0);
 
     public static SearchRange OfAmounts(bool rising) => new(-MostDecades * Decade, MostDecades * Decade, rising ? 1 : -1);

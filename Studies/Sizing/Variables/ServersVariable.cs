@@ -9,7 +9,7 @@ internal sealed class ServersVariable(Model model, string? station) : DecisionVa
 
     public override double Start => Station!.IsDelay ? 1 : Station.MeanServers;
 
-    private bool HasNoWaitingRoom => Station is { IsDelay: false, Shifts: null } && Station.Capacity == Station.Servers;
+    public bool HasNoWaitingRoom => Station is { IsDelay: false, Shifts: null } && Station.Capacity == Station.Servers;
 
     private int LeastPlaces => HasNoWaitingRoom ? Math.Max(1, Station!.Initial) : 1;
 
