@@ -63,7 +63,8 @@ internal sealed class ComparisonReport(ComparisonResult comparison) : Report
         return
         [
             unit.Show(difference.Baseline.Estimate, digits: 4), unit.Show(difference.Row.Estimate, digits: 4), change,
-            interval, new(PlainText.Word(difference.Finding)!, tone),
+            interval,
+            difference.Doubt.VoidsInterval() ? new("in doubt", Tone.Unsure) : new(PlainText.Word(difference.Finding)!, tone),
         ];
     }
 
@@ -73,18 +74,22 @@ internal sealed class ComparisonReport(ComparisonResult comparison) : Report
         var (name, baseline) = (design.Name, _baseline.Name);
         var headlines = comparison.Headlines(design);
         var findings = headlines.ConvertAll(each => each.Finding);
+        var cannotTell = $"The runs cannot tell whether {name} is better than {baseline}";
         var claim = (findings.Contains(Finding.Better), findings.Contains(Finding.Worse)) switch
         {
             _ when headlines.Count == 0 => $"{name} and {baseline} have no result in common to compare",
             (true, true) => $"Neither {name} nor {baseline} is better all round",
+            _ when headlines.Exists(each => each.Doubt.VoidsInterval() || IsUnbounded(each)) => cannotTell,
             (true, false) => $"{name} is better than {baseline}",
             (false, true) => $"{name} is worse than {baseline}",
             _ when findings.TrueForAll(each => each is Finding.Same) => $"{name} does the same as {baseline}",
             _ when findings.Exists(each => each is Finding.Lower or Finding.Higher) => $"{name} differs from {baseline}",
-            _ => $"The runs cannot tell whether {name} is better than {baseline}",
+            _ => cannotTell,
         };
         return headlines.Count == 0 ? $"{claim}." : $"{claim}: {Prose.List([.. headlines.Select(Clause)])}.";
     }
+
+    private static bool IsUnbounded(Difference difference) => difference is { Low: null, Doubt: Doubt.FewEvents };
 
     private string Place(Difference difference) => Labels.At(difference.Key.Station, _baseline.Model.IsNetwork);
 
@@ -98,6 +103,8 @@ internal sealed class ComparisonReport(ComparisonResult comparison) : Report
         return difference.Finding switch
         {
             Finding.Same => $"{subject} is unchanged",
+            Finding.Unclear when difference.Doubt.VoidsInterval() => $"{subject} is in doubt",
+            Finding.Unclear when IsUnbounded(difference) => $"{subject} may change by any amount",
             Finding.Unclear => $"{subject} changes by {(interval.Length > 0 ? interval + unit.Suffix : change)}",
             _ => $"{subject} is {(difference.Estimate < 0 ? "lower" : "higher")} by {change}"
                 + (interval.Length > 0 ? $" ({interval})" : ""),

@@ -24,6 +24,8 @@ public static class ComparisonFormats
             json.Number("high", difference.High);
             json.Number("exact", difference.Exact);
             json.Word("finding", difference.Finding);
+            if (difference.Doubt != Doubt.None)
+                json.Word("doubt", difference.Doubt);
         });
     });
 

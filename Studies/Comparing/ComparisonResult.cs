@@ -8,8 +8,11 @@ public sealed class ComparisonResult
     internal ComparisonResult(IReadOnlyList<Design> designs, IReadOnlyList<Result> runs, RunOptions options, string? caveat)
     {
         (Designs, Runs, _hasAskedMetrics) = (designs, runs, options.Metrics.Count > 0);
-        var pairings = designs.Zip(runs, (design, run) => new Pairing(designs[0], runs[0], design, run));
-        Differences = [.. pairings.Skip(1).SelectMany(pairing => pairing.Differences())];
+        var pairings = designs.Zip(runs, (design, run) => new Pairing(designs[0], runs[0], design, run)).Skip(1).ToList();
+
+        // Among many rows and designs, some interval excludes zero by chance. Bonferroni's bound allows for that.
+        var confidence = 1 - (1 - options.Confidence) / Math.Max(1, pairings.Sum(pairing => pairing.Count));
+        Differences = [.. pairings.SelectMany(pairing => pairing.Differences(confidence))];
         var shared = runs[0].Warnings.Where(warning => runs.All(run => run.Warnings.Contains(warning))).ToList();
         Warnings =
         [
@@ -17,6 +20,7 @@ public sealed class ComparisonResult
             .. designs.Skip(1).Where(design => !SharesStreams(designs[0].Model, design.Model)).Select(design =>
                 $"\"{design.Name}\" and \"{designs[0].Name}\" do not share the names of their classes and stations, "
                 + "which key the random numbers. The intervals are valid, but common names would make them narrower."),
+            .. Unseen(),
             .. shared,
             .. runs.SelectMany(
                 (run, index) => run.Warnings.Except(shared).Select(warning => $"{designs[index].Name}: {warning}")),
@@ -64,6 +68,19 @@ public sealed class ComparisonResult
         var metrics = _hasAskedMetrics ? byMetric.Select(rows => rows.Key) : [delay, Metric.PBlock, Metric.PAbandon];
         var groups = metrics.Select(metric => byMetric[metric]);
         return [.. groups.SelectMany(rows => rows.Any(IsWhole) ? rows.Where(IsWhole) : rows)];
+    }
+
+    private IEnumerable<string> Unseen()
+    {
+        var names = Designs.Skip(1)
+            .Where(design => Headlines(design).Exists(each =>
+                each is { Doubt: Doubt.FewEvents, Finding: Finding.Unclear, Baseline.InDoubt: false, Row.InDoubt: false }))
+            .Select(design => $"\"{design.Name}\"").ToList();
+        if (names.Count > 0)
+        {
+            yield return $"What sets {Prose.List(names)} apart from \"{Designs[0].Name}\" happened too seldom in these runs "
+                + $"to measure. Run more jobs, or use {OptionNames.Solve}.";
+        }
     }
 
     private static bool SharesStreams(Model a, Model b) =>

@@ -17,7 +17,10 @@ public sealed record Difference
     /// <summary>The estimate of the difference.</summary>
     public double Estimate { get; internal init; }
 
-    /// <summary>The lower end of its interval, from the differences of paired replications. One path has none.</summary>
+    /// <summary>
+    /// The lower end of its interval, from the differences of paired replications. One path has none, and neither has a
+    /// change that hardly any job met.
+    /// </summary>
     public double? Low { get; internal init; }
 
     /// <summary>The upper end of its interval.</summary>
@@ -26,8 +29,11 @@ public sealed record Difference
     /// <summary>The difference of the exact values, if both have one. It has no part in the finding.</summary>
     public double? Exact => Row.Exact - Baseline.Exact is { } exact and not double.NaN ? exact : null;
 
-    /// <summary>What the interval says of the design.</summary>
+    /// <summary>What the runs say of the design. A comparison's findings hold all together at its confidence.</summary>
     public Finding Finding { get; internal init; }
+
+    /// <summary>A doubt about either row; or few events, if few of the pairs differ and the interval is widened.</summary>
+    public Doubt Doubt { get; internal init; }
 
     /// <summary>
     /// What the two rows have in common. A single queue that is set against another model counts as a whole network.
@@ -38,10 +44,10 @@ public sealed record Difference
 /// <summary>How a design stands to the baseline on one row.</summary>
 public enum Finding
 {
-    /// <summary>The interval holds zero, or cannot be trusted.</summary>
+    /// <summary>Chance could explain the difference, or a row is in doubt.</summary>
     Unclear,
 
-    /// <summary>Every replication gave both the same value.</summary>
+    /// <summary>No change can reach the row, or chance has no part in it and the values are equal.</summary>
     Same,
 
     /// <summary>Less waiting, queueing or loss, or more throughput.</summary>

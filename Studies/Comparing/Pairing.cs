@@ -10,49 +10,54 @@ internal sealed class Pairing(Design baseline, Result baselineRun, Design design
     private readonly bool _canAbandon =
         baseline.Model.Stations.Concat(design.Model.Stations).Any(station => station.CanAbandon);
 
-    public IEnumerable<Difference> Differences()
+    /// <summary>The rows that both designs have.</summary>
+    public int Count => Matches.Count;
+
+    // Grouping by place keeps a loss row that only one design has beside the other rows of its station.
+    private List<Match> Matches => field ??=
+    [
+        .. from place in _before.Keys.Union(_after.Keys).GroupBy(key => (key.Station, key.Class, key.Period))
+           from key in place
+           let before = _before.Find(key)
+           let after = _after.Find(key)
+           where before is not null && after is not null
+           select new Match(key, before.Value, after.Value),
+    ];
+
+    /// <param name="confidenceOfFindings">That of the interval which must exclude zero for a design to be named.</param>
+    public IEnumerable<Difference> Differences(double confidenceOfFindings)
     {
-        // Grouping by place keeps a loss row that only one design has beside the other rows of its station.
-        var places = _before.Keys.Union(_after.Keys).GroupBy(key => (key.Station, key.Class, key.Period));
-        foreach (var key in places.SelectMany(place => place))
+        var changes = new Changes(baseline.Model, design.Model);
+        var unseen = new UnseenChanges(changes, baselineRun, run);
+        foreach (var (key, (before, a), (after, b)) in Matches)
         {
-            if (_before.Find(key) is var (before, a) && _after.Find(key) is var (after, b))
-                yield return Subtract(new(design.Name, before, after), a, b);
+            var rows = new Difference(design.Name, before, after) { Estimate = b.Value - a.Value };
+            yield return before.Low is null && after.Low is null ? OfPaths(rows, a.Resolution + b.Resolution)
+                : !changes.Reach(key) ? rows with { Estimate = 0, Low = 0, High = 0, Finding = Finding.Same }
+                : unseen.Of(key) == Exposure.FewVisits || LacksInterval(rows) ? rows with { Doubt = Doubt.FewEvents }
+                : OfPairs(rows, new(a, b, unseen.Of(key) == Exposure.FewEvents), confidenceOfFindings);
         }
     }
 
-    private Difference Subtract(Difference rows, Estimator a, Estimator b)
+    private bool LacksInterval(Difference rows) =>
+        (rows.Baseline.Low is null && !baseline.Model.IsReplay) || (rows.Row.Low is null && !design.Model.IsReplay);
+
+    /// <summary>One path shows what would have happened in a replay, and nothing for sure otherwise.</summary>
+    private Difference OfPaths(Difference rows, double resolution) => rows with
     {
-        var (first, second) = (a.PseudoValues, b.PseudoValues);
-        var count = Math.Max(first.Count, second.Count);
+        Finding = LacksInterval(rows) ? Finding.Unclear
+            : Math.Abs(rows.Estimate) <= resolution ? Finding.Same
+            : FindingOf(rows.Row.Metric, rows.Estimate),
+    };
 
-        // A replay is a single path, and stands as a constant against each replication of the other.
-        var mean = IndependentMean.Of(
-            [.. Enumerable.Range(0, count).Select(i => second[i % second.Count] - first[i % first.Count])]);
-        var estimate = b.Value - a.Value;
-        var resolution = a.Resolution + b.Resolution;
-        rows = rows with { Estimate = estimate };
-        if (count == 1)
-        {
-            // One path shows what would have happened in a replay, and nothing for sure otherwise.
-            var seen = Math.Abs(estimate) <= resolution ? Finding.Same : FindingOf(rows.Row.Metric, estimate);
-            return rows with { Finding = baseline.Model.IsReplay && design.Model.IsReplay ? seen : Finding.Unclear };
-        }
-
-        if (mean is { Value: 0, StandardError: 0 } && a.Doubt == Doubt.None && b.Doubt == Doubt.None)
-            return rows with { Low = 0, High = 0, Finding = Finding.Same };
-        var paired = mean.Interval(run.Confidence);
-        var (low, high) = (Math.Min(estimate, paired.Low - resolution), Math.Max(estimate, paired.High + resolution));
-        if (first.Count == second.Count && (a.Doubt == Doubt.FewEvents || b.Doubt == Doubt.FewEvents))
-        {
-            // Differences that are nearly all zero understate their own spread, so each side's own interval is used.
-            var (before, after) = (a.Interval(run.Confidence), b.Interval(run.Confidence));
-            (low, high) = (after.Low - before.High, after.High - before.Low);
-        }
-
-        var isTrusted = a.Doubt <= Doubt.FewEvents && b.Doubt <= Doubt.FewEvents;
-        var finding = isTrusted && (low > 0 || high < 0) ? FindingOf(rows.Row.Metric, estimate) : Finding.Unclear;
-        return rows with { Low = low, High = high, Finding = finding };
+    private Difference OfPairs(Difference rows, PairedDifference paired, double confidenceOfFindings)
+    {
+        var (interval, doubt) = (paired.Interval(run.Confidence), paired.Doubt);
+        var finding = doubt.VoidsInterval() ? Finding.Unclear
+            : !paired.Interval(confidenceOfFindings).Contains(0) ? FindingOf(rows.Row.Metric, rows.Estimate)
+            : paired.IsCertain && doubt == Doubt.None ? Finding.Same
+            : Finding.Unclear;
+        return rows with { Low = interval.Low, High = interval.High, Finding = finding, Doubt = doubt };
     }
 
     private Finding FindingOf(Metric metric, double difference) =>
@@ -72,6 +77,8 @@ internal sealed class Pairing(Design baseline, Result baselineRun, Design design
             _canAbandon,
         _ => false,
     };
+
+    private sealed record Match(RowKey Key, (Row Row, Estimator Estimator) Before, (Row Row, Estimator Estimator) After);
 
     /// <summary>A run's rows, by keys in which a single queue is the whole network.</summary>
     private sealed class Side(Model model, Result run)

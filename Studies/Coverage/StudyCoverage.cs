@@ -32,9 +32,9 @@ public static class StudyCoverage
         {
             var comparison = baseline.Compare(design, CoverageScenario.Asking(metric, Capped) with { Seed = seed });
             var (difference, runs) = (comparison[metric], comparison.Runs);
+            var converged = runs.All(run => run.Converged) && difference.Low is not null;
             return new(
-                difference.Low, difference.High, runs.All(run => run.Converged), runs[0].Jobs,
-                runs.Any(run => run.Verdict == Verdict.Disagrees));
+                difference.Low, difference.High, converged, runs[0].Jobs, runs.Any(run => run.Verdict == Verdict.Disagrees));
         }
     }
 

@@ -81,7 +81,7 @@ internal sealed class RatioEstimator : Estimator
     /// The interval for a Poisson mean, over the count, by Wilson and Hilferty's cube root. Where that fails, far in
     /// the lower tail, the first term of the gamma distribution's series takes over.
     /// </summary>
-    private static (double Least, double Most) PoissonRange(double count, double confidence)
+    public static (double Least, double Most) PoissonRange(double count, double confidence)
     {
         var z = Student.Critical(confidence, long.MaxValue);
         return (
