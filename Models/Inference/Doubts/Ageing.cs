@@ -17,9 +17,9 @@ internal sealed class Ageing
         var gain = IndependentMean.Of([.. run.PresentTimes.Zip(ended, (all, those) => all - those)]);
         (Gain, Share) = (gain.Value, gain.Value / run.PresentTimes.Average());
 
-        // Where a replication happens to end moves the ages by up to about half a stay for each job present.
+        // Where a replication happens to end moves the ages by a stay or two, and by half a stay for each job present.
         var meanStay = run.Stays > 0 ? ended.Sum() / run.Stays : 0;
-        var isBeyondUsual = Math.Abs(Gain) > Math.Max(1, run.MeanPresent) * meanStay / 2 && Math.Abs(Share) > 1e-9;
+        var isBeyondUsual = Math.Abs(Gain) > (2 + run.MeanPresent / 2) * meanStay && Math.Abs(Share) > 1e-9;
         var chance = run.Stays > 0 ? IndependentMean.Of(Jackknife.Ratio(ended, stays)).StandardError * stays.Average() : 0;
         BiasesMean = isBeyondUsual && Math.Abs(Gain) > chance / 2;
         IsStuck = isBeyondUsual
