@@ -12,6 +12,9 @@ internal sealed class QuantileEstimator : Estimator
     private readonly RatioEstimator _beyond;
     private readonly double _leastShareSeen;
 
+    // Where the estimate is the greatest value seen, no job lies beyond it, and the share that reach it has the error.
+    private readonly RatioEstimator? _reaching;
+
     // The share of jobs on the smaller side of the quantile, and which side that is.
     private readonly double _share;
     private readonly bool _upper;
@@ -27,15 +30,18 @@ internal sealed class QuantileEstimator : Estimator
         (Value, var binning) = _pooled.QuantileWithError(q);
         Resolution = Value == 0 && !roundsToZero ? 0 : binning + rounding;
         (_upper, _share) = (q >= 0.5, Math.Min(q, 1 - q));
-        _beyond = new RatioEstimator(
-            [.. tallies.Select(tally => _upper ? tally.CountAbove(Value) : tally.Count - tally.CountAbove(Value))],
-            [.. tallies.Select(tally => (double)tally.Count)], oneUnseen, isShare: true);
+        _beyond = Share(tally => _upper ? tally.CountAbove(Value) : tally.Count - tally.CountAbove(Value));
+        if (Value > 0 && _pooled.Max - Value <= Resolution)
+            _reaching = Share(tally => tally.CountAbove((Value - Resolution) * (1 - 1e-9)));
 
         // If far fewer jobs lie beyond the estimate than its share, it stands on an atom of the distribution. Few events
         // beyond it are then no reason for doubt.
         _leastShareSeen = Math.Max(oneUnseen, 1.0 / _pooled.Count);
         if (_beyond.Value > _share / 2 || _share < 10 * _leastShareSeen)
             Doubt = _beyond.Doubt;
+
+        RatioEstimator Share(Func<Tally, double> count) =>
+            new([.. tallies.Select(count)], [.. tallies.Select(tally => (double)tally.Count)], oneUnseen, isShare: true);
     }
 
     public override double Value { get; }
@@ -65,7 +71,10 @@ internal sealed class QuantileEstimator : Estimator
             outer = Invert(double.PositiveInfinity);
         else if (_upper)
             outer = Math.Max(outer, 2 * Value - Invert(1 / more));
-        return _upper ? new(Value, inner, outer, confidence) : new(Value, outer, inner, confidence);
+        var (low, high) = _upper ? (inner, outer) : (outer, inner);
+        if (_reaching?.ChanceInterval(confidence, cautious).Low is { } least && (_upper ? _share : 1 - _share) > least)
+            low = Math.Min(low, _pooled.QuantileWithError((_upper ? 1 - _share : _share) - (_reaching.Value - least)).Value);
+        return new(Value, low, high, confidence);
     }
 
     /// <summary>
