@@ -37,7 +37,7 @@ public class RandomModelTests
         Assert.Equal((1, 1), (json.GetProperty("models").GetInt32(), json.GetProperty("crashed").GetInt32()));
         Assert.Equal(models[0].Text, failure.GetProperty("files")[0].GetProperty("text").GetString());
         Assert.Equal("sojourn validate --random 1 --first 5 --seed 3", failure.GetProperty("commands")[1].GetString());
-        Assert.Contains($"# random-5.yaml\n{models[0].Text}\nsojourn run random-5.yaml --metric", models.ToText());
+        Assert.Contains($"# random-5.yaml\n{models[0].Text}\nsojourn run random-5.yaml --", models.ToText());
         Assert.Contains("Planted.", models.ToHtml());
     }
 

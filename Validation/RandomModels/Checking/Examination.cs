@@ -26,8 +26,7 @@ internal sealed class Examination(long seed, int number, SearchPlan plan)
 
     public ModelMarks Marks { get; set; }
 
-    public ModelPace Pace => field ??= ModelPace.Measure(Draft.Gap, time => Simulate(
-        Rewrite.Plain, new() { Seed = RunSeed, Until = time, Replications = 1, Metrics = [Metric.InSystem] }).Result);
+    public ModelPace Pace => field ??= MeasurePace();
 
     /// <summary>Each model has its own, so that their errors are independent. Its rerun takes the next.</summary>
     private long RunSeed => 2L * Dice("seed").Between(0, 499_999);
@@ -83,6 +82,12 @@ internal sealed class Examination(long seed, int number, SearchPlan plan)
 
     private IReadOnlyList<(string Name, string Text)> Files(Rewrite rewrite) =>
         rewrite.Files(Draft, Invariant($"random-{number}{(rewrite == Rewrite.Plain ? "" : "-changed")}.yaml"));
+
+    private ModelPace MeasurePace()
+    {
+        _latest = new("run", Files(Rewrite.Plain), new() { Seed = RunSeed }, InSeconds: false);
+        return ModelPace.Measure(Rewrite.Plain.Read(Draft), RunSeed, Draft.Gap);
+    }
 
     private List<Suspicion> Check()
     {

@@ -1,29 +1,36 @@
 namespace Sojourn.Validation;
 
 /// <summary>
-/// What one replication of a model did from its start. A job may take two events or thousands, so budgets are set in
-/// events, and this turns them into jobs and times.
+/// What the first events of one replication did. A job may take two events or thousands, so budgets are set in events, and
+/// this turns them into jobs and times.
 /// </summary>
-internal sealed record ModelPace(double Time, double Jobs, double Events)
+/// <param name="JobsPerEvent">The arrivals for each event.</param>
+/// <param name="Times">The time of each event, up to any end or refusal.</param>
+internal sealed record ModelPace(double JobsPerEvent, IReadOnlyList<double> Times)
 {
-    private const int EnoughEvents = 4000;
-    private const int MostSteps = 16;
+    private const int Events = 4000;
 
-    public double JobsPerEvent => Jobs / Events;
-
-    public double TimeFor(double events) => Time * events / Events;
-
-    /// <summary>Lengthens a replication until it has enough events, or is refused.</summary>
-    /// <param name="gap">About the time between events.</param>
-    /// <param name="runUntil">Gives null for a refusal.</param>
-    public static ModelPace Measure(double gap, Func<double, Result?> runUntil)
+    public static ModelPace Measure(Model model, long seed, double gap)
     {
-        var (pace, time) = (new ModelPace(gap, Jobs: 1, Events: 2), gap);
-        for (var step = 0; step < MostSteps && pace.Events < EnoughEvents && runUntil(time) is { } run; step++)
+        var (times, jobs) = (new List<double>(), 0L);
+        ModelException.OrNull(() =>
         {
-            pace = new(time, run.Jobs + 1, run.Events + 2);
-            time = Dice.Round(time * Math.Clamp(1.5 * EnoughEvents / pace.Events, 2, 8));
-        }
-        return pace;
+            var plan = new RunPlan(model, new() { Seed = seed });
+            var network = new Network(plan, replication: 0, plan.NewTotals());
+            for (; times.Count < Events && network.Simulation.AdvanceOne(); jobs = network.Boundary.Arrivals)
+                times.Add(network.Simulation.Now);
+            return network;
+        });
+        return new((jobs + 1.0) / (times.Count + 2), times is [.., > 0] ? times : [gap]);
+    }
+
+    /// <summary>A time above 0 by which there are about that many events, unless they come ever faster.</summary>
+    public double TimeFor(double events)
+    {
+        var (count, last) = (Times.Count, Times[^1]);
+        if (events < count)
+            return Times.Skip((int)events).First(time => time > 0);
+        var latePace = (last - Times[count / 2]) / (count - count / 2);
+        return last + (events - count) * (latePace > 0 ? Math.Min(latePace, last / count) : last / count);
     }
 }
