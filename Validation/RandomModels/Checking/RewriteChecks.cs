@@ -11,7 +11,11 @@ internal static class RewriteChecks
         var (dice, draft) = (attempt.Dice("path"), attempt.Draft);
         var path = RandomQuestion.Paths(draft, attempt.Question, attempt.Pace, attempt.Events);
         var plain = attempt.Simulate(Rewrite.Plain, path);
-        Rewrite[] rewrites = [Rewrites.PowerOfTwo(dice), Rewrites.OtherUnit(dice, draft), Rewrites.IdleKeys(dice, draft)];
+        List<Rewrite> rewrites = [Rewrites.PowerOfTwo(dice), Rewrites.OtherUnit(dice, draft)];
+
+        // Any patience ends a deadlock in the end.
+        if (plain.Result is not null)
+            rewrites.Add(Rewrites.IdleKeys(dice, attempt));
         foreach (var rewrite in rewrites)
         {
             if (FirstDifference(rewrite) is not { } found)
@@ -23,7 +27,9 @@ internal static class RewriteChecks
         }
 
         Suspicion? FirstDifference(Rewrite rewrite) =>
-            Differences(attempt, rewrite, plain, attempt.Simulate(rewrite, path), row => row.Estimate).FirstOrDefault();
+            Differences(attempt, rewrite, plain, attempt.Simulate(rewrite, path), Resolved).FirstOrDefault();
+
+        static double? Resolved(Row row) => row.Doubt == Doubt.CoarseClock ? null : row.Estimate;
     }
 
     /// <summary>An idle key may turn a formula off, or bring in another. Values that both have must match.</summary>
@@ -36,7 +42,7 @@ internal static class RewriteChecks
 
         // A huge capacity or patience is far from idle in a queue whose mean is infinite.
         if (attempt.Solved.Result is { Warnings: [] })
-            rewrites.Add(Rewrites.IdleKeys(dice, draft));
+            rewrites.Add(Rewrites.IdleKeys(dice, attempt));
         return rewrites.SelectMany(
             each => Differences(attempt, each, attempt.Solved, attempt.Solve(each), row => row.Exact));
     }
@@ -49,7 +55,7 @@ internal static class RewriteChecks
         var (dice, draft) = (attempt.Dice("chance"), attempt.Draft);
         var rewrite = dice.Chance(draft.HasAtoms ? 0.7 : 0.25) ? Rewrites.OtherUnit(dice, draft)
             : dice.Chance(0.7) ? Rewrites.OtherNames(draft)
-            : Rewrites.IdleKeys(dice, draft);
+            : Rewrites.IdleKeys(dice, attempt);
         var changed = attempt.Simulate(rewrite, attempt.Question);
         var confidence = attempt.ConfidenceFor(result.Rows.Count);
         foreach (var (row, other) in changed.Result is null ? [] : rewrite.Pair(result, changed.Result))

@@ -7,20 +7,21 @@ namespace Sojourn.Validation;
 internal static class Rewrites
 {
     private const int MostIdleKeys = 3;
+    private const int EventsInCycle = 50;
 
     // Each gives a key that has no effect on a part, or null. One that the reader refuses there is passed over.
-    private static readonly Func<Draft, PartDraft, Edit?>[] IdleKeyDraws =
+    private static readonly Func<Attempt, PartDraft, Edit?>[] IdleKeyDraws =
     [
         (_, part) => Add<StationDraft>(part, "capacity", $"1000000"),
-        (draft, part) => Patience(draft, part, $"exp(mean={new Duration(1e12)})"),
-        (draft, part) => Patience(draft, part, $"const({new Duration(1e12)})"),
+        (attempt, part) => Patience(attempt.Draft, part, $"exp(mean={new Duration(1e18)})"),
+        (attempt, part) => Patience(attempt.Draft, part, $"const({new Duration(1e12)})"),
         (_, part) => Add<StationDraft>(part, "speed", $"[1, 1]"),
         (_, part) => Add<StationDraft>(part, "join", $"[1]"),
         (_, part) => Add<StationDraft>(part, "bulk", $"{{size: 1, mode: partial}}"),
         (_, part) => Add<ClassDraft>(part, "batch", $"1"),
-        (draft, part) => draft.HasPriorities ? null : Add<StationDraft>(part, "discipline", $"priority"),
-        (draft, part) => draft.HasPriorities ? null : Add<StationDraft>(part, "discipline", $"priority-pr"),
-        (draft, part) => part is StationDraft { IsDelay: false } station ? ("servers", IdleStep(draft, station).Text) : null,
+        (attempt, part) => attempt.Draft.HasPriorities ? null : Add<StationDraft>(part, "discipline", $"priority"),
+        (attempt, part) => attempt.Draft.HasPriorities ? null : Add<StationDraft>(part, "discipline", $"priority-pr"),
+        (attempt, part) => part is StationDraft { IsDelay: false } at ? ("servers", IdleStep(attempt, at).Text) : null,
     ];
 
     /// <summary>Doubles multiply by it exactly.</summary>
@@ -58,12 +59,12 @@ internal static class Rewrites
         };
     }
 
-    public static Rewrite IdleKeys(Dice dice, Draft draft)
+    public static Rewrite IdleKeys(Dice dice, Attempt attempt)
     {
-        var rewrite = Rewrite.Plain;
+        var (rewrite, draft) = (Rewrite.Plain, attempt.Draft);
         foreach (var (draw, part) in dice.Shuffle(IdleKeyDraws.SelectMany(_ => draft.Parts, (draw, part) => (draw, part))))
         {
-            if (rewrite.Edits.Count == MostIdleKeys || draw(draft, part) is not var (key, value))
+            if (rewrite.Edits.Count == MostIdleKeys || draw(attempt, part) is not var (key, value))
                 continue;
             var more = Idle(rewrite.Edits.Add((part, key, value)));
             if (!ModelGenerator.IsRefused(draft, more))
@@ -88,10 +89,11 @@ internal static class Rewrites
     private static Edit? Patience(Draft draft, PartDraft part, FormattableString value) =>
         draft.IsReplay && draft.Stations.Exists(at => at.Has("bulk")) ? null : Add<StationDraft>(part, "patience", value);
 
-    private static ScheduleDraft IdleStep(Draft draft, StationDraft station)
+    private static ScheduleDraft IdleStep(Attempt attempt, StationDraft station)
     {
-        // A longer cycle would give the periods another meaning.
-        var cycle = draft.Parts.Max(part => part.Schedule?.Every) ?? draft.Gap * draft.GapsInCycle;
+        // A longer cycle than the model's would give the periods another meaning.
+        var cycle = attempt.Draft.Parts.Max(part => part.Schedule?.Every)
+            ?? Math.ScaleB(attempt.Draft.Gap, Math.ILogB(attempt.Pace.TimeFor(EventsInCycle) / attempt.Draft.Gap));
         var shifts = station.Schedule ?? new(cycle, [(0, station.Servers)]);
         var (from, servers) = shifts.Steps[^1];
         return shifts with { Steps = [.. shifts.Steps, ((from + shifts.Every) / 2, servers)] };
