@@ -28,9 +28,13 @@ internal sealed class PlaceEstimators(NetworkTotals measured, int? station, int?
         double[] numerators, double[] denominators, double oneUnseen, bool isShare, double rounding = 0) =>
         denominators.Sum() > 0 ? new RatioEstimator(numerators, denominators, oneUnseen, isShare, rounding) : null;
 
-    /// <summary>Whether many services round to a sojourn tail's time, or for a quantile to 0.</summary>
+    // Only then do jobs often come at what the clock takes for one instant, and wait for a service that short.
+    private bool JobsCanBunch => _model.IsNetwork || _model.Features.All.HasAny(Feature.Batches | Feature.Renewal);
+
+    /// <summary>Whether many services round to a tail's time, or for a quantile or the share that waits to 0.</summary>
     private bool IsBlurred(Metric metric) =>
-        metric.Kind is MetricKind.SojournTail or MetricKind.SojournQuantile
+        (metric.Kind is MetricKind.SojournTail or MetricKind.SojournQuantile
+            || (metric.Kind is MetricKind.PWait or MetricKind.WaitTail or MetricKind.WaitQuantile && JobsCanBunch))
         && measured.StationsOf(station, null).Any(at =>
             _model.Stations[at].Speed[0] is var speed && _model.ServicesAt(at).Any(work => work.IsBlurredAt(
                 metric.IsAtTime ? speed * metric.At!.Value : 0, speed * latestTime * OptionalStatistics.ClockRounding)));
@@ -56,7 +60,7 @@ internal sealed class PlaceEstimators(NetworkTotals measured, int? station, int?
             MetricKind.ArrivalOccupancy => Share(ArrivalsFinding(metric.At), run.Arrivals),
             MetricKind.PBlock => Share(totals => totals.Lost, run.Arrivals),
             MetricKind.PAbandon => Share(totals => totals.Abandoned, run.Arrivals),
-            MetricKind.PWait => Share(totals => totals.Delayed, stays),
+            MetricKind.PWait => isBlurred ? Tail(totals => totals.Delayed) : Share(totals => totals.Delayed, stays),
             MetricKind.Sojourn => Mean(totals => totals.Sojourn.Moments, () => run.PresentTimes),
             MetricKind.Wait => Mean(totals => totals.Wait, WaitingTimes),
             MetricKind.SojournVariance => Variance(totals => totals.Sojourn.Moments),

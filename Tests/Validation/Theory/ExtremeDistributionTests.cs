@@ -49,6 +49,19 @@ public class ExtremeDistributionTests
     public void Variances(string text, double variance) => Near.Equal(variance, Distribution.Parse(text).Variance);
 
     [Fact]
+    public void Waits_that_are_too_short_for_the_clock_are_in_doubt()
+    {
+        var queue = Model.Kendall("M/G/1", Distribution.Exponential(10), Distribution.Parse("gamma(mean=1, cv=10)"));
+        var options = new RunOptions { Metrics = [Metric.PWait], Jobs = 300_000 };
+
+        // Three in four wait for the first of their batch, whose service is often shorter than the clock's rounding.
+        var batches = queue.With(queue.Classes[0] with { Batch = BatchSize.Constant(4) }).Run(options)[Metric.PWait];
+
+        Assert.Equal((Doubt.CoarseClock, Verdict.Inconclusive), (batches.Doubt, batches.Verdict));
+        Assert.NotEqual(Doubt.CoarseClock, queue.Run(options)[Metric.PWait].Doubt);
+    }
+
+    [Fact]
     public void Services_that_are_too_short_for_the_clock_raise_no_false_alarm()
     {
         var (median, tail) = (Metric.SojournQuantile(0.5), Metric.SojournTail(1e-14));
