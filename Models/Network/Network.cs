@@ -15,7 +15,8 @@ internal sealed class Network
     {
         _model = plan.Model;
         Simulation = new Simulation(plan.Options.Seed, replication) { Cancellation = plan.Options.Cancellation };
-        _instant = _model.CanTie ? new Instant(Simulation, _model.Tick) : null;
+        var canTie = _model.CanTie || (plan.Options.Horizon is not null && Ties.CanMeetHorizon(_model));
+        _instant = canTie ? new Instant(Simulation, _model.Tick) : null;
         _meters = [.. meterTotals.Select(totals => new Meter(Simulation, totals))];
         var jobs = new JobTable(plan.MostJobsPresent, () => Overflow(plan), memory);
         Boundary = new Boundary(Simulation, jobs, _model.IsNetwork ? _meters[^1] : null, _model.Classes.Count);

@@ -35,6 +35,9 @@ internal static class Ties
         return kinds > (!model.IsNetwork && features.AreAmong(OfLoneStation) ? 1 : 0);
     }
 
+    /// <summary>Where events cannot tie with each other, arrivals with fixed gaps can still fall at a horizon.</summary>
+    public static bool CanMeetHorizon(Model model) => model.Classes.Any(jobs => MayRepeat(jobs.Interarrival));
+
     // A bulk does. So does a job with those that its place has blocked, which matters if it can go back to their stations.
     private static bool JobsMoveTogether(Model model) =>
         (model.IsNetwork && model.Features.All.HasAny(Feature.Bulk))

@@ -236,6 +236,17 @@ public class TieTests
     }
 
     [Theory]
+    [InlineData(0.1, 0.3, 3)]
+    [InlineData(1, 3, 3)]
+    [InlineData(0.7, 7000, 10_000)]
+    public void An_arrival_at_the_horizon_counts_though_nothing_else_can_tie(double gap, double horizon, int arrivals)
+    {
+        var model = Model.Kendall("D/M/1", Distribution.Constant(gap), Distribution.Exponential(mean: 1e12));
+
+        Assert.Equal(arrivals, model.Simulate(new() { AtTime = horizon, Replications = 1 })[Metric.InSystem].Estimate);
+    }
+
+    [Theory]
     [InlineData("M/M/1", false)]
     [InlineData("M/D/3/5", false)]
     [InlineData("D/M/1", false)]
