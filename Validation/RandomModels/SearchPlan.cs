@@ -4,8 +4,9 @@ namespace Sojourn.Validation;
 internal sealed record SearchPlan
 {
     /// <summary>About what one run of a first attempt takes.</summary>
-    public double Events => IsThorough ? 1_500_000 : 150_000;
+    public double Events { get; init; } = 150_000;
 
+    /// <summary>Whether to take ten times that.</summary>
     public bool IsThorough { get; init; }
 
     /// <summary>A model that takes longer, thousands of times the usual, counts as a hang.</summary>

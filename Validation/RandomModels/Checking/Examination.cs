@@ -48,8 +48,9 @@ internal sealed class Examination(long seed, int number, SearchPlan plan)
         return new(seed, number, Files(Rewrite.Plain), Marks, suspicions) { IsThorough = plan.IsThorough };
     }
 
-    public Answer Simulate(Rewrite rewrite, RunOptions options) =>
-        Ask("run", rewrite, options, (model, asked) => plan.Simulated(model).Simulate(asked));
+    /// <summary>A model that stops within its first events is not run again: a stuck clock takes long to find.</summary>
+    public Answer Simulate(Rewrite rewrite, RunOptions options) => Ask("run", rewrite, options, (model, asked) =>
+        Pace.Refusal is { } refusal ? throw refusal : plan.Simulated(model).Simulate(asked));
 
     /// <summary>Asks of a rewritten model what the options ask of the plain one.</summary>
     public Answer Ask(string verb, Rewrite rewrite, RunOptions options, Func<Model, RunOptions, Result> answer)
@@ -85,18 +86,20 @@ internal sealed class Examination(long seed, int number, SearchPlan plan)
 
     private ModelPace MeasurePace()
     {
-        _latest = new("run", Files(Rewrite.Plain), new() { Seed = RunSeed }, InSeconds: false);
-        return ModelPace.Measure(Rewrite.Plain.Read(Draft), RunSeed, Draft.Gap);
+        var options = new RunOptions { Seed = RunSeed, Cancellation = _cancellation };
+        _latest = new("run", Files(Rewrite.Plain), options, InSeconds: false);
+        return ModelPace.Measure(Rewrite.Plain.Read(Draft), options, Draft.Gap);
     }
 
     private List<Suspicion> Check()
     {
-        var first = new Attempt(this, RunSeed, plan.Events, FirstError);
+        var events = plan.Events * (plan.IsThorough ? RerunFactor : 1);
+        var first = new Attempt(this, RunSeed, events, FirstError);
         var suspects = Checks.Select(check => (Check: check, Subjects: check(first).Select(found => found.Subject).ToList()))
             .Where(suspect => suspect.Subjects.Count > 0)
             .ToList();
         var marks = Marks | (suspects.Count > 0 ? ModelMarks.Retried : 0);
-        var rerun = new Attempt(this, RunSeed + 1, RerunFactor * plan.Events, Judge.FamilyError);
+        var rerun = new Attempt(this, RunSeed + 1, RerunFactor * events, Judge.FamilyError);
         var survivors = suspects
             .SelectMany(suspect => suspect.Check(rerun).Where(found => suspect.Subjects.Contains(found.Subject)))
             .ToList();

@@ -10,18 +10,24 @@ internal sealed record ModelPace(double JobsPerEvent, IReadOnlyList<double> Time
 {
     private const int Events = 4000;
 
-    public static ModelPace Measure(Model model, long seed, double gap)
+    /// <summary>Why the replication could not go on, if it could not.</summary>
+    public ModelException? Refusal { get; private init; }
+
+    public static ModelPace Measure(Model model, RunOptions options, double gap)
     {
-        var (times, jobs) = (new List<double>(), 0L);
-        ModelException.OrNull(() =>
+        var (times, jobs, refusal) = (new List<double>(), 0L, (ModelException?)null);
+        try
         {
-            var plan = new RunPlan(model, new() { Seed = seed });
+            var plan = new RunPlan(model, options);
             var network = new Network(plan, replication: 0, plan.NewTotals());
             for (; times.Count < Events && network.Simulation.AdvanceOne(); jobs = network.Boundary.Arrivals)
                 times.Add(network.Simulation.Now);
-            return network;
-        });
-        return new((jobs + 1.0) / (times.Count + 2), times is [.., > 0] ? times : [gap]);
+        }
+        catch (ModelException fault)
+        {
+            refusal = fault;
+        }
+        return new((jobs + 1.0) / (times.Count + 2), times is [.., > 0] ? times : [gap]) { Refusal = refusal };
     }
 
     /// <summary>A time above 0 by which there are about that many events, unless they come ever faster.</summary>

@@ -47,13 +47,15 @@ internal static class RewriteChecks
             each => Differences(attempt, each, attempt.Solved, attempt.Solve(each), row => row.Exact));
     }
 
-    /// <summary>The whole run, with its warm-up and its doubts, gives intervals that meet.</summary>
+    /// <summary>
+    /// The whole run, with its warm-up and its doubts, gives intervals that meet. That doubles the cost, so half do it.
+    /// </summary>
     public static IEnumerable<Suspicion> SameWithinChance(Attempt attempt)
     {
-        if (attempt.Judged is not { Result: { } result } plain)
-            yield break;
         var (dice, draft) = (attempt.Dice("chance"), attempt.Draft);
-        var rewrite = dice.Chance(draft.HasAtoms ? 0.7 : 0.25) ? Rewrites.OtherUnit(dice, draft)
+        if (dice.Chance(0.5) || attempt.Judged is not { Result: { } result } plain)
+            yield break;
+        var rewrite = dice.Chance(draft.HasAtoms ? 0.5 : 0.2) ? Rewrites.OtherUnit(dice, draft)
             : dice.Chance(0.7) ? Rewrites.OtherNames(draft)
             : Rewrites.IdleKeys(dice, attempt);
         var changed = attempt.Simulate(rewrite, attempt.Question);
