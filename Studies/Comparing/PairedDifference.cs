@@ -29,7 +29,7 @@ internal sealed class PairedDifference
 
     // How many pairs of one size would vary as these do (Kish's effective size). Null if that is many.
     private readonly double? _events;
-    private readonly bool _isUnpaired, _hasUnseenPart;
+    private readonly bool _isUnpaired, _isOneSided, _hasUnseenPart;
 
     /// <summary>With <paramref name="hasUnseenPart"/>, some change acts too seldom for the pairs to show it.</summary>
     public PairedDifference(Estimator before, Estimator after, bool hasUnseenPart)
@@ -39,6 +39,7 @@ internal sealed class PairedDifference
         _isUnpaired = first.Count != second.Count || !IsSmooth(before) || !IsSmooth(after);
         double[] pairs = [.. second.Zip(first, (own, baseline) => own - baseline)];
         _mean = IndependentMean.Of(pairs);
+        _isOneSided = Math.Abs(pairs.Sum()) > 0.9 * pairs.Sum(Math.Abs);
 
         var (median, noise) = (pairs.Order().ElementAt(pairs.Length / 2), Rounding * Math.Max(before.Value, after.Value));
         var effects = pairs.Select(pair => pair - median).Where(effect => Math.Abs(effect) > noise).ToList();
@@ -72,6 +73,13 @@ internal sealed class PairedDifference
         var paired = _mean.Interval(confidence, MostDegrees);
         var below = Math.Max(paired.HalfWidth, Value - paired.Low);
         var above = Math.Max(paired.HalfWidth, paired.High - Value);
+        if (_isOneSided)
+        {
+            // A sum of effects of one sign that came out small has a small spread too, as on a logarithmic scale.
+            var outwards = paired.HalfWidth * (1 + Math.Min(1, paired.HalfWidth / Math.Abs(Value)) / 2);
+            (below, above) = Value < 0 ? (Math.Max(below, outwards), above) : (below, Math.Max(above, outwards));
+        }
+
         if (_events is >= 1 and { } events)
         {
             var (least, most) = RatioEstimator.PoissonRange(events, confidence);

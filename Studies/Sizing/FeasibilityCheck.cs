@@ -71,13 +71,23 @@ internal sealed class FeasibilityCheck(IReadOnlyList<Constraint> constraints, Ru
         if (!(ScreeningCap < Cap) || options.FixesWork(model) || options.RareEvents)
             return null;
         var trial = Simulate(model, solution, glance: true, ScreeningCap);
-        return trial.IsCutShort || trial.Standing == Standing.Missed ? trial : null;
+        return trial.IsCutShort || trial is { Standing: Standing.Missed, IsUntried: false } ? trial : null;
     }
 
     private Trial Simulate(Model model, Solution solution, bool glance, long? cap)
     {
         var budget = _options with { MaxJobs = cap };
-        using var run = new ModelRun([model], budget);
+        ModelRun prepared;
+        try
+        {
+            prepared = new([model], budget);
+        }
+        catch (ModelException fault)
+        {
+            return new(model) { Fault = fault, IsUntried = true };
+        }
+
+        using var run = prepared;
         List<Reading>? early = null;
         run.Run(() =>
         {

@@ -34,6 +34,9 @@ public sealed record Trial
     /// <summary>Whether it rests on a glance at rows that are in doubt, and seem to miss.</summary>
     internal bool IsCutShort { get; init; }
 
+    /// <summary>Whether its simulation was refused before it began, as for its size, which is no miss.</summary>
+    internal bool IsUntried { get; init; }
+
     internal bool IsInDoubt => Failing.Any(check => Checks[check].Row.Doubt.VoidsInterval());
 
     /// <summary>The fault to report when it misses, and no design can do better.</summary>

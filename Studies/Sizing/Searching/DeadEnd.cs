@@ -15,7 +15,7 @@ internal sealed class DeadEnd(Findings found, Func<Probe, string> name)
             return Last.Trial.Fault!;
         if (found.RulesOutAll())
             return Shown();
-        if (found.Open() is [.., var open])
+        if (found.Open().FindLast(probe => probe.HasResult) is { } open)
             return open.Trial.CannotTell(name(open));
         var nearest = Nearest(_withResults) ?? Last;
         return new(

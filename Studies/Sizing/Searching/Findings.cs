@@ -59,7 +59,7 @@ internal sealed class Findings(SearchRange range, IReadOnlyList<Constraint> cons
         var (above, below) = Bounds((probe, check) => probe.Misses(check));
         var lacking = Probes.Take(Lacking).ToList();
         return lacking.FindAll(probe =>
-            probe.Trial.Standing == Standing.Unclear && probe.Step > above && probe.Step < below
+            (probe.Trial.Standing == Standing.Unclear || probe.Trial.IsUntried) && probe.Step > above && probe.Step < below
             && !(probe.Trial.IsCutShort
                 && lacking.Exists(other => other.Step > probe.Step && probe.Trial.Failing.Any(other.Misses))));
     }

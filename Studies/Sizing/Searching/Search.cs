@@ -78,6 +78,12 @@ internal sealed class Search
             { Kind: MetricKind.Occupancy or MetricKind.ArrivalOccupancy, At: > 0 }) is { } peaked
             ? $" {peaked.Metric} rises and then falls with the load: try occupancy_tail(n) or p_block."
             : "";
+        if (_found.Probes.LastOrDefault(probe => probe.Trial.Standing == Standing.Missed) is { } missed
+            && _found[_found.Probes.IndexOf(missed) + 1] is { Trial.Standing: Standing.Met } again)
+        {
+            hint = $" They are missed with {Name(missed)}, and met again with {Name(again)}.{hint}";
+        }
+
         return new(_found.NothingHelps
             ? $"{(_variable.Station is null ? "A lower" : "More")} {_knob.Key} does not help to meet {_targets[0]}, "
                 + $"and {Name(leanest)} meets it. Add a target that it helps, or vary something else."
@@ -92,12 +98,12 @@ internal sealed class Search
             yield break;
         var values = Name(open.MinBy(probe => probe.Value)!)
             + (open.Count > 1 ? Invariant($" to {open.Max(probe => probe.Value):g7}") : "");
-        var doubted = open.FindLast(probe => probe.Trial.IsInDoubt);
+        var doubted = open.FindLast(probe => probe.Trial.IsInDoubt || probe.Trial.IsUntried);
         yield return $"Simulation cannot tell whether {values} would do too. "
             + (doubted is null
                 ? $"Raise {OptionNames.MaxJobs} to look closer."
                 : $"With {Name(doubted)}, {doubted.Trial.Describe()}.");
-        foreach (var warning in doubted?.Trial.Result!.Warnings.Except(_found.Best!.Trial.Result!.Warnings) ?? [])
+        foreach (var warning in doubted?.Trial.Result?.Warnings.Except(_found.Best!.Trial.Result!.Warnings) ?? [])
             yield return $"{Name(doubted!)}: {warning}";
     }
 

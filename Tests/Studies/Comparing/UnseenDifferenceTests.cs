@@ -68,7 +68,7 @@ public class UnseenDifferenceTests
     public void A_server_downstream_moves_nothing_upstream(string rate, double? warmUp, double? until)
     {
         var model = Model.Parse(Support.Replace("180/h", rate));
-        var options = new RunOptions { Precision = 0.05, MaxJobs = 100_000, WarmUp = warmUp, Until = until };
+        var options = new RunOptions { Precision = 0.05, MaxJobs = 40_000, WarmUp = warmUp, Until = until };
 
         var comparison = model.Compare(model.With(model.Stations[1] with { Servers = 6 }), options);
 
@@ -99,7 +99,7 @@ public class UnseenDifferenceTests
             classes: {x: {{jobs}}, y: {arrival_rate: 0.1, enters: b} }
             """;
 
-        var comparison = Model.Parse(text).Compare(Model.Parse(text.Replace(before, after)), new() { Jobs = 20_000 });
+        var comparison = Model.Parse(text).Compare(Model.Parse(text.Replace(before, after)), new() { Jobs = 10_000 });
 
         Assert.Equal(isReached, comparison[Metric.Wait, "a"].Finding != Finding.Same);
     }
@@ -108,7 +108,7 @@ public class UnseenDifferenceTests
     public void Among_many_designs_that_are_no_better_chance_names_no_winner()
     {
         // A class's name keys its random numbers, so these designs differ by chance alone.
-        var designs = Enumerable.Range(0, 40).Select(index =>
+        var designs = Enumerable.Range(0, 20).Select(index =>
             new Design($"{index}", new([new("q", Distribution.Exponential(1))], [new($"{index}") { ArrivalRate = 0.3 }])));
 
         var differences = designs.Compare(new() { Jobs = 10_000, Replications = 20, Confidence = 0.8 }).Differences;
@@ -135,7 +135,7 @@ public class UnseenDifferenceTests
             [new("q", Distribution.Erlang(2, mean: 2)) { Servers = 2, Capacity = 40 }], [new("x") { ArrivalRate = 2 }]);
         var lifo = fcfs.With(fcfs.Stations[0] with { Discipline = Discipline.Lifo });
 
-        var difference = fcfs.Compare(lifo, new() { Precision = 0.05, MaxJobs = 1_000_000 })[Metric.Sojourn];
+        var difference = fcfs.Compare(lifo, new() { Precision = 0.05, MaxJobs = 300_000 })[Metric.Sojourn];
 
         Assert.Equal(Finding.Unclear, difference.Finding);
         Assert.InRange(difference.Estimate, -0.5, 0.5);

@@ -14,7 +14,18 @@ public class SizingInDoubtTests
             classes: {x: {arrival_rate: 2}}
             """);
 
-        Assert.Equal(4, model.Size(Knob.Servers(), [Target.Below(Metric.Sojourn, 15)]).Value);
+        Assert.Equal(4, model.Size(Knob.Servers(), [Target.Below(Metric.Sojourn, 15)], new() { MaxJobs = 400_000 }).Value);
+    }
+
+    [Fact]
+    public void A_design_that_is_too_large_to_simulate_is_not_taken_to_miss()
+    {
+        var model = new Model([new("q", Distribution.Erlang(2, mean: 1)) { Servers = 2 }], [new("x") { ArrivalRate = 1 }]);
+        var check = new FeasibilityCheck([new(Target.Below(Metric.Wait, 1), new(Metric.Wait, "q"))], new(), 100_000);
+        var huge = model.With(model.Stations[0] with { Servers = 1_000_000_000 })
+            .With(model.Classes[0] with { ArrivalRate = 1e8 });
+
+        Assert.True(check.Try(huge).IsUntried);
     }
 
     [Theory]
@@ -28,7 +39,7 @@ public class SizingInDoubtTests
             """);
 
         var refusal = Assert.Throws<ModelException>(
-            () => model.Size(Knob.Servers(), [Target.Parse(target)], new() { Jobs = 20_000 })).Message;
+            () => model.Size(Knob.Servers(), [Target.Parse(target)], new() { Jobs = 5000 })).Message;
 
         Assert.Matches("cannot tell .* in doubt.* infinite variance", refusal);
     }

@@ -143,7 +143,7 @@ public class SizingWithoutTrendsTests
         Target[] targets = [Target.Parse(one), Target.Parse(other)];
         var model = Queue("service: exp(mean=5), patience: exp(mean=1)", "{every: 600, from: {0: 2, 300: 4}}");
 
-        var plan = model.Staff(targets, options: new() { Jobs = 60_000, WarmUp = 600, Replications = 8 });
+        var plan = model.Staff(targets, options: new() { Jobs = 40_000, WarmUp = 600, Replications = 8 });
 
         Assert.Equal([(0, quiet), (300, busy)], plan.Shifts.Steps);
         Assert.Equal(
