@@ -15,7 +15,7 @@ internal sealed record Mode(int Station, int Level, double Excess)
     public Objection? Against(NetworkTotals totals, double headroom)
     {
         var run = totals.Of(Station);
-        var visitors = run.Each(own => own.Sum((present, at) => present == Level ? at.Time : 0)).Count(time => time > 0);
+        var visitors = run.Each(own => own.Levels.ElementAtOrDefault(Level).Time).Count(time => time > 0);
         var bias = Excess / (run.PresentError * totals.Duration);
         if (visitors >= Math.Min(ManySpells, 0.9 * totals.Replications) || bias <= Harmless)
             return null;

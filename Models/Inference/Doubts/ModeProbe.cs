@@ -64,11 +64,11 @@ internal static class ModeProbe
 
     private static Mode? Probe(RunPlan plan, int index, int crowd, double usual)
     {
-        var (arrivals, excess) = (new Dictionary<int, double>(), 0.0);
-        for (var replication = 0; replication < Replications; replication++)
+        var (arrivals, excess, done) = (new Dictionary<int, double>(), 0.0, 0);
+        for (var events = 0L; done < Replications && events < MostEvents; done++)
         {
             var totals = plan.NewTotals();
-            var network = new Network(plan, FirstIndex + replication, totals);
+            var network = new Network(plan, FirstIndex + done, totals);
             var (centre, own) = (network.Centres[index], totals[index].All);
             FillOrbit(network, centre, plan.Model.InitialClassAt(index), crowd);
             var start = centre.Meter.Present;
@@ -90,12 +90,14 @@ internal static class ModeProbe
                 network.RunArrivals(jobs);
             }
 
-            excess += Math.Abs(own.PresentTime - usual * own.Duration) / Replications;
-            own.Sum((present, level) =>
-                arrivals[present] = arrivals.GetValueOrDefault(present) + (double)level.Arrivals / Replications);
+            events += network.Simulation.Events;
+            excess += Math.Abs(own.PresentTime - usual * own.Duration);
+            foreach (var (present, level) in own.Levels.Index())
+                arrivals[present] = arrivals.GetValueOrDefault(present) + level.Arrivals;
         }
 
-        return Peak(arrivals, (int)Math.Round(usual), crowd > 0 ? 1 : -1) is { } peak ? new(index, peak, excess) : null;
+        var each = arrivals.ToDictionary(level => level.Key, level => level.Value / done);
+        return Peak(each, (int)Math.Round(usual), crowd > 0 ? 1 : -1) is { } peak ? new(index, peak, excess / done) : null;
     }
 
     private static void FillOrbit(Network network, Centre centre, int jobClass, int crowd)

@@ -11,6 +11,8 @@ internal sealed class ReplicationTotals(OptionalStatistics optional)
     private Level[] _levels = [];
     private Moments _wait;
 
+    public IReadOnlyList<Level> Levels => _levels;
+
     public double Duration => Sum((_, level) => level.Time);
 
     public double Arrivals => Sum((_, level) => level.Arrivals);
