@@ -11,10 +11,10 @@ internal sealed class Influence
             model.Graph.Next(index).Concat(station.Blocks ? model.Graph.Previous(index) : []).ToList())];
         foreach (var move in model.Graph.Moves)
         {
-            // A policy sends elsewhere what one station cannot take, and a job that is held up keeps its source quiet.
+            // A policy sends elsewhere what one station cannot take, and a population that is held up is missed everywhere.
             if (move.Policy is not null && move.Branches.Any(branch => branch.Share is null))
                 LinkInARing([.. move.Targets]);
-            if (move.From is null && model.Classes[move.Class].Sources is not null)
+            if (move.From is null && model.Classes[move.Class].IsBounded)
                 LinkInARing([.. model.Graph.StationsOf(move.Class)]);
         }
     }

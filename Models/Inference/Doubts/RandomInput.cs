@@ -8,6 +8,12 @@ internal enum InputKind
     /// <summary>The work of a batch of arrivals, as it varies with their number.</summary>
     Batch,
 
+    /// <summary>All the work of a job that has come by a rare route, and goes round a loop many times.</summary>
+    Loop,
+
+    /// <summary>Another station's service, while that is full and holds up a server here.</summary>
+    Blocking,
+
     /// <summary>A time that keeps a job present and holds up no other: in orbit, or until it gives up.</summary>
     Idling,
 
@@ -26,9 +32,6 @@ internal sealed record RandomInput(
 {
     /// <summary>The distribution, if its moments may be infinite.</summary>
     public Distribution? Unbounded { get; init; }
-
-    /// <summary>Those of the draws that the run has plainly not made.</summary>
-    public double Missing { get; init; }
 
     /// <summary>The jobs that are kept in, or kept out, while one of the times lasts.</summary>
     public double Weight { get; init; } = 1;

@@ -31,7 +31,7 @@ internal sealed class RunDoubts(NetworkTotals totals, Sampler sampler, Steadines
         if (steady is not null)
         {
             var stations = totals.StationsOf(station, null);
-            estimator.RestsOnFewJobs = totals.Of(station, jobClass).Arrivals.Sum() < ExpectedVisits.Few;
+            estimator.RestsOnFewJobs = totals.Of(station, jobClass).Arrivals.Sum() < RareRoutes.Few;
             objection ??= stations.Select(SecondModes.GetValueOrDefault).FirstOrDefault(mode => mode is not null)
                 ?? _stuck.About(metric, estimator, station, jobClass, isOfPeriod)
                 ?? Unsettled(stations);

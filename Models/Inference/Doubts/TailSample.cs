@@ -44,7 +44,7 @@ internal sealed record TailSample(double Draws, double Unseen, double Variance, 
     {
         if (effect == Effect.Outlier)
             return OfOutliers(inputs, longer);
-        var unseen = inputs.Select(input => longer > 1 ? 0 : input.Missing * input.Mean(x => Adds(input, x))).ToArray();
+        var unseen = new double[inputs.Count];
         var draws =
             from each in inputs.Index()
             from value in each.Item.Values
@@ -78,7 +78,7 @@ internal sealed record TailSample(double Draws, double Unseen, double Variance, 
     {
         var draws = (
             from input in inputs
-            where input.Kind is InputKind.Work or InputKind.Batch
+            where input.Kind is not (InputKind.Idling or InputKind.Gap)
             from each in input.Values
             orderby each.Value descending
             select (Input: input, each.Value, Count: longer * input.Draws * each.Probability)).ToList();

@@ -72,9 +72,13 @@ internal sealed class UnseenTails(NetworkTotals totals, RandomInputs inputs, dou
         int?[] scopes = jobClass is not null && effect is Effect.Own or Effect.OwnSquare ? [null, jobClass] : [null];
         foreach (var scope in scopes)
         {
-            // Rows with few draws behind them are judged by their few events.
-            if (targets.Sum(target => Sample(target, scope, effect).Draws) < ExpectedVisits.Few)
+            // Rows with few draws behind them are judged by their few events, unless one draw would bring many.
+            if (targets.Sum(target => Sample(target, scope, effect).Draws) < RareRoutes.Few
+                && !targets.SelectMany(inputs.At).Any(input => input.Kind == InputKind.Loop))
+            {
                 continue;
+            }
+
             var variance = station is { } one ? VarianceAt(one, scope, effect) : _networkVariances.GetOrAdd(
                 (scope, effect), _ => totals.StationsOf(null, scope).Sum(each => VarianceAt(each, scope, effect)));
             foreach (var source in scope is null ? Sources(targets, effect) : targets)

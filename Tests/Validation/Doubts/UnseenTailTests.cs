@@ -113,6 +113,32 @@ public class UnseenTailTests
         Assert.NotEqual(Verdict.Disagrees, result.Verdict);
     }
 
+    [Theory]
+    [InlineData("a: {service_rate: 1}, b: {service_rate: 1}",
+        "x: {population: 3, routes: {a: {a: 0.999997, b: 3e-6}, b: {b: 0.999997, a: 3e-6}}}")]
+    [InlineData("a: {service_rate: 1}, b: {service_rate: 1}",
+        "x: {population: 3, routes: {a: {a: 0.99999999, b: 1e-8}, b: b}}")]
+    [InlineData("a: {service_rate: 1}", "x: {arrival_rate: 0.5}, y: {arrival_rate: 2e-6, routes: {a: {a: 0.99999}}}")]
+    [InlineData("a: {service_rate: 1, capacity: 18, retry: exp(mean=1e6)}", "x: {arrival_rate: 0.5}")]
+    [InlineData("a: {service: const(1), servers: 7, capacity: 7, retry: exp(mean=1e5)}", "x: {arrival_rate: 0.5}")]
+    [InlineData("a: {service_rate: 1}, b: {service: exp(mean=1e4), capacity: 2, when_full: block}",
+        "x: {arrival_rate: 0.5, routes: {a: {b: 8e-6}}}")]
+    public void So_is_a_long_loop_an_orbit_or_a_blockage_that_is_seldom_entered(string stations, string classes)
+    {
+        var model = Model.Parse($"stations: {{{stations}}}\nclasses: {{{classes}}}");
+
+        foreach (var seed in (int[])[1, 2])
+        {
+            var result = model.Run(new() { Metrics = [Metric.InSystem], Precision = 0.05, MaxJobs = 1_000_000, Seed = seed });
+            Assert.Contains(result[Metric.InSystem, "a"].Doubt, (Doubt[])[Doubt.HeavyTail, Doubt.Unsettled]);
+        }
+    }
+
+    [Fact]
+    public void An_orbit_that_is_far_out_of_reach_is_no_doubt() => Assert.True(
+        Queue("service_rate: 1, capacity: 80, retry: exp(mean=1e6)", "arrival_rate: 0.5")
+            .Simulate(new() { Precision = 0.05, MaxJobs = 500_000 }).Converged);
+
     [Fact]
     public void A_rare_branch_that_takes_no_time_is_no_doubt_for_the_rest()
     {
