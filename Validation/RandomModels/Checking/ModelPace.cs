@@ -13,6 +13,12 @@ internal sealed record ModelPace(double JobsPerEvent, IReadOnlyList<double> Time
     /// <summary>Why the replication could not go on, if it could not.</summary>
     public ModelException? Refusal { get; private init; }
 
+    /// <summary>The mean over all the events, or over their second half if they come faster there.</summary>
+    public double TimePerEvent =>
+        (Times[^1] - Times[Times.Count / 2]) / (Times.Count - Times.Count / 2) is > 0 and var late
+            ? Math.Min(late, Times[^1] / Times.Count)
+            : Times[^1] / Times.Count;
+
     public static ModelPace Measure(Model model, RunOptions options, double gap)
     {
         var (times, jobs, refusal) = (new List<double>(), 0L, (ModelException?)null);
@@ -31,12 +37,7 @@ internal sealed record ModelPace(double JobsPerEvent, IReadOnlyList<double> Time
     }
 
     /// <summary>A time above 0 by which there are about that many events, unless they come ever faster.</summary>
-    public double TimeFor(double events)
-    {
-        var (count, last) = (Times.Count, Times[^1]);
-        if (events < count)
-            return Times.Skip((int)events).First(time => time > 0);
-        var latePace = (last - Times[count / 2]) / (count - count / 2);
-        return last + (events - count) * (latePace > 0 ? Math.Min(latePace, last / count) : last / count);
-    }
+    public double TimeFor(double events) => events < Times.Count
+        ? Times.Skip((int)events).First(time => time > 0)
+        : Times[^1] + (events - Times.Count) * TimePerEvent;
 }

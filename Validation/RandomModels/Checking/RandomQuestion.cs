@@ -36,9 +36,10 @@ internal static class RandomQuestion
         }
 
         // On a lattice, events fall at the horizon itself.
-        var eventsEach = dice.Pick(5, 30, 300);
-        var horizon = draft.IsLattice ? Math.Ceiling(pace.TimeFor(eventsEach)) : Dice.Round(pace.TimeFor(eventsEach));
-        var options = new RunOptions { Replications = (int)Dice.Round(events / (eventsEach + SetUpEvents)) };
+        var time = pace.TimeFor(dice.Pick(5, 30, 300));
+        var horizon = draft.IsLattice ? Math.Ceiling(time) : Dice.Round(time);
+        var replications = Dice.Round(events / (horizon / pace.TimePerEvent + SetUpEvents));
+        var options = new RunOptions { Replications = (int)Math.Max(2, replications) };
         return dice.Chance(0.5)
             ? options with { Metrics = metrics, Until = horizon, WarmUp = dice.Chance(0.3) ? horizon / 2 : null }
             : options with { Metrics = metrics.FindAll(metric => metric.IsOfState), AtTime = horizon };
