@@ -34,13 +34,19 @@ internal sealed class BatchPollaczekKhinchine : Formula
         MetricKind.Wait => _wait,
         MetricKind.Sojourn => _wait + Queue.MeanService,
         MetricKind.Work => _work,
-        MetricKind.PWait => 1 - Queue.Slack / Queue.Batch.Mean,
+        MetricKind.PWait => 1 - Queue.Slack * ServedAtOnce(Queue.Batch, Queue.Classes[0].Tail(0)) / Queue.Batch.Mean,
         MetricKind.Occupancy when at == 0 => Queue.Slack,
         _ when Queue.Has(Feature.BlindOrder) => null,
         MetricKind.WaitVariance => _waitVariance,
         MetricKind.SojournVariance => _waitVariance + Queue.ServiceVariance,
         _ => null,
     };
+
+    /// <summary>Of a batch at an idle server, the mean number of jobs up to the first that takes any time.</summary>
+    private static double ServedAtOnce(BatchSize batch, double takesTime) =>
+        batch.IsGeometric
+            ? batch.Mean / (1 + (batch.Mean - 1) * takesTime)
+            : batch.Values.Zip(batch.Probs, (x, p) => p * (1 - Math.Pow(1 - takesTime, x))).Sum() / takesTime;
 
     /// <summary>E[X(X − 1)…] with two or three factors, over E[X].</summary>
     private static double Factorial(BatchSize batch, int order) =>
