@@ -26,8 +26,14 @@ internal sealed record ModelPace(double JobsPerEvent, IReadOnlyList<double> Time
         {
             var plan = new RunPlan(model, options);
             var network = new Network(plan, replication: 0, plan.NewTotals());
-            for (; times.Count < Events && network.Simulation.AdvanceOne(); jobs = network.Boundary.Arrivals)
-                times.Add(network.Simulation.Now);
+            var simulation = network.Simulation;
+
+            // One step runs a whole instant, which may hold thousands of events.
+            while ((times.Count < Events || simulation.Now == 0) && simulation.AdvanceOne())
+            {
+                times.AddRange(Enumerable.Repeat(simulation.Now, (int)simulation.Events - times.Count));
+                jobs = network.Boundary.Arrivals;
+            }
         }
         catch (ModelException fault)
         {

@@ -93,7 +93,7 @@ internal static class Rewrites
     {
         // A longer cycle than the model's would give the periods another meaning.
         var cycle = attempt.Draft.Parts.Max(part => part.Schedule?.Every)
-            ?? Math.ScaleB(attempt.Draft.Gap, Math.ILogB(attempt.Pace.TimeFor(EventsInCycle) / attempt.Draft.Gap));
+            ?? Math.ScaleB(attempt.Draft.Gap, Math.ILogB(EventsInCycle * attempt.Pace.TimePerEvent / attempt.Draft.Gap));
         var shifts = station.Schedule ?? new(cycle, [(0, station.Servers)]);
         var (from, servers) = shifts.Steps[^1];
         return shifts with { Steps = [.. shifts.Steps, ((from + shifts.Every) / 2, servers)] };
