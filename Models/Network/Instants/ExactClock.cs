@@ -14,6 +14,10 @@ internal sealed class ExactClock(ClockedCentre centre, Instant instant) : Virtua
     private double _timePerWork = double.PositiveInfinity;
     private double _actedAt = double.NaN;
 
+    public override Turn Turn => NextIsBrief ? base.Turn with { Step = Step.BriefServiceEnd } : base.Turn;
+
+    private bool NextIsBrief => Centre.Context.Jobs[JobAt(0)] is { Work: > 0 } job && job.Started == Simulation.Now;
+
     // After an end, the clock goes on from its own time. The instant's may differ by rounding, which would add up.
     private DoubleDouble Now => _actedAt == Simulation.Now ? _readAt : instant.Now;
 
@@ -51,7 +55,7 @@ internal sealed class ExactClock(ClockedCentre centre, Instant instant) : Virtua
         (_virtualTime, _readAt, _actedAt) = (_virtualTime + (Time - _readAt) / _timePerWork, Time, Simulation.Now);
         do
             _ended.Add(Marks.RemoveAt(0).Job);
-        while (Count > 0 && NextEnd.Value <= instant.End);
+        while (Count > 0 && NextEnd.Value <= instant.End && !NextIsBrief);
         instant.Handover.End(Centre, _ended);
         _ended.Clear();
     }

@@ -27,7 +27,7 @@ internal sealed class Instant(Simulation simulation, double tick)
         if (HasMoreEvents)
         {
             Include(first);
-            first = TakeNext(Step.Patience)!;
+            first = TakeNext(Step.BriefServiceEnd)!;
         }
 
         // The kernel counts this event.
@@ -96,7 +96,7 @@ internal sealed class Instant(Simulation simulation, double tick)
     {
         do
             FinishServices();
-        while (TryAct(Step.Patience));
+        while (TryAct(Step.BriefServiceEnd));
         End = double.NegativeInfinity;
         Handover.ThrowIfDeadlocked();
     }

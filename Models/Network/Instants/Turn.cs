@@ -8,6 +8,9 @@ internal enum Step
     Retry,
     Arrival,
     Patience,
+
+    /// <summary>The end of a service that began in this instant. It takes some time, but less than the rounding.</summary>
+    BriefServiceEnd,
 }
 
 /// <summary>An event's place in its instant. Nothing in it depends on when the event was scheduled.</summary>

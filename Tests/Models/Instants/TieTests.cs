@@ -236,6 +236,12 @@ public class TieTests
     }
 
     [Theory]
+    [InlineData(0, 0)]
+    [InlineData(1e-30, 0.5)]
+    public void A_service_too_short_for_the_clock_still_holds_its_place(double work, double lost) =>
+        Assert.Equal(lost, Of(Queue with { Capacity = 1 }, (1, work), (1, 2)).Simulate()[Metric.PBlock].Estimate);
+
+    [Theory]
     [InlineData(0.1, 0.3, 3)]
     [InlineData(1, 3, 3)]
     [InlineData(0.7, 7000, 10_000)]
