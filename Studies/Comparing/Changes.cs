@@ -8,10 +8,15 @@ internal sealed class Changes(Model before, Model after)
         Feature.AnyArrivals | Feature.AnyRouting | Feature.AnyService | Feature.DegenerateService | Feature.AnyOrder
         | Feature.AnyServers | Feature.AnyAdmission | Feature.AnyPatience;
 
+    // One server that takes every job, and works at one speed whenever there is work, in whatever order.
+    private const Feature ConservesWork =
+        Feature.Renewal | Feature.Batches | Feature.ArrivalSchedule | Feature.InitialJobs | Feature.AnyService
+        | Feature.AnyOrder;
+
     private readonly Dictionary<Place, (bool IsReached, List<string> Causes)> _places = [];
 
     /// <summary>Whether a change can reach a row. If not, it is the same in both, whatever the runs saw.</summary>
-    public bool Reach(RowKey row) => At(row).IsReached;
+    public bool Reach(RowKey row) => At(row).IsReached && !IsConserved(row);
 
     /// <summary>The stations that can affect a row in either design, by name, each as the two designs have it.</summary>
     public IEnumerable<(string Name, Station? Before, Station? After)> Causes(RowKey row) =>
@@ -33,6 +38,9 @@ internal sealed class Changes(Model before, Model after)
 
     private static bool AreAlike(Schedule? a, Schedule? b) =>
         a?.Every == b?.Every && (a?.Steps ?? []).SequenceEqual(b?.Steps ?? []);
+
+    private static Model InOrderOfArrival(Model model) =>
+        model.With(model.Stations[0] with { Discipline = Discipline.Fcfs });
 
     private static Station? Find(Model model, string name) => model.Stations.FirstOrDefault(station => station.Name == name);
 
@@ -66,6 +74,12 @@ internal sealed class Changes(Model before, Model after)
             .. model.Graph.ClassesAt(index).Where(jobs => model.Classes[jobs].IsBounded).SelectMany(model.Graph.StationsOf),
         ];
     }
+
+    /// <summary>Whether a row is of the work at a single server, and only the order of service differs.</summary>
+    private bool IsConserved(RowKey row) =>
+        row is { Class: null, Metric.Kind: MetricKind.Work or MetricKind.WorkTail or MetricKind.Utilization }
+        && !before.IsNetwork && !after.IsNetwork && (before.Features.All | after.Features.All).AreAmong(ConservesWork)
+        && !new Changes(InOrderOfArrival(before), InOrderOfArrival(after)).At(row).IsReached;
 
     private (bool IsReached, List<string> Causes) At(RowKey row)
     {

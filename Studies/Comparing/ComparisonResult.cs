@@ -72,15 +72,25 @@ public sealed class ComparisonResult
 
     private IEnumerable<string> Unseen()
     {
-        var names = Designs.Skip(1)
-            .Where(design => Headlines(design).Exists(each =>
-                each is { Doubt: Doubt.FewEvents, Finding: Finding.Unclear, Baseline.InDoubt: false, Row.InDoubt: false }))
-            .Select(design => $"\"{design.Name}\"").ToList();
-        if (names.Count > 0)
+        var open = Designs.Skip(1).SelectMany(Headlines).Where(each =>
+            each is { Doubt: Doubt.FewEvents, Finding: Finding.Unclear, Baseline.InDoubt: false, Row.InDoubt: false })
+            .ToList();
+        if (open.FindAll(each => each.HasRareCause) is [_, ..] rare)
         {
-            yield return $"What sets {Prose.List(names)} apart from \"{Designs[0].Name}\" happened too seldom in these runs "
+            yield return $"What sets {Names(rare)} apart from \"{Designs[0].Name}\" happened too seldom in these runs "
                 + $"to measure. Run more jobs, or use {OptionNames.Solve}.";
         }
+
+        if (open.FindAll(each => each is { HasRareCause: false, Low: not null }) is [_, ..] alike)
+        {
+            var metrics = Prose.List([.. alike.Select(each => $"{each.Key.Metric}").Distinct()]);
+            yield return $"Few or none of the paired replications set {Names(alike)} apart from \"{Designs[0].Name}\" on "
+                + $"{metrics}. There may be no difference, or one that only a rare event makes, so the intervals allow "
+                + "for one.";
+        }
+
+        static string Names(List<Difference> differences) =>
+            Prose.List([.. differences.Select(each => $"\"{each.Design}\"").Distinct()]);
     }
 
     private static bool SharesStreams(Model a, Model b) =>

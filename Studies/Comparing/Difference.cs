@@ -35,6 +35,9 @@ public sealed record Difference
     /// <summary>A doubt about either row; or few events, if few of the pairs differ and the interval is widened.</summary>
     public Doubt Doubt { get; internal init; }
 
+    /// <summary>Whether a change that reaches the row is known to have acted on few jobs.</summary>
+    internal bool HasRareCause { get; init; }
+
     /// <summary>
     /// What the two rows have in common. A single queue that is set against another model counts as a whole network.
     /// </summary>

@@ -34,8 +34,13 @@ internal sealed class Pairing(Design baseline, Result baselineRun, Design design
             var rows = new Difference(design.Name, before, after) { Estimate = b.Value - a.Value };
             yield return before.Low is null && after.Low is null ? OfPaths(rows, a.Resolution + b.Resolution)
                 : !changes.Reach(key) ? rows with { Estimate = 0, Low = 0, High = 0, Finding = Finding.Same }
-                : unseen.Of(key) == Exposure.FewVisits || LacksInterval(rows) ? rows with { Doubt = Doubt.FewEvents }
-                : OfPairs(rows, new(a, b, unseen.Of(key) == Exposure.FewEvents), confidenceOfFindings);
+                : OfReached(rows, unseen.Of(key));
+
+            Difference OfReached(Difference reached, Exposure exposure) =>
+                (exposure == Exposure.FewVisits || LacksInterval(reached)
+                    ? reached with { Doubt = Doubt.FewEvents }
+                    : OfPairs(reached, new(a, b, exposure == Exposure.FewEvents), confidenceOfFindings))
+                with { HasRareCause = exposure != Exposure.Enough };
         }
     }
 

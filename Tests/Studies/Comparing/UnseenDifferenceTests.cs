@@ -55,6 +55,37 @@ public class UnseenDifferenceTests
         Assert.Equal(Finding.Same, comparison[Metric.Sojourn, "front"].Finding);
     }
 
+    [Theory]
+    [InlineData("lifo")]
+    [InlineData("ps")]
+    [InlineData("srpt")]
+    public void The_order_at_one_server_leaves_the_work_the_same(string discipline)
+    {
+        var options = Short with { Metrics = [Metric.Work, Metric.Utilization] };
+
+        var comparison = Queue("discipline: fcfs").Compare(Queue($"discipline: {discipline}"), options);
+
+        Assert.Empty(comparison.Warnings);
+        Assert.All(comparison.Differences, each =>
+        {
+            Assert.Equal(Finding.Same, each.Finding);
+            Assert.Equal(each.Baseline.Estimate.Value, each.Row.Estimate.Value, 1e-9);
+        });
+    }
+
+    [Theory]
+    [InlineData("servers: 2", "servers: 2, discipline: srpt")]
+    [InlineData("capacity: 3", "capacity: 3, discipline: srpt")]
+    [InlineData("speed: 1", "speed: 2, discipline: srpt")]
+    public void Another_order_may_change_the_work_otherwise(string keys, string others) => Assert.NotEqual(
+        Finding.Same, Queue(keys).Compare(Queue(others), Short with { Metrics = [Metric.Work] })[Metric.Work].Finding);
+
+    [Theory]
+    [InlineData("capacity: 16", "capacity: 40", "happened too seldom")]
+    [InlineData("capacity: 40", "capacity: 40, discipline: lifo", "There may be no difference")]
+    public void Only_a_change_that_is_rare_is_called_so(string keys, string others, string warning) => Assert.Contains(
+        warning, Assert.Single(Queue(keys).Compare(Queue(others), Short with { Metrics = [Metric.Work] }).Warnings));
+
     [Fact]
     public void A_wait_that_cannot_occur_is_the_same() => Assert.Equal(
         Finding.Same,
