@@ -11,20 +11,13 @@ internal sealed record Constraint(Target Target, RowKey Row)
             ? throw new ModelException(
                 $"There is no target to size for. Give at least one {OptionNames.Target}, such as \"p_wait < 20%\".")
             : [.. from target in targets
-                  from row in RowsOf(model, Checked(target, model), sized, options)
+                  from row in RowsOf(model, Checked(target), sized, options)
                   select new Constraint(target, row)];
 
-    private static Target Checked(Target target, Model model)
-    {
-        // A formula's tail reaches 0 only by underflow, and no simulation can show that it is 0.
-        if (target is { IsCeiling: true, Limit: 0 } && !(model.IsReplay && target.IsMetBy(0)))
-        {
-            throw new ModelException(
-                $"The target {target} cannot be met while there is any chance in the model. Use a small limit above 0.");
-        }
-
-        return target;
-    }
+    private static Target Checked(Target target) => target is { Relation: "<", Limit: 0 }
+        ? throw new ModelException(
+            $"The target {target} cannot be met, since no metric is below 0. Use <=, or a small limit above 0.")
+        : target;
 
     private static List<RowKey> RowsOf(Model model, Target target, Station? sized, RunOptions options)
     {

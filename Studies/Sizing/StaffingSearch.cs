@@ -60,6 +60,9 @@ internal sealed class StaffingSearch
                 + "Use an upper limit on a wait, a loss or a queue, over all classes.");
         }
 
+        var ample = Staffed(Each(_ => _most));
+        if (_constraints.Find(each => each.NeedsZero(model) && !each.Row.IsSurelyZero(ample)) is { } beyond)
+            throw ZeroLimits.Unprovable(beyond.Target);
         _options = options with
         {
             Metrics = [.. options.Metrics.Union([Metric.InSystem, Metric.Wait, Metric.Utilization])],

@@ -5,6 +5,9 @@ namespace Sojourn.Studies;
 /// <summary>A limit on a metric, such as <c>wait_tail(20s) &lt; 1%</c>.</summary>
 public sealed partial record Target
 {
+    // The relative error of a formula, with that of the units in its inputs.
+    private const double Rounding = 1e-12;
+
     private Target(Metric metric, string relation, double limit) =>
         (Metric, Relation, Limit) = (metric, relation, Require.NonNegative(limit));
 
@@ -74,6 +77,8 @@ public sealed partial record Target
     internal string Place => (Station is null ? "" : $" at {Station}") + (Class is null ? "" : $" for {Class}");
 
     internal bool IsMetBy(double value) => value == Limit ? Relation.Length == 2 : IsCeiling ? value < Limit : value > Limit;
+
+    internal bool IsAtLimit(double? value) => value is { } known && Math.Abs(known - Limit) <= Rounding * Limit;
 
     // The last < or > is the relation, since a name may hold one.
     [GeneratedRegex("""

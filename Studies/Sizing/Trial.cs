@@ -39,20 +39,27 @@ public sealed record Trial
 
     internal bool IsInDoubt => Failing.Any(check => Checks[check].Row.Doubt.VoidsInterval());
 
+    /// <summary>Whether only a formula's rounding keeps it unclear, which no longer run would help.</summary>
+    internal bool IsWithinRounding => Failing.Count > 0 && Failing.All(check => HidesInRounding(Checks[check]));
+
     /// <summary>The fault to report when it misses, and no design can do better.</summary>
     /// <param name="design">The design in a few words, such as "servers = 8".</param>
     internal ModelException CannotBeMet(string design) =>
         new($"The targets cannot be met, even with {design}: {Describe()}. Relax the target, or vary something else.");
 
     /// <summary>The fault to report when it is unclear, and no design is known to do better.</summary>
-    internal ModelException CannotTell(string design) => new(
-        $"Simulation cannot tell whether the targets can be met. With {design}, {Describe()}. "
-        + string.Concat(Result!.Warnings.Select(warning => warning + " "))
-        + $"Raise {OptionNames.MaxJobs}, or relax the target.");
+    internal ModelException CannotTell(string design) => new(IsWithinRounding
+        ? $"The formula cannot tell whether the targets can be met. With {design}, {Describe()}. Relax the target a little."
+        : $"Simulation cannot tell whether the targets can be met. With {design}, {Describe()}. "
+            + string.Concat(Result!.Warnings.Select(warning => warning + " "))
+            + $"Raise {OptionNames.MaxJobs}, or relax the target.");
 
     /// <summary>Its error, or the first few checks that it fails, for a message.</summary>
     internal string Describe() =>
         Error?.TrimEnd('.') ?? string.Join("; ", Failing.Take(2).Select(check => Describe(Checks[check])));
+
+    private static bool HidesInRounding(TargetCheck check) =>
+        check.Standing == Standing.Unclear && check.Target.IsAtLimit(check.Row.Exact);
 
     private string Describe(TargetCheck check)
     {
@@ -62,6 +69,12 @@ public sealed record Trial
             + (row.Class is null ? "" : $" for \"{row.Class}\"")
             + (row.Period is null ? "" : Invariant($" in the period from {row.Period.From}{second}"));
         var unit = !Model.InSeconds ? "" : row.Metric.TimePower switch { 1 => second, 2 => " s²", -1 => "/s", _ => "" };
+        if (HidesInRounding(check))
+        {
+            return Invariant($"{row.Metric}{place} is within rounding of {target.Limit:g}{unit}, ")
+                + "which it may approach and never reach";
+        }
+
         var value = row.High is null
             ? Invariant($"{row.Estimate ?? row.Exact:g6}")
             : Invariant($"{row.Low:g4} to {row.High:g4}");

@@ -4,7 +4,7 @@ namespace Sojourn.Studies;
 internal sealed record Probe(long Step, double Value, Trial Trial)
 {
     // Formulas that integrate or invert are good to about this.
-    private const double Tolerance = 1e-7;
+    public const double Tolerance = 1e-7;
 
     public bool HasResult => Trial.Result is not null;
 

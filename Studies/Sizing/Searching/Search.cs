@@ -16,6 +16,7 @@ internal sealed class Search
     private readonly FeasibilityCheck _feasibility;
     private readonly Findings _found;
     private readonly Survey _survey;
+    private readonly Asymptotes _asymptotes;
 
     public Search(Model model, Knob knob, IReadOnlyList<Target> targets, RunOptions options)
     {
@@ -24,7 +25,8 @@ internal sealed class Search
         var constraints = Constraint.For(_variable.AtStart, targets, _variable.Station, options);
         _feasibility = new(constraints, options, UsualCap) { ScreeningCap = ScreeningCap };
         _found = new(_range, constraints, new(_variable, options));
-        _survey = new(_found, _variable, options);
+        _survey = new(_found, _variable, options, ZeroLimits.FirstStep(constraints, _variable));
+        _asymptotes = new(_variable, options);
     }
 
     public SizingResult Run()
@@ -63,7 +65,8 @@ internal sealed class Search
         var value = _range.ValueAt(step);
         try
         {
-            _found.Add(new(step, value, _feasibility.Try(_variable.SetTo(value), glance)));
+            var trial = _feasibility.Try(_variable.SetTo(value), glance, constraint => _asymptotes.SideOf(constraint, step));
+            _found.Add(new(step, value, trial));
         }
         catch (ModelException fault)
         {
@@ -98,8 +101,9 @@ internal sealed class Search
             yield break;
         var values = Name(open.MinBy(probe => probe.Value)!)
             + (open.Count > 1 ? Invariant($" to {open.Max(probe => probe.Value):g7}") : "");
-        var doubted = open.FindLast(probe => probe.Trial.IsInDoubt || probe.Trial.IsUntried);
-        yield return $"Simulation cannot tell whether {values} would do too. "
+        var doubted = open.FindLast(probe => probe.Trial.IsInDoubt || probe.Trial.IsUntried || probe.Trial.IsWithinRounding);
+        var means = open.TrueForAll(probe => probe.Trial.IsWithinRounding) ? "The formula" : "Simulation";
+        yield return $"{means} cannot tell whether {values} would do too. "
             + (doubted is null
                 ? $"Raise {OptionNames.MaxJobs} to look closer."
                 : $"With {Name(doubted)}, {doubted.Trial.Describe()}.");

@@ -3,9 +3,10 @@ namespace Sojourn.Studies;
 /// <summary>
 /// Chooses the next value to try, among the gaps that those tried leave below the best one. Where the trends are known,
 /// this is exponential search and then bisection. Elsewhere a gap is given up only when both its ends fail one target, they
-/// are close, and the values around them show no dip towards that target's limit.
+/// are close, and the values around them show no dip towards that target's limit. It starts at
+/// <paramref name="start"/>, or else at the model's own value.
 /// </summary>
-internal sealed class Survey(Findings found, DecisionVariable variable, RunOptions options)
+internal sealed class Survey(Findings found, DecisionVariable variable, RunOptions options, long? start)
 {
     // So many strides without an answer, each at the cap, mean that the target is too fine for simulation. A doubt, such
     // as that of an overload, may well end further on.
@@ -16,7 +17,7 @@ internal sealed class Survey(Findings found, DecisionVariable variable, RunOptio
     private static readonly Care BySimulation = new(EveryCount: 12, Ratio: 1.5, Reach: 16);
 
     private readonly SearchRange _range = variable.Range;
-    private readonly long _start = variable.Range.Near(variable.Start);
+    private readonly long _start = start ?? variable.Range.Near(variable.Start);
 
     private enum Prospect
     {

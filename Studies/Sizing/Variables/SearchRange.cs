@@ -49,6 +49,16 @@ internal sealed record SearchRange(long Bottom, long Top, int Sign)
         return Math.Clamp((long)Math.Round(step / Coarse) * Coarse, Bottom, Top);
     }
 
+    /// <summary>
+    /// Bisects for the first coarse step at which something holds, from a step where it does not to one where it does.
+    /// </summary>
+    public long FirstWhere(long from, long to, Func<long, bool> holds)
+    {
+        while ((to - from) / Coarse / 2 * Coarse is var half and not 0)
+            (from, to) = holds(from + half) ? (from, from + half) : (from + half, to);
+        return to;
+    }
+
     /// <summary>A first stride away from a step, large enough for a simulation to notice.</summary>
     public long FirstStride(long step) => IsOfCounts ? Math.Max(1, step / 4) : FirstMantissa;
 }

@@ -66,7 +66,9 @@ internal static class Stability
         }
 
         var load = traffic.Load(index) * staying;
-        var servers = Math.Floor(load * station.Servers / Full) + 1;
+        var servers = MeetsChance(traffic.Model, index)
+            ? Math.Floor(load * station.Servers / Full) + 1
+            : Math.Ceiling(load * station.Servers * Full);
         var remedy = station.Shifts is not null
             ? "Add servers to its shifts"
             : Invariant($"Give it {servers:0} servers or more");
