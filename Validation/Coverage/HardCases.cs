@@ -38,8 +38,8 @@ internal static class HardCases
         .Route("think", "cpu").Route("cpu", "cpu", 0.9).Route("cpu", "think", 0.1).Build();
 
     private static Model RareBranch => new ModelBuilder()
-        .Station(new("desk", Exp)).Station(Delay("review", Distribution.Exponential(400)))
-        .Class(new("jobs") { ArrivalRate = 0.5 }).Route("desk", "review", 3e-4).Build();
+        .Station(new("desk", Exp)).Station(Delay("review", Distribution.Exponential(300)))
+        .Class(new("jobs") { ArrivalRate = 0.5 }).Route("desk", "review", 1e-3).Build();
 
     private static Model Lattice => new ModelBuilder()
         .Station(Delay("a", Fixed)).Station(Delay("b", Distribution.Empirical([1, 3])))

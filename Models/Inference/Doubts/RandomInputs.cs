@@ -144,7 +144,7 @@ internal sealed class RandomInputs
     }
 
     private RandomInput Input(InputKind kind, string name, int? jobClass, Distribution of, double draws, double scale = 1) =>
-        new(kind, $"{name}, {Prose.Shorten($"{of}")}", jobClass, Scaled(Magnitudes.Of(of), scale), draws)
+        new(kind, $"{name}, {Prose.Shorten(of)}", jobClass, Scaled(Magnitudes.Of(of), scale), draws)
         {
             Unbounded = of.IsLightTailed || double.IsFinite(_horizon) ? null : of,
         };

@@ -26,12 +26,29 @@ internal sealed class StuckJobs(NetworkTotals totals, long events)
            select (place.Station!.Value, place.Class!.Value),
     ];
 
+    /// <summary>Each class that has hardly come yet to a station where higher priorities leave it no time.</summary>
+    private List<(int Station, int Class)> Outranked => field ??=
+    [
+        .. from station in Enumerable.Range(0, _model.Stations.Count)
+           where _model.Stations[station].Discipline.Feature.HasAny(Feature.Priority | Feature.PriorityPreemptive)
+           let servers = totals.Of(station).Each(own => own.ServerTime).Sum()
+           from jobClass in _model.Graph.ClassesAt(station)
+           where totals.Of(station, jobClass).Stays < RareRoutes.Few && !Starved.Contains((station, jobClass))
+           let ahead = _model.Graph.ClassesAt(station)
+               .Where(other => _model.Classes[other].Priority < _model.Classes[jobClass].Priority)
+           where ahead.Sum(other => totals.Of(station, other).Each(own => own.BusyTime).Sum()) > 0.999 * servers
+           select (station, jobClass),
+    ];
+
     public Objection? About(Metric metric, Estimator estimator, int? station, int? jobClass, bool isOfPeriod)
     {
+        foreach (var (at, outranked) in Outranked.Where(place => (station ?? place.Station) == place.Station))
+            return Found(JobsOf(outranked, at) + ", when they come,");
+
         foreach (var (at, starved) in Starved)
         {
             if (starved == jobClass || (jobClass is null && IsOfStays(metric) && (station ?? at) == at))
-                return Found($"jobs of class \"{_model.Classes[starved].Name}\" at \"{_model.Stations[at].Name}\"");
+                return Found(JobsOf(starved, at));
         }
 
         var run = totals.Of(station, jobClass);
@@ -67,6 +84,9 @@ internal sealed class StuckJobs(NetworkTotals totals, long events)
                 + "The mean sojourn and wait count that time, so they are longer than most jobs' own.";
         }
     }
+
+    private string JobsOf(int jobClass, int station) =>
+        $"jobs of class \"{_model.Classes[jobClass].Name}\" at \"{_model.Stations[station].Name}\"";
 
     private Objection Found(string jobs) => new(Doubt.StuckJobs, jobs, IsHopeless: events > Patience);
 

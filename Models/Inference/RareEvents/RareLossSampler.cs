@@ -46,7 +46,7 @@ internal sealed class RareLossSampler : Sampler, IModelSampler
         // A rare service that overloads the other servers until the station is full may cause most of the losses.
         var (station, service, rate) = (_plan.Model.Stations[0], _plan.Model.ServiceAt(0, 0)!, _plan.ArrivalRate);
         var surplus = rate - (station.Servers - 1) * station.Speed[0] / service.Mean;
-        var (name, filling) = ($"the service, {Prose.Shorten($"{service}")}", station.Capacity / surplus);
+        var (name, filling) = ($"the service, {Prose.Shorten(service)}", station.Capacity / surplus);
         var work = new RandomInput(InputKind.Work, name, null, Magnitudes.Of(service), Jobs) { HoldsUpFor = filling };
         var outliers = TailSample.OfOutliers([work], least: filling * station.Speed[0]);
         if (outliers.Unseen / station.Speed[0] * rate / Jobs > loss.ShareHalfWidth / 2)

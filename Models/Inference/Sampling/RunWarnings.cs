@@ -119,7 +119,11 @@ internal static class RunWarnings
         if (keys.Count == 0)
             return null;
         var metrics = Prose.List([.. keys.Select(key => key.Metric.ToString()).Distinct()]);
-        var stations = keys.Select(key => key.Station).OfType<string>().Distinct().Select(name => $"\"{name}\"").ToList();
-        return stations.Count > 0 ? $"{metrics} at {Prose.List(stations)}" : metrics;
+        return metrics
+            + (keys.Exists(key => key.Station is not null) ? $" at {Quoted(key => key.Station)}" : "")
+            + (keys.TrueForAll(key => key.Class is not null) ? $" for {Quoted(key => key.Class)}" : "");
+
+        string Quoted(Func<RowKey, string?> part) =>
+            Prose.List([.. keys.Select(part).OfType<string>().Distinct().Select(name => $"\"{name}\"")]);
     }
 }

@@ -59,6 +59,20 @@ public class StuckJobsTests
     }
 
     [Fact]
+    public void A_class_that_would_be_starved_is_a_doubt_before_it_has_come()
+    {
+        var result = Model.Parse("""
+            stations:
+              q: {discipline: priority, capacity: 40, service_rate: 1}
+            classes:
+              high: {arrival_rate: 2}
+              low: {arrival_rate: 1e-9, priority: 1}
+            """).Simulate(new() { Jobs = 300_000 });
+
+        AssertFlagged(result, result[Metric.InSystem, "q", "high"], Doubt.StuckJobs, "class \"low\"");
+    }
+
+    [Fact]
     public void Only_the_ages_of_jobs_that_are_there_excuse_a_law()
     {
         var totals = ((NetworkEstimators)Overloaded.Simulate(new() { Jobs = 500_000 }).Estimators!).TotalsOf(0);
