@@ -102,7 +102,7 @@ internal sealed class SweepReport(SweepResult sweep) : Report
         var table = new Table(
         [
             .. sweep.Axes.Select(axis => new Column(axis.Key)), Column.Numbers("estimate"),
-            Column.Numbers(Labels.Interval(sweep.Manifest.Options.Confidence)), Column.Numbers("exact"), "verdict",
+            Column.Numbers(Labels.Interval(sweep.Manifest.Options.Confidence)), Column.Numbers("exact"), "verdict", "doubt",
         ]);
         var points = Shown();
         if (sweep.Headlines.Count == 0)
@@ -139,7 +139,8 @@ internal sealed class SweepReport(SweepResult sweep) : Report
                 ? Cell.Of(row?.Verdict)
                 : new Cell(PlainText.Word(point.Status)!, Tone.Unsure);
             var place = sweep.Axes.Select(axis => point.At.On(axis.Key)?.Text ?? "pooled");
-            table.Add([.. place, row is null ? "" : estimate, interval, unit.Show(row?.Exact, digits: 5), verdict]);
+            var (exact, doubt) = (unit.Show(row?.Exact, digits: 5), Cell.Of(row?.Doubt ?? Doubt.None));
+            table.Add([.. place, row is null ? "" : estimate, interval, exact, verdict, doubt]);
         }
     }
 }

@@ -169,12 +169,15 @@ public sealed class Solution
             return null;
         if (_model.Classes.Count == 1)
             jobClass = null;
+
+        // A tail jumps at a constant time of the model, and the same time in another unit may round to just below that.
+        var metric = key.Metric.IsAtTime ? new Metric(key.Metric.Kind, key.Metric.At * (1 + 1e-15)) : key.Metric;
         foreach (var solver in _solvers)
         {
             try
             {
                 // A user's own distribution gives NaN for a moment or a tail that it does not know.
-                if (solver.Find(key.Metric, station, jobClass, key.Period) is { Value: not double.NaN } exact)
+                if (solver.Find(metric, station, jobClass, key.Period) is { Value: not double.NaN } exact)
                     return key.Metric.IsShare ? exact with { Value = Math.Clamp(exact.Value, 0, 1) } : exact;
             }
             catch (PastLimitException limit)

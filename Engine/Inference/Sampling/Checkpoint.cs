@@ -12,14 +12,18 @@ internal sealed class Checkpoint(long jobs, SeriesTotals[][] byReplication)
     public static Checkpoint Of(IReadOnlyList<IReplication> replications) =>
         new(replications.Sum(each => each.Jobs), [.. replications.Select(each => each.ReadSeries())]);
 
-    /// <summary>Whether a series' mean differs between two stretches by over 1%, and by more than chance would.</summary>
+    /// <summary>Whether a series' mean differs between two stretches by more than chance would.</summary>
     public static bool Drifts(Checkpoint start, Checkpoint middle, Checkpoint end, int series, double falseAlarms)
     {
         var (early, late) = (middle.PseudoValuesSince(start, series), end.PseudoValuesSince(middle, series));
         if (early.Length != late.Length)
             return false;
         var change = IndependentMean.Of([.. late.Zip(early, (after, before) => after - before)]);
-        return Math.Abs(change.Value) > Math.Max(0.01 * late.Average(), change.Interval(1 - falseAlarms).HalfWidth);
+        var chance = change.Interval(1 - falseAlarms).HalfWidth;
+
+        // Replications that are all alike show no chance, but differ by where a stretch is cut. They must change by 1%.
+        var cut = (1 + late.Average()) * late.Length / (end.Jobs - middle.Jobs + 1);
+        return Math.Abs(change.Value) > (chance > cut / 10 ? chance : Math.Max(chance, 0.01 * late.Average()));
     }
 
     public double MeanDuration(int series) => _totals.Average(own => own[series].Duration);

@@ -1,8 +1,8 @@
 namespace Sojourn.Models;
 
 /// <summary>
-/// The jobs of a fixed population start together, and if their cycles hardly vary they stay together for long. After cycles of
-/// mean C and variance σ², what is left of the bunch is the first Fourier term of their phases, exp(−2π²σ²t / C³).
+/// Jobs on cycles that hardly vary start in step with each other and with any schedule, and stay so for long. After
+/// cycles of mean C and variance σ², what is left of that is the first Fourier term of their phases, exp(−2π²σ²t / C³).
 /// </summary>
 internal static class Bunching
 {
@@ -15,17 +15,29 @@ internal static class Bunching
     /// <summary>Each class that needs it, with the time that its jobs take to spread out.</summary>
     public static IEnumerable<(int Class, double Time)> SpreadingTimes(NetworkTotals totals)
     {
-        var bounded = totals.Model.Classes.Index().Where(each => each.Item.IsBounded).ToList();
-        foreach (var (index, jobs) in bounded.Sum(each => (double)each.Item.Arrivals.Population) > 1 ? bounded : [])
-        {
-            var (run, idle) = (totals.Of(null, index), (jobs.Arrivals as ArrivalProcess.FiniteSources)?.Gap);
-            var cycle = run.Each(own => own.Sojourn.Total).Sum() / run.Stays + (idle?.Mean ?? 0);
-            var variance = run.Each(own => own.Sojourn.Moments.SumOfSquares).Sum() / run.Stays + (idle?.Variance ?? 0);
+        var model = totals.Model;
+        var regular = model.Classes.Select((_, index) => (Class: index, Cycle: CycleOf(totals, index)))
+            .Where(each => each.Cycle.Cv < MostCv).ToList();
+        var inStep = regular.Select(each => model.Classes[each.Class]).Sum(jobs => jobs.Population ?? jobs.Sources ?? 1.0);
+        return
+            from each in inStep > 1 || model.Schedules.Any() ? regular : []
+            where each.Cycle.Cv > LeastCv
+            select (each.Class, Relaxations * each.Cycle.Mean / (2 * Math.Pow(Math.PI * each.Cycle.Cv, 2)));
+    }
 
-            // Jobs that mostly queue are spaced out by their server.
-            var waits = run.Each(own => own.Wait.Total).Sum() / run.Stays > cycle / 2;
-            if (!waits && Math.Sqrt(variance) / cycle is > LeastCv and < MostCv and var cv)
-                yield return (index, Relaxations * cycle / (2 * Math.PI * Math.PI * cv * cv));
-        }
+    /// <summary>The round of a job of a fixed population, or the gap of a stream. The CV is NaN if there is none.</summary>
+    private static (double Mean, double Cv) CycleOf(NetworkTotals totals, int jobClass)
+    {
+        var (jobs, run) = (totals.Model.Classes[jobClass], totals.Of(null, jobClass));
+        var gap = (jobs.Arrivals as ArrivalProcess.Renewal)?.Gap;
+        var (mean, variance) = (gap?.Mean ?? 0, gap?.Variance ?? 0);
+        if (!jobs.IsBounded)
+            return (mean, Math.Sqrt(variance) / mean);
+        mean += run.Each(own => own.Sojourn.Total).Sum() / run.Stays;
+        variance += run.Each(own => own.Sojourn.Moments.SumOfSquares).Sum() / run.Stays;
+
+        // Jobs that mostly queue are spaced out by their server.
+        var waits = run.Each(own => own.Wait.Total).Sum() / run.Stays > mean / 2;
+        return (mean, waits ? double.NaN : Math.Sqrt(variance) / mean);
     }
 }

@@ -13,12 +13,13 @@ internal static class Magnitudes
 
     private static readonly ConditionalWeakTable<Distribution, (double, double)[]> Known = [];
 
-    /// <summary>Empty if the mean is 0 or infinite.</summary>
+    /// <summary>Empty if the mean is 0, or is infinite and all that is known.</summary>
     public static (double Value, double Probability)[] Of(Distribution distribution) =>
         Known.GetValue(distribution, static of =>
-            of.Mean is 0 or double.PositiveInfinity ? []
-            : of is PhaseType { Start.Length: > MostPhases } || double.IsNaN(of.Tail(of.Mean)) ? FromMoments(of)
-            : [.. FromTail(of)]);
+            of.Mean == 0 ? []
+            : of is not PhaseType { Start.Length: > MostPhases } && !double.IsNaN(of.Tail(1)) ? [.. FromTail(of)]
+            : double.IsFinite(of.Mean) ? FromMoments(of)
+            : []);
 
     public static (double Value, double Probability)[] Of(BatchSize size) => size.IsGeometric
         ? Of(Distribution.Exponential(size.Mean))
@@ -27,8 +28,8 @@ internal static class Magnitudes
     // The steps are centred on the mean, so that a constant comes out exactly.
     private static IEnumerable<(double, double)> FromTail(Distribution distribution)
     {
-        var left = 1.0;
-        for (var value = distribution.Mean / Math.Pow(Step, 10); left > Negligible && value < 1e300; value *= Step)
+        var (left, centre) = (1.0, double.IsFinite(distribution.Mean) ? distribution.Mean : distribution.InverseTail(0.5));
+        for (var value = centre / Math.Pow(Step, 10); left > Negligible && value < centre / Negligible; value *= Step)
         {
             var beyond = Math.Min(left, distribution.Tail(value * Math.Sqrt(Step)));
             if (beyond < left)

@@ -12,9 +12,10 @@ internal static class ModeProbe
     private const long MostEvents = 1_000_000;
 
     /// <summary>Whether a crowd can make a station serve less, or take in more, and so keep itself up.</summary>
-    public static bool AllowsSecondMode(Station station) =>
-        station.Retry is not null
-        || station.Speed.Zip(station.Speed.Skip(1)).Any(pair => pair.Second < pair.First)
+    public static bool AllowsSecondMode(Station station) => station.Retry is not null || WorsensWhenCrowded(station);
+
+    private static bool WorsensWhenCrowded(Station station) =>
+        station.Speed.Zip(station.Speed.Skip(1)).Any(pair => pair.Second < pair.First)
         || station.Join.Zip(station.Join.Skip(1)).Any(pair => pair.Second > pair.First);
 
     /// <summary>The modes away from <paramref name="usual"/>, the mean number present in the run.</summary>
@@ -96,6 +97,9 @@ internal static class ModeProbe
                 arrivals[present] = arrivals.GetValueOrDefault(present) + level.Arrivals;
         }
 
+        // An orbit with regular retries drains in steps, which look like modes.
+        if (!WorsensWhenCrowded(plan.Model.Stations[index]))
+            return null;
         var each = arrivals.ToDictionary(level => level.Key, level => level.Value / done);
         return Peak(each, (int)Math.Round(usual), crowd > 0 ? 1 : -1) is { } peak ? new(index, peak, excess / done) : null;
     }

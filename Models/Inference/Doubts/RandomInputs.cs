@@ -14,13 +14,13 @@ internal sealed class RandomInputs
 
     private readonly NetworkTotals _totals;
     private readonly Model _model;
-    private readonly double _horizon;
+    private readonly bool _isSteady;
     private readonly RareRoutes[] _rareRoutes;
     private readonly List<RandomInput>[] _inputs;
 
     public RandomInputs(NetworkTotals totals)
     {
-        (_totals, _model, _horizon) = (totals, totals.Model, totals.Plan.Options.Horizon ?? double.PositiveInfinity);
+        (_totals, _model, _isSteady) = (totals, totals.Model, totals.Plan.Options.Horizon is null);
         _rareRoutes = [.. _model.Classes.Select((_, jobClass) => RareRoutes.Of(totals, jobClass, Arrivals(jobClass)))];
         _inputs = [.. _model.Stations.Select((_, station) =>
             _model.Graph.ClassesAt(station).SelectMany(jobClass => OfClass(station, jobClass)).ToList())];
@@ -49,7 +49,7 @@ internal sealed class RandomInputs
     private double Arrivals(int jobClass)
     {
         var (jobs, run) = (_model.Classes[jobClass], _totals.Of(null, jobClass));
-        var isRateKnown = double.IsInfinity(_horizon) || jobs.ArrivalRate is not null;
+        var isRateKnown = _isSteady || jobs.ArrivalRate is not null;
         return jobs.IsClosed ? 0
             : run.Arrivals.Sum() >= RareRoutes.Few || !isRateKnown ? run.Arrivals.Sum()
             : jobs.Sources is { } sources ? jobs.Arrivals.Rate * _totals.Duration * Math.Max(0, sources - run.MeanPresent)
@@ -146,10 +146,9 @@ internal sealed class RandomInputs
     private RandomInput Input(InputKind kind, string name, int? jobClass, Distribution of, double draws, double scale = 1) =>
         new(kind, $"{name}, {Prose.Shorten(of)}", jobClass, Scaled(Magnitudes.Of(of), scale), draws)
         {
-            Unbounded = of.IsLightTailed || double.IsFinite(_horizon) ? null : of,
+            Unbounded = _isSteady && !of.IsLightTailed ? of : null,
         };
 
-    // No time can matter for longer than the horizon.
-    private (double, double)[] Scaled((double Value, double Probability)[] values, double scale) =>
-        [.. values.Select(each => (Math.Min(scale * each.Value, _horizon), each.Probability))];
+    private static (double, double)[] Scaled((double Value, double Probability)[] values, double scale) =>
+        [.. values.Select(each => (scale * each.Value, each.Probability))];
 }

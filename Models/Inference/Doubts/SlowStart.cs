@@ -30,8 +30,9 @@ internal sealed class SlowStart(NetworkTotals totals, RandomInputs inputs)
         var causes = new Dictionary<int, Objection>();
         foreach (var (jobClass, _) in Bunching.SpreadingTimes(totals).Where(each => each.Time > 2 * warmUp))
         {
-            var cause = $"the jobs of class \"{totals.Model.Classes[jobClass].Name}\", which start together, to spread out";
-            causes[totals.Model.Graph.ReferenceStation(jobClass)] = new(Doubt.Unsettled, cause, IsHopeless: true);
+            var cause = $"the jobs of class \"{totals.Model.Classes[jobClass].Name}\", which start in step, to spread out";
+            foreach (var station in totals.StationsOf(null, jobClass))
+                causes[station] = new(Doubt.Unsettled, cause, IsHopeless: true);
         }
 
         for (var station = 0; station < totals.Model.Stations.Count; station++)

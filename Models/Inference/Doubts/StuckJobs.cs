@@ -52,14 +52,14 @@ internal sealed class StuckJobs(NetworkTotals totals, long events)
         }
 
         var run = totals.Of(station, jobClass);
-        if (!IsOfStays(metric) || !run.Ageing.IsStuck)
+        if (!(IsOfStays(metric) || HasAtypicalWork(metric, station)) || !run.Ageing.IsStuck)
             return null;
 
         // At worst, every job that is present belongs in the tail.
         var missingShare = run.MeanPresent * totals.Replications / run.Stays;
         var isBiased = metric.Kind is MetricKind.Sojourn or MetricKind.Wait
             ? isOfPeriod || run.Ageing.OutlastsRun
-            : !(missingShare < estimator.ShareHalfWidth * 2);
+            : !IsOfStays(metric) || !(missingShare < estimator.ShareHalfWidth * 2);
         return isBiased ? Found(station is { } one ? $"jobs at \"{_model.Stations[one].Name}\"" : "jobs") : null;
     }
 
@@ -84,6 +84,11 @@ internal sealed class StuckJobs(NetworkTotals totals, long events)
                 + "The mean sojourn and wait count that time, so they are longer than most jobs' own.";
         }
     }
+
+    // Jobs that are passed over for their size, or cut short, do not have the usual work left.
+    private bool HasAtypicalWork(Metric metric, int? station) =>
+        metric.Kind is MetricKind.Work or MetricKind.WorkTail
+        && _model.Stations[station!.Value].Discipline is { LooksAtWork: true } or { IsPreemptive: true };
 
     private string JobsOf(int jobClass, int station) =>
         $"jobs of class \"{_model.Classes[jobClass].Name}\" at \"{_model.Stations[station].Name}\"";

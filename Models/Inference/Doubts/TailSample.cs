@@ -37,19 +37,21 @@ internal sealed record TailSample(double Draws, double Unseen, double Variance, 
     /// <param name="inputs">The inputs of one station.</param>
     /// <param name="effect">What a time adds.</param>
     /// <param name="rate">The jobs that come to the station per unit time.</param>
-    /// <param name="instant">For the state at one instant, its time. Only the times in progress then are seen.</param>
+    /// <param name="options">No time lasts past their horizon, and at an instant only those in progress are seen.</param>
     /// <param name="longer">For a look ahead: how many times longer the run is.</param>
     public static TailSample Of(
-        IReadOnlyList<RandomInput> inputs, Effect effect, double rate, double? instant, double longer = 1)
+        IReadOnlyList<RandomInput> inputs, Effect effect, double rate, RunOptions options, double longer = 1)
     {
+        var (horizon, instant) = (options.Horizon ?? double.PositiveInfinity, options.AtTime);
         if (effect == Effect.Outlier)
-            return OfOutliers(inputs, longer);
+            return OfOutliers(inputs, longer, most: horizon);
         var unseen = new double[inputs.Count];
         var draws =
             from each in inputs.Index()
             from value in each.Item.Values
-            let count = longer * each.Item.Draws * value.Probability * (value.Value / instant ?? 1)
-            let adds = Adds(each.Item, value.Value) / (instant is null ? 1 : value.Value)
+            let lasts = Math.Min(value.Value, horizon)
+            let count = longer * each.Item.Draws * value.Probability * (lasts / instant ?? 1)
+            let adds = Adds(each.Item, value.Value, lasts) / (instant is null ? 1 : lasts)
             orderby adds descending
             select (each.Index, adds, count);
         var (size, variance, total) = (0.0, 0.0, 0.0);
@@ -64,17 +66,23 @@ internal sealed record TailSample(double Draws, double Unseen, double Variance, 
         var culprit = inputs.Count > 0 ? inputs[Array.IndexOf(unseen, unseen.Max())] : null;
         return new(size, unseen.Sum(), variance, total, culprit);
 
-        double Adds(RandomInput input, double x) => effect switch
+        // A batch's jobs are all there at once, while those behind one long job come as it lasts.
+        double Adds(RandomInput input, double x, double lasts)
         {
-            Effect.Own => input.Weight * x,
-            Effect.OwnSquare => input.Kind == InputKind.Gap ? 0 : x * x,
-            Effect.Queue => x * rate * Math.Min(x, input.HoldsUpFor) / 2,
-            _ => x * x * rate * Math.Min(x, input.HoldsUpFor) / 3,
-        };
+            var fills = input.Kind == InputKind.Batch ? x : lasts;
+            return effect switch
+            {
+                Effect.Own => input.Weight * fills,
+                Effect.OwnSquare => input.Kind == InputKind.Gap ? 0 : x * lasts,
+                Effect.Queue => lasts * rate * Math.Min(fills, input.HoldsUpFor) / 2,
+                _ => lasts * lasts * rate * Math.Min(fills, input.HoldsUpFor) / 3,
+            };
+        }
     }
 
-    /// <summary>All that outliers add is unseen. Those that last no more than <paramref name="least"/> are left out.</summary>
-    public static TailSample OfOutliers(IReadOnlyList<RandomInput> inputs, double longer = 1, double least = 0)
+    /// <summary>All that outliers add is unseen. Only those over the least count, and none for more than the most.</summary>
+    public static TailSample OfOutliers(
+        IReadOnlyList<RandomInput> inputs, double longer = 1, double least = 0, double most = double.PositiveInfinity)
     {
         var draws = (
             from input in inputs
@@ -85,7 +93,7 @@ internal sealed record TailSample(double Draws, double Unseen, double Variance, 
         var (size, seen) = (draws.Sum(draw => draw.Count), 0.0);
         var often = size >= 1000 ? draws.First(draw => (seen += draw.Count) >= 10).Value : double.PositiveInfinity;
         var outliers = draws.FindAll(draw => draw.Value > Math.Max(least, 4 * often) && draw.Input.HoldsUpFor > 0);
-        var time = outliers.Sum(draw => draw.Count * draw.Value);
+        var time = outliers.Sum(draw => draw.Count * Math.Min(draw.Value, most));
         return new(size, time, 0, time, time > 0 ? outliers.MaxBy(draw => draw.Count * draw.Value).Input : null);
     }
 

@@ -43,10 +43,13 @@ internal sealed class UnseenTails(NetworkTotals totals, RandomInputs inputs, dou
             .Concat(metric.Kind == MetricKind.Utilization ? [] : OutlierBiases(targets, estimator.ShareHalfWidth))
             .MaxBy(bias => bias.Size);
         if (worst?.Size > Serious)
-            return new(Doubt.HeavyTail, worst.Culprit?.Name, worst.IsHopeless());
+            return new(Doubt.HeavyTail, Describe(worst.Culprit), worst.IsHopeless());
         estimator.Inflation = worst?.Size > Harmless ? 1 + (worst.Size - Harmless) / 2 : 1;
         return null;
     }
+
+    private static string? Describe(RandomInput? input) =>
+        input?.Draws < RareRoutes.Few ? $"{input.Name}, which is hardly ever drawn" : input?.Name;
 
     private static Effect[] EffectsOn(Metric metric) => metric.Kind switch
     {
@@ -145,7 +148,7 @@ internal sealed class UnseenTails(NetworkTotals totals, RandomInputs inputs, dou
 
     private TailSample Take(int station, int? jobClass, Effect effect, double longer) => TailSample.Of(
         [.. inputs.At(station).Where(input => jobClass is null || input.Class == jobClass)],
-        effect, inputs.RateAt(station), _plan.Options.AtTime, longer);
+        effect, inputs.RateAt(station), _plan.Options, longer);
 
     private sealed record Bias(double Size, RandomInput? Culprit, Func<bool> IsHopeless);
 }

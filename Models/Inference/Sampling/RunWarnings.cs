@@ -54,7 +54,7 @@ internal static class RunWarnings
 
         if (Censored(options, estimators) is var (jobs, time) && (jobs > 0.01 || time > 0.05))
         {
-            yield return Invariant($"{100 * jobs:0.#}% of the admitted jobs were still present at the horizon, ")
+            yield return Invariant($"{(jobs < 0.01 ? "Under 1" : $"{100 * jobs:0}")}% of the admitted jobs were still present at the horizon, ")
                 + Invariant($"with {100 * Math.Max(0, time):0}% of the time spent. Times count only those that had left.");
         }
 
@@ -81,7 +81,7 @@ internal static class RunWarnings
         Doubt.HeavyTail =>
             $"The run has not seen enough of the rare, long values of {cause}. That tail is too heavy to trust the "
             + $"interval on {rows} at this length. " + (isHopeless
-                ? $"It takes far more jobs than the cap allows: shorten the tail, or raise {OptionNames.MaxJobs}."
+                ? $"It takes far more jobs than the cap allows, which you can raise with {OptionNames.MaxJobs}."
                 : "Run more jobs."),
         Doubt.SecondMode =>
             $"The model has a second mode. {cause}. The run cannot tell how the time divides between the two, "

@@ -5,6 +5,14 @@ namespace Sojourn.Validation.Tests;
 
 public class PlateauTests
 {
+    [Fact]
+    public void A_tail_at_a_constant_does_not_depend_on_its_unit()
+    {
+        var model = Queue("service_rate: 1/h, patience: const(1.1h)", "arrival_rate: 1/h");
+
+        Assert.Equal(0, model.Solve().Find(Metric.WaitTail(66 * 60))!.Value);
+    }
+
     /// <summary>Chance puts the estimate at either end of the plateau, so the interval must reach the lower.</summary>
     [Theory]
     [InlineData("[1, 3]", 0.5, 1)]

@@ -60,6 +60,7 @@ public class SecondModeTests
     [Theory]
     [InlineData("capacity: 1, retry: exp(mean=1)", 0.9)]
     [InlineData("capacity: 3, retry: exp(mean=500)", 0.3)]
+    [InlineData("capacity: 60, retry: const(2000)", 0.5)]
     [InlineData("speed: [10, 5, 1]", 0.9)]
     [InlineData("join: [0.5, 1]", 0.5)]
     public void A_crowd_that_clears_is_no_mode(string station, double rate) => Assert.True(

@@ -62,7 +62,7 @@ public class SlowStartTests
     }
 
     [Theory]
-    [InlineData(0.5, true)]
+    [InlineData(1, true)]
     [InlineData(0.01, false)]
     public void Jobs_on_nearly_constant_cycles_are_given_time_to_spread_out(double service, bool isAffordable)
     {
@@ -78,7 +78,30 @@ public class SlowStartTests
         if (isAffordable)
             AssertRight(result, wait, wait.Exact!.Value);
         else
-            AssertFlagged(result, wait, Doubt.Unsettled, "which start together");
+            AssertFlagged(result, wait, Doubt.Unsettled, "which start in step");
+    }
+
+    [Fact]
+    public void So_are_regular_streams()
+    {
+        var result = Model.Parse("""
+            stations:
+              q: {service: exp(mean=0.3)}
+            classes:
+              a: {interarrival: "normal(mean=1, sd=0.001)"}
+              b: {interarrival: "normal(mean=1, sd=0.001)"}
+            """).Simulate(new() { MaxJobs = 300_000 });
+
+        AssertFlagged(result, result[Metric.Wait], Doubt.Unsettled, "which start in step");
+    }
+
+    [Fact]
+    public void A_backlog_that_drains_slowly_and_smoothly_is_a_drift()
+    {
+        var result = Queue("initial: 20, service: 'normal(mean=0.9999, sd=0.001)'", "interarrival: const(1)")
+            .Simulate(new() { MaxJobs = 100_000 });
+
+        AssertFlagged(result, result[Metric.InSystem], Doubt.Unsettled, "drifts");
     }
 
     [Fact]

@@ -22,6 +22,15 @@ public class StuckJobsTests
     }
 
     [Fact]
+    public void The_work_of_a_buffer_that_keeps_the_largest_jobs_is_in_doubt()
+    {
+        var result = Queue("discipline: sjf, capacity: 20, service_rate: 1", "arrival_rate: 1.5")
+            .Simulate(new() { Metrics = [Metric.Work], Jobs = 200_000 });
+
+        AssertFlagged(result, result[Metric.Work], Doubt.StuckJobs, "Do not trust work");
+    }
+
+    [Fact]
     public void A_horizon_warns_of_a_few_jobs_that_have_most_of_the_time() => Assert.Contains(
         Overloaded.Simulate(new() { Until = 10_000, Replications = 10 }).Warnings,
         warning => warning.Contains("still present at the horizon"));

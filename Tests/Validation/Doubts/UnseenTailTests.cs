@@ -68,6 +68,18 @@ public class UnseenTailTests
         AssertFlagged(instant, instant[Metric.InSystem], Doubt.HeavyTail, "hyperexp");
     }
 
+    [Theory]
+    [InlineData("in_system", "service_rate: 1", "batch: 'discrete(values=[1, 1000000], probs=[0.9999999, 1e-7])',")]
+    [InlineData("work", "service: 'hyperexp(probs=[0.9999999, 1e-7], rates=[1, 1e-8])'", "")]
+    [InlineData("work", "service: 'pareto(shape=0.9, min=1e-4)'", "")]
+    public void A_horizon_does_not_cut_a_batch_or_the_work_left(string name, string station, string batch)
+    {
+        var (metric, model) = (Metric.Parse(name), Queue(station, $"{batch} arrival_rate: 0.5"));
+        var result = model.Simulate(new() { Metrics = [metric], Until = 10, Replications = 10_000 });
+
+        AssertFlagged(result, result[metric], Doubt.HeavyTail, "rare, long values");
+    }
+
     [Fact]
     public void A_rare_loss_is_flagged_if_a_rarer_service_would_cause_it()
     {
