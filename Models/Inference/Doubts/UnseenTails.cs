@@ -89,7 +89,9 @@ internal sealed class UnseenTails(NetworkTotals totals, RandomInputs inputs, dou
                 var sample = Sample(source, scope, effect);
                 var others = source == station ? 0 : Math.Max(0, variance - (station is null ? sample.Variance : 0));
                 var bias = sample.Bias(others);
-                yield return new(sample.Draws < SmallSample && bias < 2 ? Math.Min(bias, Serious) : bias, sample.Culprit, () =>
+                if (sample.Draws < SmallSample && bias < 2)
+                    bias = Math.Min(bias, Serious);
+                yield return new(bias, sample.Culprit, () =>
                 {
                     var last = Take(source, scope, effect, headroom);
                     var isImprecise = 2 * Math.Sqrt(last.Variance) / last.Total > _plan.Options.Precision;

@@ -54,7 +54,8 @@ internal static class RunWarnings
 
         if (Censored(options, estimators) is var (jobs, time) && (jobs > 0.01 || time > 0.05))
         {
-            yield return Invariant($"{(jobs < 0.01 ? "Under 1" : $"{100 * jobs:0}")}% of the admitted jobs were still present at the horizon, ")
+            var share = jobs < 0.01 ? "Under 1" : Invariant($"{100 * jobs:0}");
+            yield return $"{share}% of the admitted jobs were still present at the horizon, "
                 + Invariant($"with {100 * Math.Max(0, time):0}% of the time spent. Times count only those that had left.");
         }
 

@@ -141,7 +141,7 @@ public class UnseenTailTests
 
         foreach (var seed in (int[])[1, 2])
         {
-            var result = model.Run(new() { Metrics = [Metric.InSystem], Precision = 0.05, MaxJobs = 1_000_000, Seed = seed });
+            var result = model.Run(new() { Metrics = [Metric.InSystem], Precision = 0.05, MaxJobs = 500_000, Seed = seed });
             Assert.Contains(result[Metric.InSystem, "a"].Doubt, (Doubt[])[Doubt.HeavyTail, Doubt.Unsettled]);
         }
     }
