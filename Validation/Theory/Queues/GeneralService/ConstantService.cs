@@ -40,8 +40,12 @@ internal sealed class ConstantService(SingleQueue queue) : Formula(queue)
         _ => null,
     };
 
+    /// <summary>The classes have the same times. A class's numbers present count its own jobs only.</summary>
     protected override double? Of(MetricKind kind, double at, ClassTraffic jobs) =>
-        kind is MetricKind.Work or MetricKind.Occupancy or MetricKind.OccupancyTail ? null : Of(kind, at);
+        kind is MetricKind.Wait or MetricKind.Sojourn or MetricKind.PWait or MetricKind.WaitVariance
+            or MetricKind.SojournVariance or MetricKind.WaitTail or MetricKind.SojournTail
+            ? Of(kind, at)
+            : null;
 
     /// <summary>Franx's formula, whose terms are all positive. Erlang's alternating sum cancels badly at large t.</summary>
     private double WaitTail(double t)
