@@ -32,7 +32,7 @@ public static class ComparisonFormats
     /// <summary>Each design's rows, led by its name and followed by their differences from the baseline.</summary>
     public static string ToCsv(this ComparisonResult comparison)
     {
-        var lines = new List<(object?[], Row?)>();
+        var lines = new List<(object?[], Period?)>();
         foreach (var (design, run) in comparison.Designs.Zip(comparison.Runs))
         {
             var differences = comparison.Of(design).ToDictionary(difference => difference.Row.Key);
@@ -40,7 +40,7 @@ public static class ComparisonFormats
             {
                 var change = differences.GetValueOrDefault(row.Key);
                 object?[] added = [change?.Estimate, change?.Low, change?.High, change?.Finding];
-                lines.Add(([design.Name, .. ResultCsv.Cells(row), .. added], row));
+                lines.Add(([design.Name, .. ResultCsv.Cells(row), .. added], row.Period));
             }
         }
 

@@ -6,10 +6,7 @@ public static class ResultCsv
     internal static readonly string[] Columns =
         ["metric", "at", "station", "class", "estimate", "low", "high", "exact", "formula", "verdict"];
 
-    /// <summary>
-    /// A header and a line for each row. Rows by period add the columns period_from and period_to, and a row that is in
-    /// doubt for more than few events adds the column doubt.
-    /// </summary>
+    /// <summary>A header and a line for each row. Rows by period add the columns period_from and period_to.</summary>
     public static string ToCsv(this Result result) => Of([], [([], result)]);
 
     /// <summary>Several results in one tidy table, told apart by cells that lead each of their lines.</summary>
@@ -19,22 +16,16 @@ public static class ResultCsv
             [
                 .. from run in runs
                    from row in run.Result.Rows
-                   select ((object?[])[.. run.Leading, .. Cells(row)], row),
+                   select ((object?[])[.. run.Leading, .. Cells(row)], row.Period),
             ]);
 
-    /// <summary>A table that ends with the period's columns, and with the doubt, if any line needs them.</summary>
-    internal static string Table(string[] columns, IReadOnlyList<(object?[] Cells, Row? Row)> lines)
-    {
-        List<(string Name, Func<Row, object?> Cell)> more = [];
-        if (lines.Any(line => line.Row?.Period is not null))
-            more.AddRange([("period_from", row => row.Period?.From), ("period_to", row => row.Period?.To)]);
-        if (lines.Any(line => line.Row?.Doubt.VoidsInterval() == true))
-            more.Add(("doubt", row => row.InDoubt ? row.Doubt : null));
-        return Csv.Text([
-            [.. columns, .. more.Select(column => column.Name)],
-            .. lines.Select(line =>
-                (object?[])[.. line.Cells, .. more.Select(column => line.Row is { } row ? column.Cell(row) : null)])]);
-    }
+    /// <summary>A table that ends with the period's columns if any line has a period.</summary>
+    internal static string Table(string[] columns, IReadOnlyList<(object?[] Cells, Period? Period)> lines) =>
+        lines.Any(line => line.Period is not null)
+            ? Csv.Text([
+                [.. columns, "period_from", "period_to"],
+                .. lines.Select(line => (object?[])[.. line.Cells, line.Period?.From, line.Period?.To])])
+            : Csv.Text([[.. columns], .. lines.Select(line => line.Cells)]);
 
     internal static object?[] Cells(Row row) =>
     [

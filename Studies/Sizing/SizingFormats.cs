@@ -50,11 +50,11 @@ public static class SizingFormats
     /// <summary>The rows with the plan, led by a column, value, that has the servers of each row's period.</summary>
     public static string ToCsv(this StaffingPlan plan)
     {
-        var lines = new List<(object?[], Row?)>();
+        var lines = new List<(object?[], Period?)>();
         foreach (var row in plan.Answer.Result!.Rows)
         {
             lines.Add(
-                ([row.Period is null ? null : plan.Shifts.ValueAt(row.Period.From), .. ResultCsv.Cells(row)], row));
+                ([row.Period is null ? null : plan.Shifts.ValueAt(row.Period.From), .. ResultCsv.Cells(row)], row.Period));
         }
 
         return ResultCsv.Table(["value", .. ResultCsv.Columns], lines);

@@ -34,7 +34,7 @@ public static class SweepFormats
                let place = sweep.Axes.Select(axis => point.At.On(axis.Key)?.Datum)
                from row in (point.Result?.Rows ?? []).DefaultIfEmpty()
                let cells = row is null ? new object?[ResultCsv.Columns.Length] : ResultCsv.Cells(row)
-               select ((object?[])[.. place, .. cells, point.Status], row),
+               select ((object?[])[.. place, .. cells, point.Status], row?.Period),
         ]);
 
     /// <summary>A point without a result has the fields of an empty one, so that all runs have one shape.</summary>

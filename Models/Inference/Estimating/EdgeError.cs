@@ -1,7 +1,7 @@
 namespace Sojourn.Models;
 
 /// <summary>
-/// Where nothing is random, all replications cut the same periodic path at the same points, so their spread misses the error
+/// Where little is random, all replications cut one periodic path at the same points, so their spread misses the error
 /// of the cut. That also holds of one class beside others that are random.
 /// </summary>
 internal static class EdgeError
@@ -29,9 +29,13 @@ internal static class EdgeError
     /// <summary>The stays that a cut can fall in, as a share of those in a replication.</summary>
     private static double Share(RunTotals run) => (1 + run.MeanPresent) * run.Durations.Length / run.Stays;
 
-    /// <summary>Whether the replications differ by less than one stay.</summary>
     private static bool IsInPhase(RunTotals run) =>
         run.Stays > 0 && AreAlike(run.Durations, run.Stays) && AreAlike(run.PresentTimes, run.Stays);
 
-    private static bool AreAlike(double[] totals, long stays) => totals.Max() - totals.Min() < 0.9 * totals.Sum() / stays;
+    /// <summary>Whether totals differ by only a few stays, and by far less than a Poisson count of them would.</summary>
+    private static bool AreAlike(double[] totals, long stays)
+    {
+        var error = IndependentMean.Of(totals).StandardError * stays / totals.Sum();
+        return error * error * totals.Length < Math.Min(64, 0.1 * stays / totals.Length);
+    }
 }

@@ -16,11 +16,12 @@ internal sealed class PlaceEstimators(NetworkTotals measured, int? station, int?
         return estimator;
     }
 
-    private static RatioEstimator? TimeAverage(
+    private RatioEstimator? TimeAverage(
         RunTotals run, double[] integrals, bool isPossible, bool isShare = false, double[]? durations = null)
     {
-        // One unseen cluster of events would last about as long as its jobs are present.
-        var scale = !(run.MeanPresent > 0) ? 1 : isShare ? Math.Min(1, run.MeanPresent) : run.MeanPresent;
+        // One unseen cluster of events would last about as long as its jobs are present. A snapshot counts whole.
+        var present = _plan.Options.AtTime is null && run.MeanPresent > 0 ? run.MeanPresent : Math.Max(1, run.MeanPresent);
+        var scale = double.IsNaN(present) ? 1 : isShare ? Math.Min(1, present) : present;
         return Ratio(integrals, durations ?? run.Durations, isPossible ? scale / run.EffectiveSample.Clusters : 0, isShare);
     }
 

@@ -38,6 +38,14 @@ public class CandourTests
     }
 
     [Fact]
+    public void A_bound_at_one_instant_counts_whole_snapshots()
+    {
+        var row = Model.Kendall("M/M/1", 1e-4, 1).Simulate(new() { AtTime = 20, Replications = 30_000 })[Metric.InQueue];
+
+        Assert.InRange(row.High!.Value, 3.0 / 30_000, 4.0 / 30_000);
+    }
+
+    [Fact]
     public void What_cannot_happen_is_exactly_zero()
     {
         var row = Model.Kendall("M/M/1/PS", 0.5, 1).Simulate(new() { Jobs = 10_000 })[Metric.Wait];

@@ -105,16 +105,6 @@ public class ResultFormatTests
         }
     }
 
-    [Fact]
-    public void Csv_says_which_rows_are_in_doubt()
-    {
-        var result = Model.Kendall("M/M/1", 0.99, 1).Simulate(new() { Jobs = 20_000, Metrics = [Metric.Wait] });
-        var lines = result.ToCsv().Split('\n');
-
-        Assert.EndsWith(",verdict,doubt", lines[0]);
-        Assert.EndsWith(",unsettled", lines[1]);
-    }
-
     [Theory]
     [InlineData("a,\"b\"", "\"a,\"\"b\"\"\"")]
     [InlineData("=1+1", "'=1+1")]

@@ -105,6 +105,21 @@ public class SlowStartTests
     }
 
     [Fact]
+    public void A_cycle_with_little_chance_in_it_allows_for_where_it_was_cut()
+    {
+        var result = Model.Parse("""
+            stations:
+              a: {servers: inf, service: const(1200)}
+              b: {servers: inf, service: const(1884)}
+              c: {servers: inf, service: "empirical(values=[1, 3])"}
+            classes:
+              x: {population: 1, routes: {a: b, b: c, c: a}}
+            """).Run();
+
+        Assert.All("abc", station => AssertRight(result, result[Metric.Throughput, $"{station}"], 1 / 3086.0));
+    }
+
+    [Fact]
     public void A_path_with_nothing_random_gets_an_interval_for_where_it_was_cut()
     {
         var result = Model.Parse("""
