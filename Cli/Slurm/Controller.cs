@@ -24,7 +24,17 @@ internal sealed class Controller(SlurmCommands commands, Polling polling, Termin
         // Of two options with one name, the later counts.
         Directive[] options = [.. asked, .. logs, new("comment", $"{asked.ValueOf("comment")} {tag}".TrimStart())];
         job.Save(folder);
-        var reply = Call("sbatch", ["--parsable", .. options.Select(option => option.Argument)], script.For(tasks));
+        Reply reply;
+        try
+        {
+            reply = Call("sbatch", ["--parsable", .. options.Select(option => option.Argument)], script.For(tasks));
+        }
+        catch (ModelException)
+        {
+            // sbatch never started, so the next try has no job to wait for.
+            Submission.Forget(folder);
+            throw;
+        }
 
         // The answer is the last line, "id" or "id;cluster", after whatever the site prints.
         var answer = reply.Output.Trim().Split('\n')[^1].Split(';');

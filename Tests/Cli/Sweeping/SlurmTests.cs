@@ -87,6 +87,7 @@ public sealed class SlurmTests : IDisposable
         Submit().Refused("Cannot run sbatch", "--shard");
         _slurm.Install(sbatch: "echo 'invalid partition' >&2; exit 1");
         Submit().Refused("did not take the job", "invalid partition");
+        Assert.Empty(_slurm.Calls("squeue"));
     }
 
     [Fact]
