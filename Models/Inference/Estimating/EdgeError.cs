@@ -30,7 +30,8 @@ internal static class EdgeError
     private static double Share(RunTotals run) => (1 + run.MeanPresent) * run.Durations.Length / run.Stays;
 
     private static bool IsInPhase(RunTotals run) =>
-        run.Stays > 0 && AreAlike(run.Durations, run.Stays) && AreAlike(run.PresentTimes, run.Stays);
+        run.Stays > 0 && AreAlike(run.Durations, run.Stays)
+        && (AreAlike(run.PresentTimes, run.Stays) || run.Each(own => own.Sojourn.Count).Distinct().Count() == 1);
 
     /// <summary>Whether totals differ by only a few stays, and by far less than a Poisson count of them would.</summary>
     private static bool AreAlike(double[] totals, long stays)
