@@ -36,11 +36,13 @@ internal sealed class Pairing(Design baseline, Result baselineRun, Design design
                 : !changes.Reach(key) ? rows with { Estimate = 0, Low = 0, High = 0, Finding = Finding.Same }
                 : OfReached(rows, unseen.Of(key));
 
-            Difference OfReached(Difference reached, Exposure exposure) =>
-                (exposure == Exposure.FewVisits || LacksInterval(reached)
+            Difference OfReached(Difference reached, Exposure exposure)
+            {
+                var judged = exposure == Exposure.FewVisits || LacksInterval(reached)
                     ? reached with { Doubt = Doubt.FewEvents }
-                    : OfPairs(reached, new(a, b, exposure == Exposure.FewEvents), confidenceOfFindings))
-                with { HasRareCause = exposure != Exposure.Enough };
+                    : OfPairs(reached, new(a, b, exposure == Exposure.FewEvents), confidenceOfFindings);
+                return judged with { HasRareCause = exposure != Exposure.Enough };
+            }
         }
     }
 

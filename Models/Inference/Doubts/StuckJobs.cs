@@ -74,8 +74,8 @@ internal sealed class StuckJobs(NetworkTotals totals, long events)
         }
 
         var stuck = Enumerable.Range(0, _model.Stations.Count)
-            .Where(station => totals.Of(station).Ageing is
-                { IsStuck: true, IsInQueue: true, OutlastsRun: false, Share: > Noteworthy })
+            .Where(station => totals.Of(station).Ageing is { IsStuck: true, IsInQueue: true, OutlastsRun: false })
+            .Where(station => totals.Of(station).Ageing.Share > Noteworthy)
             .Except(Starved.Select(place => place.Station));
         foreach (var station in stuck.Take(4))
         {

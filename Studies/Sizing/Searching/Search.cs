@@ -77,8 +77,9 @@ internal sealed class Search
 
     private ModelException NoLimit(Probe leanest)
     {
-        var hint = _targets.FirstOrDefault(target => target.Metric is
-            { Kind: MetricKind.Occupancy or MetricKind.ArrivalOccupancy, At: > 0 }) is { } peaked
+        var peaked = _targets.FirstOrDefault(target =>
+            target.Metric is { Kind: MetricKind.Occupancy or MetricKind.ArrivalOccupancy, At: > 0 });
+        var hint = peaked is not null
             ? $" {peaked.Metric} rises and then falls with the load: try occupancy_tail(n) or p_block."
             : "";
         if (_found.Probes.LastOrDefault(probe => probe.Trial.Standing == Standing.Missed) is { } missed
