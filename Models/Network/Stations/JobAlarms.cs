@@ -12,7 +12,7 @@ internal sealed class JobAlarms(StationContext context, Step step, string purpos
 
     public void Set(int job, double delay)
     {
-        var alarm = _spare.TryPop(out var spare) ? spare : new JobAlarm(context, step, purpose, Ring);
+        var alarm = _spare.TryPop(out var spare) ? spare : new JobAlarm(this, context);
         alarm.Job = job;
         alarm.PlanAfter(delay);
         _set.Add(job, alarm);
@@ -28,21 +28,25 @@ internal sealed class JobAlarms(StationContext context, Step step, string purpos
         return true;
     }
 
+    public override string ToString() => $"{purpose} station \"{context.Station.Name}\"";
+
     private void Ring(int job)
     {
         Cancel(job);
         ring(job);
     }
 
-    private sealed class JobAlarm(StationContext context, Step step, string purpose, Action<int> ring)
-        : ModelAlarm(context.Simulation, context.Instant)
+    private Turn TurnOf(int job) => new(step, context.Index, context.Jobs[job].Order);
+
+    // There may be millions of them, so what they share stays with their owner.
+    private sealed class JobAlarm(JobAlarms owner, StationContext context) : ModelAlarm(context.Simulation, context.Instant)
     {
         public int Job { get; set; }
 
-        public override Turn Turn => new(step, context.Index, context.Jobs[Job].Order);
+        public override Turn Turn => owner.TurnOf(Job);
 
-        public override void Act() => ring(Job);
+        public override void Act() => owner.Ring(Job);
 
-        public override string ToString() => $"{purpose} station \"{context.Station.Name}\"";
+        public override string ToString() => owner.ToString();
     }
 }
