@@ -171,7 +171,8 @@ public sealed class Solution
             jobClass = null;
 
         // A tail jumps at a constant time of the model, and the same time in another unit may round to just below that.
-        var metric = key.Metric.IsAtTime ? new Metric(key.Metric.Kind, key.Metric.At * (1 + 1e-15)) : key.Metric;
+        var mayJump = _model.Features.All.HasAny(Feature.GeneralService | Feature.GeneralPatience);
+        var metric = key.Metric.IsAtTime && mayJump ? new Metric(key.Metric.Kind, key.Metric.At * (1 + 1e-15)) : key.Metric;
         foreach (var solver in _solvers)
         {
             try
