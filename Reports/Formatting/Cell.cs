@@ -9,7 +9,7 @@ internal sealed record Cell(string Text, Tone Tone = Tone.Plain)
 
     /// <summary>An interval that rests on few events is already wide enough to say so.</summary>
     public static Cell Of(Doubt doubt) =>
-        doubt is Doubt.None or Doubt.FewEvents ? "" : new Cell(PlainText.Word(doubt)!.Replace('_', ' '), Tone.Unsure);
+        doubt.VoidsInterval() ? new Cell(PlainText.Word(doubt)!.Replace('_', ' '), Tone.Unsure) : "";
 
     public static Tone ToneOf(Verdict? verdict) => verdict switch
     {

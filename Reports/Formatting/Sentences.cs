@@ -18,7 +18,7 @@ internal static class Sentences
         {
             Models.Verdict.Agrees => $"The simulation agrees with the exact values ({formulas}){unjudged}.{imprecise}",
             Models.Verdict.Disagrees => $"The simulation disagrees with theory on {Prose.List([.. wrong.Distinct()])}.",
-            Models.Verdict.Inconclusive when judged.Any(row => row.Doubt is not (Doubt.None or Doubt.FewEvents)) =>
+            Models.Verdict.Inconclusive when judged.Any(row => row.Doubt.VoidsInterval()) =>
                 "The run is inconclusive: with rows in doubt, it neither confirms nor refutes "
                 + $"the exact values ({formulas}).",
             Models.Verdict.Inconclusive =>

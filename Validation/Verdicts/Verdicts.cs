@@ -15,7 +15,7 @@ internal static class Verdicts
 
     public static Verdict Of(Estimate interval, Doubt doubt, double exact)
     {
-        if (doubt is not (Doubt.None or Doubt.FewEvents) || double.IsInfinity(exact))
+        if (doubt.VoidsInterval() || double.IsInfinity(exact))
             return Verdict.Inconclusive;
         var (_, low, high, _) = interval;
         return exact * (1 + FormulaRounding) < low || exact * (1 - FormulaRounding) > high ? Verdict.Disagrees

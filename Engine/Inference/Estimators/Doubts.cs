@@ -1,4 +1,4 @@
-namespace Sojourn.Studies;
+namespace Sojourn.Engine;
 
 /// <summary>What a row's doubt means for a decision that rests on it.</summary>
 internal static class Doubts
